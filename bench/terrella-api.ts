@@ -1,0 +1,32 @@
+import type { FeatureCollection } from "geojson";
+import type { View } from "./camera.ts";
+
+/**
+ * What the benchmark uses of Terrella. It loads the built files, as a user would, and they need not
+ * exist when this folder is type-checked.
+ */
+export interface Terrella {
+  createGlobe(element: HTMLElement, scene: Scene): Promise<Globe>;
+  renderSVG(scene: Scene): Promise<string>;
+}
+
+interface Scene {
+  view?: Partial<View>;
+  map?: FeatureCollection;
+  marks?: object[];
+}
+
+interface Globe {
+  setView(view: View): void;
+  idle(): Promise<void>;
+  destroy(): void;
+}
+
+export const BROWSER_BUILD_URL = "/terrella/terrella.js";
+
+/** What the peers draw too: the ocean, fills and one-pixel borders. */
+export const MARKS = [{ mark: "sphere" }, { mark: "countries", strokeWidth: 1 }];
+
+export function importTerrella(url: string): Promise<Terrella> {
+  return import(url);
+}
