@@ -1,0 +1,64 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join, relative, sep } from "node:path";
+import { bundle } from "../bundle.ts";
+import { SCREEN } from "../camera.ts";
+import { CONTESTANTS, type Entry } from "../contestants.ts";
+import { datasetJson } from "../data/datasets.ts";
+import type { Grid } from "../data/wiggly-grid.ts";
+import { BENCH, DIST } from "../paths.ts";
+import type { Site } from "./server.ts";
+
+/** The measuring code, which counts towards nobody's download. */
+export const HARNESS_PATH = "/harness.js";
+
+/** A page that starts one contestant as soon as it loads. */
+export async function contestantSite({ contestant, dataset }: Entry): Promise<Site> {
+  const site: Site = {
+    "/index.html": html(`
+      import { run } from "${HARNESS_PATH}";
+      import { start } from "/contestant.js";
+      window.harness = run(start, document.getElementById("globe"), "/countries.json");`),
+    [HARNESS_PATH]: await bundle("page/harness.ts", "browser"),
+    "/contestant.js": await bundle(`page/contestants/${contestant}.ts`, "browser"),
+  };
+  const { reading } = CONTESTANTS[contestant];
+  if (reading) site["/countries.json"] = await datasetJson(dataset, reading);
+  if (contestant === "terrella") Object.assign(site, await terrellaFiles());
+  if (contestant === "maplibre") {
+    const worker = join(BENCH, "node_modules/maplibre-gl/dist/maplibre-gl-worker.mjs");
+    site["/maplibre-worker.js"] = await readFile(worker);
+  }
+  return site;
+}
+
+/** A page that generates a map and has Terrella show it. */
+export async function generatedMapSite(grid: Grid): Promise<Site> {
+  return {
+    "/index.html": html(`
+      import { timeGeneratedMap } from "${HARNESS_PATH}";
+      const grid = ${JSON.stringify(grid)};
+      window.generatedMapMs = timeGeneratedMap(document.getElementById("globe"), grid);`),
+    [HARNESS_PATH]: await bundle("page/generated-map.ts", "browser"),
+    ...(await terrellaFiles()),
+  };
+}
+
+async function terrellaFiles(): Promise<Site> {
+  const root = join(DIST, "browser");
+  const site: Site = {};
+  for (const file of await readdir(root, { recursive: true, withFileTypes: true })) {
+    if (!file.isFile()) continue;
+    const path = join(file.parentPath, file.name);
+    site[`/terrella/${relative(root, path).replaceAll(sep, "/")}`] = await readFile(path);
+  }
+  return site;
+}
+
+function html(script: string): string {
+  return `<!doctype html>
+    <meta charset="utf-8">
+    <link rel="icon" href="data:,">
+    <body style="margin: 0; overflow: hidden">
+    <div id="globe" style="position: relative; width: ${SCREEN.width}px; height: ${SCREEN.height}px"></div>
+    <script type="module">${script}</script>`;
+}

@@ -1,0 +1,30 @@
+import { execFile } from "node:child_process";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { bundle } from "../bundle.ts";
+
+/** Runs Node in a process of its own, and gives its standard output. */
+export function runNode(args: string[], limitSeconds: number): Promise<string> {
+  const options = { timeout: 1000 * limitSeconds, maxBuffer: Number.POSITIVE_INFINITY };
+  return new Promise((resolve, reject) => {
+    execFile(process.execPath, args, options, (error, stdout, stderr) => {
+      if (!error) resolve(stdout);
+      else if (error.killed) reject(new Error(`the process took over ${limitSeconds} s`));
+      else reject(new Error(`the process failed (${error.signal ?? error.code})\n${stderr}`));
+    });
+  });
+}
+
+/** Lends `use` an empty directory for scripts and data. */
+export async function withScratch<T>(use: (directory: string) => Promise<T>): Promise<T> {
+  const directory = await mkdtemp(join(tmpdir(), "terrella-bench-"));
+  return use(directory).finally(() => rm(directory, { recursive: true }));
+}
+
+/** Compiles a script of this folder, so that no TypeScript loader runs in the measured process. */
+export async function compileScript(name: string, directory: string): Promise<string> {
+  const path = join(directory, `${name}.mjs`);
+  await writeFile(path, await bundle(`node/${name}.ts`, "node"));
+  return path;
+}
