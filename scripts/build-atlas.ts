@@ -1,0 +1,57 @@
+// Writes the built-in countries: one file for each level of detail, and one of names and bodies.
+import { mkdirSync, writeFileSync } from "node:fs";
+import iso from "i18n-iso-countries";
+import { foldName } from "../src/atlas/fold-name.ts";
+import type { CountryRecord } from "../src/atlas/record.ts";
+import { bodyHull } from "../src/geo/body.ts";
+import { buildTopology } from "../src/geo/clean.ts";
+import { encodeTopology } from "../src/geo/codec.ts";
+import { TOLERANCES_RAD } from "../src/geo/detail.ts";
+import { flattenShapes } from "../src/geo/shapes.ts";
+import { simplify, weighPoints } from "../src/geo/simplify.ts";
+import type { LonLat } from "../src/geo/vector.ts";
+import { ALIASES, FULL_NAMES } from "./atlas-names.ts";
+import { type Country, readSourceAtlas } from "./atlas-source.ts";
+
+const folder = new URL("../src/atlas/generated/", import.meta.url);
+mkdirSync(folder, { recursive: true });
+
+const { countries, lattice } = readSourceAtlas();
+const topology = buildTopology(
+  flattenShapes(countries.map((country) => country.geometry)),
+  "great-circle",
+);
+const weights = weighPoints(topology);
+TOLERANCES_RAD.forEach((tolerance, index) => {
+  const bytes = encodeTopology(simplify(topology, weights, tolerance), lattice);
+  writeFileSync(new URL(`level-${index}.bin`, folder), bytes);
+});
+writeFileSync(new URL("countries.json", folder), JSON.stringify(countries.map(describe)));
+
+function describe(country: Country, feature: number): CountryRecord {
+  const sourceName = country.properties.name;
+  const name = FULL_NAMES[sourceName] ?? sourceName.replace(/ Is\.$/, " Islands");
+  // Australia's number is also on Ashmore and Cartier Islands, further down the list.
+  const ownsId = countries.find((other) => other.id === country.id) === country;
+  const id = ownsId && country.id ? String(country.id) : undefined;
+  const code = id && iso.numericToAlpha3(id);
+  const isoNames = code
+    ? [id, iso.alpha3ToAlpha2(code), ...(iso.getName(code, "en", { select: "all" }) ?? [])]
+    : [];
+
+  const aliases = new Set(
+    [sourceName, ...isoNames, ...(ALIASES[name] ?? [])].map((each) => foldName(each as string)),
+  );
+  aliases.delete(foldName(name));
+  // ISO's list calls both Congos "Congo"; by itself that is the Republic.
+  if (code === "COD") aliases.delete("congo");
+  return { name, code, aliases: [...aliases], hull: roundHull(bodyHull(topology, feature)) };
+}
+
+/** To about a hundredth of the body's size, which keeps the file small. */
+function roundHull(hull: LonLat[]): LonLat[] {
+  const latitudes = hull.map(([, lat]) => lat);
+  const digits = Math.ceil(-Math.log10((Math.max(...latitudes) - Math.min(...latitudes)) / 50));
+  const round = (degrees: number): number => Number(degrees.toFixed(Math.max(1, digits)));
+  return hull.map(([lon, lat]) => [round(lon), round(lat)]);
+}

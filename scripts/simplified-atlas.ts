@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { geoArea, geoContains } from "d3-geo";
+import type { FeatureCollection, MultiPolygon, Position } from "geojson";
+import { decodeTopology } from "../src/geo/codec.ts";
+import { gridLonLat } from "../src/geo/grid.ts";
+import { ringPoints } from "../src/geo/topology.ts";
+
+/** A level of the built-in atlas as GeoJSON wound for d3-geo, to measure and check it with. */
+export function simplifiedAtlas(level = 0): FeatureCollection<MultiPolygon> {
+  const file = new URL(`../src/atlas/generated/level-${level}.bin`, import.meta.url);
+  const topology = decodeTopology(readFileSync(file));
+  const features = Array.from({ length: topology.featureCount }, (): Position[][][] => []);
+  topology.polygonFeatures.forEach((feature, polygon) => {
+    const rings: Position[][] = [];
+    for (
+      let ring = topology.polygonStarts[polygon];
+      ring < topology.polygonStarts[polygon + 1];
+      ring++
+    ) {
+      const points = ringPoints(topology, ring).map((point) => gridLonLat(topology.points, point));
+      points.push(points[0]);
+      rings.push(areaOf(points) > 2 * Math.PI ? points.reverse() : points);
+    }
+    features[feature].push(...groupHoles(rings));
+  });
+  return {
+    type: "FeatureCollection",
+    features: features.map((coordinates) => ({
+      type: "Feature",
+      properties: {},
+      geometry: { type: "MultiPolygon", coordinates },
+    })),
+  };
+}
+
+function areaOf(ring: Position[]): number {
+  return geoArea({ type: "Polygon", coordinates: [ring] });
+}
+
+/** Land that was sewn across the antimeridian is one polygon with several shells. */
+function groupHoles(rings: Position[][]): Position[][][] {
+  const [largest, ...others] = rings.sort((a, b) => areaOf(b) - areaOf(a));
+  const isHole = (ring: Position[]): boolean =>
+    geoContains({ type: "Polygon", coordinates: [largest] }, ring[0] as [number, number]);
+  const holes = others.filter(isHole).map((ring) => ring.toReversed());
+  return [[largest, ...holes], ...others.filter((ring) => !isHole(ring)).map((ring) => [ring])];
+}

@@ -1,0 +1,11 @@
+/** What is left of a name without case, accents, punctuation, spacing and "the". */
+export function foldName(name: string): string {
+  return name
+    .normalize("NFKD")
+    .replace(/(?<=[a-z])\p{M}+/giu, "")
+    .toLowerCase()
+    .replaceAll("&", " and ")
+    .replace(/\bst\b(?=.)/g, "saint")
+    .replace(/\bthe\b/g, "")
+    .replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+}

@@ -1,0 +1,104 @@
+import { type Box, boxHolds, boxOf, ringHolds } from "./plane.ts";
+import { type Boundary, closeAlong, mergeAroundStart, type Run } from "./rejoin.ts";
+
+/** The part of an even-odd polygon within a box, closed along the box's sides. */
+export function clipRingsToBox(rings: number[][], box: Box): number[][] {
+  const whole: number[][] = [];
+  const others: number[][] = [];
+  for (const ring of rings) (boxHolds(box, boxOf(ring)) ? whole : others).push(ring);
+  if (others.length === 0) return whole;
+
+  const runs = others.flatMap((ring) => {
+    const pieces = cutToBox([...ring, ring[0], ring[1]], box);
+    if (pieces.length > 1 && Number.isNaN(pieces[0].startsAt)) mergeAroundStart(pieces);
+    return pieces;
+  });
+  return closeAlong(boxBoundary(box, others), runs).concat(whole);
+}
+
+export function clipLineToBox(line: number[], box: Box): number[][] {
+  return boxHolds(box, boxOf(line)) ? [line] : cutToBox(line, box).map((run) => run.coordinates);
+}
+
+/** An end that is the line's own, and so not on the box, has the position NaN. */
+function cutToBox(line: number[], box: Box): Run[] {
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  if (isInBox(line[0], line[1], box)) {
+    run = { coordinates: [line[0], line[1]], startsAt: NaN, endsAt: NaN };
+    runs.push(run);
+  }
+  for (let i = 2; i < line.length; i += 2) {
+    const endsInside = isInBox(line[i], line[i + 1], box);
+    if (run && endsInside) {
+      run.coordinates.push(line[i], line[i + 1]);
+      continue;
+    }
+    const [x, y, dx, dy] = [
+      line[i - 2],
+      line[i - 1],
+      line[i] - line[i - 2],
+      line[i + 1] - line[i - 1],
+    ];
+    const [enterX, leaveX] = slab(x, dx, box[0], box[2]);
+    const [enterY, leaveY] = slab(y, dy, box[1], box[3]);
+    const enter = Math.max(0, enterX, enterY);
+    const leave = Math.min(1, leaveX, leaveY);
+    if (!run) {
+      if (!endsInside && enter >= leave) continue;
+      const coordinates = [x + enter * dx, y + enter * dy];
+      run = { coordinates, startsAt: positionOn(box, coordinates[0], coordinates[1]), endsAt: NaN };
+      runs.push(run);
+    }
+    if (endsInside) {
+      run.coordinates.push(line[i], line[i + 1]);
+    } else {
+      run.coordinates.push(x + leave * dx, y + leave * dy);
+      run.endsAt = positionOn(box, x + leave * dx, y + leave * dy);
+      run = undefined;
+    }
+  }
+  return runs;
+}
+
+function isInBox(x: number, y: number, box: Box): boolean {
+  return x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
+}
+
+/** The fractions of a step between which it is within `min` to `max`. */
+function slab(from: number, step: number, min: number, max: number): [number, number] {
+  if (step === 0) return from >= min && from <= max ? [0, 1] : [1, 0];
+  const [a, b] = [(min - from) / step, (max - from) / step];
+  return step > 0 ? [a, b] : [b, a];
+}
+
+/** Positions on a box go from 0 to 4, clockwise from the top left, one to a side. */
+function positionOn([left, top, right, bottom]: Box, x: number, y: number): number {
+  const u = (x - left) / (right - left);
+  const v = (y - top) / (bottom - top);
+  const nearest = Math.min(v, 1 - u, 1 - v, u);
+  if (nearest === v) return u;
+  if (nearest === 1 - u) return 1 + v;
+  return nearest === 1 - v ? 3 - u : 4 - v;
+}
+
+function boxBoundary([left, top, right, bottom]: Box, rings: number[][]): Boundary {
+  const xs = [left, right, right, left];
+  const ys = [top, top, bottom, bottom];
+  return {
+    length: 4,
+    isInside(position) {
+      const [from, to, t] = [Math.floor(position) & 3, Math.floor(position + 1) & 3, position % 1];
+      const x = xs[from] + t * (xs[to] - xs[from]);
+      const y = ys[from] + t * (ys[to] - ys[from]);
+      return rings.filter((ring) => ringHolds(ring, x, y)).length % 2 === 1;
+    },
+    trace(from, to, coordinates) {
+      const step = to > from ? 1 : -1;
+      const first = step > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
+      for (let corner = first; corner * step < to * step; corner += step) {
+        coordinates.push(xs[corner & 3], ys[corner & 3]);
+      }
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import { clipLineToBox, clipRingsToBox } from "./clip-box.ts";
+import { polygonHolds } from "./contains.ts";
+import { HorizonCutter, horizonOf } from "./horizon-cutter.ts";
+import { fromLens, type Lens, sightOf } from "./lens.ts";
+import { type Level, spanPoints } from "./level.ts";
+import { type Boundary, closeAlong, mergeAroundStart, type Run } from "./rejoin.ts";
+import { arcOf } from "./topology.ts";
+
+/** A polygon in the lens's plane, as even-odd rings cut and closed at the horizon and the box. */
+export function projectPolygon(level: Level, polygon: number, lens: Lens): number[][] {
+  const { polygonStarts, ringStarts, ringArcs } = level;
+  const whole: number[][] = [];
+  const cut: Run[][] = [];
+  let reachesHorizon = level.anchors.has(polygon);
+  for (let ring = polygonStarts[polygon]; ring < polygonStarts[polygon + 1]; ring++) {
+    const cutter = new HorizonCutter(lens, level.vectors);
+    for (let i = ringStarts[ring]; i < ringStarts[ring + 1]; i++)
+      walk(level, ringArcs[i], lens, cutter);
+    const { runs } = cutter;
+    const startsInView = runs.length > 0 && Number.isNaN(runs[0].startsAt);
+    if (startsInView && runs.length === 1) {
+      runs[0].coordinates.length -= 2;
+      whole.push(runs[0].coordinates);
+      continue;
+    }
+    if (startsInView) mergeAroundStart(runs);
+    reachesHorizon = true;
+    cut.push(runs);
+  }
+  const closed = reachesHorizon ? closeAlong(limb(level, polygon, lens), cut.flat()) : [];
+  return clipRingsToBox(closed.concat(whole), lens.box);
+}
+
+/** An arc in the lens's plane, as the lines that are left of it. */
+export function projectArc(level: Level, arc: number, lens: Lens): number[][] {
+  const cutter = new HorizonCutter(lens, level.vectors);
+  walk(level, arc, lens, cutter);
+  return cutter.runs.flatMap((run) => clipLineToBox(run.coordinates, lens.box));
+}
+
+/** Feeds an arc to the cutter. Of a span that cannot show, the ends are enough. */
+function walk(level: Level, entry: number, lens: Lens, cutter: HorizonCutter): void {
+  const arc = arcOf(entry);
+  const firstSpan = level.spanStarts[arc];
+  const spans = level.spanStarts[arc + 1] - firstSpan;
+  const step = entry < 0 ? -1 : 1;
+  for (let i = 0; i < spans; i++) {
+    const span = firstSpan + (entry < 0 ? spans - 1 - i : i);
+    const ends = spanPoints(level, arc, span);
+    const [from, to] = entry < 0 ? [ends[1], ends[0]] : ends;
+    if (!cutter.started) cutter.jumpTo(from);
+    const sight = sightOf(lens, level.spanCaps, span);
+    if (sight === "hidden" || sight === "aside") cutter.jumpTo(to);
+    else for (let point = from; point !== to; point += step) cutter.edgeTo(point + step);
+  }
+}
+
+function limb(level: Level, polygon: number, lens: Lens): Boundary {
+  const { z, sine, radius } = horizonOf(lens);
+  return {
+    length: 2 * Math.PI,
+    isInside: (angle) =>
+      polygonHolds(
+        level,
+        polygon,
+        fromLens(lens, sine * Math.cos(angle), sine * Math.sin(angle), z),
+      ),
+    trace: traceCircle(lens, radius),
+  };
+}
+
+/** How far a circle's chords may fall short of it, in the units of the plane. */
+const CIRCLE_TOLERANCE = 0.02;
+
+/** Follows a circle about the lens's origin, only as closely as can show in its box. */
+export function traceCircle({ origin, box }: Lens, radius: number): Boundary["trace"] {
+  const [x, y] = origin;
+  const corner = Math.hypot(Math.max(x - box[0], box[2] - x), Math.max(y - box[1], box[3] - y));
+  const nearest = Math.min(radius - CIRCLE_TOLERANCE, corner * 1.01);
+  // Every caller gets the same steps, so that outlines along one circle coincide.
+  const steps = Math.max(16, Math.ceil(Math.PI / Math.acos(Math.max(0, nearest / radius))));
+  const stepRad = (2 * Math.PI) / steps;
+  return (from, to, coordinates) => {
+    const way = to > from ? 1 : -1;
+    const first = way > 0 ? Math.floor(from / stepRad) + 1 : Math.ceil(from / stepRad) - 1;
+    for (let i = first; i * stepRad * way < to * way; i += way) {
+      coordinates.push(x + radius * Math.cos(i * stepRad), y + radius * Math.sin(i * stepRad));
+    }
+  };
+}

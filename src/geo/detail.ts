@@ -1,0 +1,39 @@
+import type { Level } from "./level.ts";
+
+/**
+ * How far each level's outlines may stray from the source, in radians, coarsest first. The first
+ * serves the whole globe in an 800-pixel frame; the last is the source itself.
+ */
+export const TOLERANCES_RAD = [1.03e-3, 5.1e-4, 2.5e-4, 1.2e-4, 6e-5, 3e-5, 0];
+
+/** The sag of straight edges, a fifth of this and at a right angle to it, makes up half a pixel. */
+const SIMPLIFY_PX = 0.48;
+
+/** Geometry at several levels of detail, each made when it is first asked for. */
+export interface Detail {
+  tolerancesRad: readonly number[];
+  level(index: number): Promise<Level>;
+}
+
+/** The coarsest level that is true to half a pixel at a scale. */
+export function levelFor({ tolerancesRad }: Detail, pxPerRad: number): number {
+  const index = tolerancesRad.findIndex((tolerance) => tolerance * pxPerRad <= SIMPLIFY_PX);
+  return index < 0 ? tolerancesRad.length - 1 : index;
+}
+
+/** Keeps each level once it is made. A failure is not kept, so the next request tries again. */
+export function lazyDetail(
+  tolerancesRad: readonly number[],
+  make: (index: number) => Promise<Level>,
+): Detail {
+  const levels = new Map<number, Promise<Level>>();
+  return {
+    tolerancesRad,
+    level(index) {
+      const level = levels.get(index) ?? make(index);
+      levels.set(index, level);
+      level.catch(() => levels.delete(index));
+      return level;
+    },
+  };
+}

@@ -1,0 +1,130 @@
+import { type Caps, capOf } from "./cap.ts";
+import { vectorToGrid } from "./grid.ts";
+import { type Level, spanPoints } from "./level.ts";
+import { spatialOrder } from "./spatial-order.ts";
+import { arcFeatures } from "./topology.ts";
+import { triangulate } from "./triangulate.ts";
+import { vectorAt } from "./vector.ts";
+
+/** Triangles in spatial order, so that what a view can see is a few stretches of the list. */
+export interface Mesh {
+  /** Interleaved words, laid out as `fillMesh` and `lineMesh` say. */
+  vertices: Int32Array;
+  indices: Uint32Array;
+  /** Where each batch of neighbouring triangles starts in `indices`. */
+  batchStarts: Uint32Array;
+  batchCaps: Caps;
+}
+
+export interface Meshes {
+  fill: Mesh;
+  line: Mesh;
+}
+
+export const FILL_VERTEX_BYTES = 12;
+export const LINE_VERTEX_BYTES = 16;
+
+/** Small enough to waste little at the frame's edge, large enough to test them all every frame. */
+const BATCH_TRIANGLES = 128;
+
+export function buildMeshes(level: Level): Meshes {
+  return { fill: fillMesh(level), line: lineMesh(level) };
+}
+
+/** A vertex is its grid longitude and latitude, then its feature as a float. */
+function fillMesh(level: Level): Mesh {
+  const triangles = triangulate(level);
+  const { vectors, features } = triangles;
+  const centers = new Float32Array(triangles.indices.length);
+  triangles.indices.forEach((corner, i) => {
+    for (let axis = 0; axis < 3; axis++) centers[i - (i % 3) + axis] += vectors[3 * corner + axis];
+  });
+
+  const vertices = new Int32Array(3 * features.length);
+  const floats = new Float32Array(vertices.buffer);
+  const indices = new Uint32Array(triangles.indices.length);
+  // Vertices are renumbered in order of use, which keeps those of a batch together in memory.
+  const renumbered = new Int32Array(features.length).fill(-1);
+  const batches = new Batches();
+  let [vertexCount, indexCount] = [0, 0];
+  for (const triangle of spatialOrder(centers, 3)) {
+    for (let i = 3 * triangle; i < 3 * triangle + 3; i++) {
+      const corner = triangles.indices[i];
+      if (renumbered[corner] < 0) {
+        vertices.set(vectorToGrid(vectorAt(vectors, corner)), 3 * vertexCount);
+        floats[3 * vertexCount + 2] = features[corner];
+        renumbered[corner] = vertexCount++;
+      }
+      indices[indexCount++] = renumbered[corner];
+      batches.cover(vectors, corner);
+    }
+    batches.endIfFull(indexCount);
+  }
+  return { vertices, indices, ...batches.finish(indexCount) };
+}
+
+/**
+ * Each point is written four times, once for each corner of the quad round the edge that it
+ * starts; the shader reads the edge's other end from four vertices on. A vertex is its grid
+ * longitude and latitude, then as floats `4 × feature + corner` and the feature on the other side.
+ */
+function lineMesh(level: Level): Mesh {
+  const { points, spanStarts, spanCaps, vectors } = level;
+  const spanCount = spanCaps.length / 4;
+  const spanArcs = new Uint32Array(spanCount);
+  for (let arc = 0; arc + 1 < spanStarts.length; arc++) {
+    spanArcs.fill(arc, spanStarts[arc], spanStarts[arc + 1]);
+  }
+  const edgeCount = points.length / 2 - (spanStarts.length - 1);
+  const vertices = new Int32Array(16 * (edgeCount + spanCount));
+  const floats = new Float32Array(vertices.buffer);
+  const indices = new Uint32Array(6 * edgeCount);
+  const features = arcFeatures(level);
+  const batches = new Batches();
+  let [vertex, indexCount] = [0, 0];
+  for (const span of spatialOrder(spanCaps, 4)) {
+    const arc = spanArcs[span];
+    const [first, last] = spanPoints(level, arc, span);
+    for (let point = first; point <= last; point++) {
+      if (point < last) for (const corner of QUAD) indices[indexCount++] = vertex + corner;
+      for (let corner = 0; corner < 4; corner++, vertex++) {
+        vertices[4 * vertex] = points[2 * point];
+        vertices[4 * vertex + 1] = points[2 * point + 1];
+        floats[4 * vertex + 2] = 4 * features[2 * arc] + corner;
+        floats[4 * vertex + 3] = features[2 * arc + 1];
+      }
+      batches.cover(vectors, point);
+    }
+    batches.endIfFull(indexCount);
+  }
+  return { vertices, indices, ...batches.finish(indexCount) };
+}
+
+const QUAD = [0, 1, 2, 2, 1, 3];
+
+/** Collects the bounds of consecutive triangles. */
+class Batches {
+  private readonly starts = [0];
+  private readonly caps: number[] = [];
+  private covered: number[] = [];
+
+  cover(vectors: ArrayLike<number>, index: number): void {
+    this.covered.push(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
+  }
+
+  endIfFull(indexCount: number): void {
+    if (indexCount - this.starts[this.starts.length - 1] >= 3 * BATCH_TRIANGLES)
+      this.end(indexCount);
+  }
+
+  finish(indexCount: number): Pick<Mesh, "batchStarts" | "batchCaps"> {
+    if (this.covered.length > 0) this.end(indexCount);
+    return { batchStarts: new Uint32Array(this.starts), batchCaps: new Float64Array(this.caps) };
+  }
+
+  private end(indexCount: number): void {
+    this.starts.push(indexCount);
+    this.caps.push(...capOf(this.covered));
+    this.covered = [];
+  }
+}

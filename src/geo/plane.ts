@@ -1,0 +1,40 @@
+// Rings in a plane are flat lists of x and y, without the first point repeated at the end.
+
+/** Left, top, right, bottom. */
+export type Box = [number, number, number, number];
+
+export function ringHolds(ring: ArrayLike<number>, x: number, y: number): boolean {
+  let inside = false;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+    if (ring[i + 1] > y === ring[j + 1] > y) continue;
+    const t = (y - ring[i + 1]) / (ring[j + 1] - ring[i + 1]);
+    if (x < ring[i] + t * (ring[j] - ring[i])) inside = !inside;
+  }
+  return inside;
+}
+
+export function boxOf(points: ArrayLike<number>): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < points.length; i += 2) {
+    left = Math.min(left, points[i]);
+    right = Math.max(right, points[i]);
+    top = Math.min(top, points[i + 1]);
+    bottom = Math.max(bottom, points[i + 1]);
+  }
+  return [left, top, right, bottom];
+}
+
+export function boxHolds(outer: Readonly<Box>, inner: Readonly<Box>): boolean {
+  return (
+    outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3]
+  );
+}
+
+/** Whatever the winding. */
+export function ringArea(ring: ArrayLike<number>): number {
+  let twice = 0;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+    twice += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1] - 2 * ring[1]);
+  }
+  return Math.abs(twice) / 2;
+}

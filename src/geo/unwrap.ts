@@ -1,0 +1,82 @@
+import { type LonLat, RADIANS, wrapDegrees } from "./vector.ts";
+
+// An unwrapped path is a flat list of longitudes and latitudes in which each edge's direction is
+// plain, because longitudes run on past ±180. A ring ends with its first point, which is a whole
+// turn away if the ring goes round a pole.
+
+/** Unwraps a path, letting an edge that jumps over 180° go the short way unless it spans the map. */
+export function unwrap(coordinates: ArrayLike<number>, isRing: boolean): number[] {
+  const path = Array.from(coordinates);
+  if (isRing) {
+    if (path.length > 2 && path[0] === path.at(-2) && path[1] === path.at(-1)) path.length -= 2;
+    rejoinStrays(path);
+    path.push(path[0], path[1]);
+  }
+  let previous = path[0];
+  let shift = 0;
+  for (let i = 2; i < path.length; i += 2) {
+    const jump = path[i] - previous;
+    const spansMap = Math.abs(jump) === 360 && Math.abs(previous) % 180 === 0;
+    if (!spansMap) shift += 360 * Math.round((wrapDegrees(jump) - jump) / 360);
+    previous = path[i];
+    path[i] += shift;
+  }
+  return path;
+}
+
+/** A lone point at −180 between two near 180 (or the reverse) was only spelt the other way. */
+function rejoinStrays(ring: number[]): void {
+  for (let i = 0; i < ring.length; i += 2) {
+    if (Math.abs(ring[i]) !== 180) continue;
+    const neighbours = [ring.at(i - 2) as number, ring[(i + 2) % ring.length]];
+    if (neighbours.every((lon) => Math.abs(lon - ring[i]) > 180)) ring[i] = -ring[i];
+  }
+}
+
+/** How far the great circles that stand in for a straight edge may stray from it: 13 m. */
+const STRAIGHT_TOLERANCE_RAD = 2e-6;
+
+/** Adds points until great-circle edges follow edges that are straight in longitude and latitude. */
+export function densifyStraight(path: number[]): number[] {
+  const dense = [path[0], path[1]];
+  const halve = (lon0: number, lat0: number, lon1: number, lat1: number): void => {
+    const across = Math.abs(lon1 - lon0) * RADIANS;
+    const up = Math.abs(lat1 - lat0) * RADIANS;
+    if (across > 1 || up > 1 || strayRad(across, up, lat0, lat1) > STRAIGHT_TOLERANCE_RAD) {
+      const [lon, lat] = [(lon0 + lon1) / 2, (lat0 + lat1) / 2];
+      halve(lon0, lat0, lon, lat);
+      halve(lon, lat, lon1, lat1);
+    } else {
+      dense.push(lon1, lat1);
+    }
+  };
+  for (let i = 2; i < path.length; i += 2) halve(path[i - 2], path[i - 1], path[i], path[i + 1]);
+  return dense;
+}
+
+/** An upper bound on the gap between a straight edge and the great circle through its ends. */
+function strayRad(acrossRad: number, upRad: number, lat0: number, lat1: number): number {
+  const loose = (acrossRad * (acrossRad + 2 * upRad)) / 8;
+  if (loose <= STRAIGHT_TOLERANCE_RAD) return loose;
+  const sine = Math.sin(Math.max(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
+  const cosine = Math.cos(Math.min(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
+  return (acrossRad * sine * (acrossRad * cosine + 2 * upRad)) / 8;
+}
+
+/** Whether an unwrapped ring holds a point. One that goes round a pole holds its smaller side. */
+export function unwrappedHolds(ring: number[], [lon, lat]: LonLat): boolean {
+  let inside = false;
+  let northward = 0;
+  const turnsPast = (edgeLon: number): number => Math.floor((edgeLon - lon) / 360);
+  for (let i = 2; i < ring.length; i += 2) {
+    const [lon0, lat0, lon1, lat1] = [ring[i - 2], ring[i - 1], ring[i], ring[i + 1]];
+    northward += (lon1 - lon0) * Math.sin(((lat0 + lat1) / 2) * RADIANS);
+    if (turnsPast(lon0) === turnsPast(lon1)) continue;
+    // The edge crosses the point's meridian; those to its north count.
+    const meridian = lon + 360 * Math.max(turnsPast(lon0), turnsPast(lon1));
+    if (lat0 + ((meridian - lon0) / (lon1 - lon0)) * (lat1 - lat0) > lat) inside = !inside;
+  }
+  const turns = Math.round((ring[ring.length - 2] - ring[0]) / 360);
+  const holdsNorthPole = turns % 2 !== 0 && northward * turns >= 0;
+  return inside !== holdsNorthPole;
+}

@@ -1,0 +1,17 @@
+import type { Edges } from "../geo/clean.ts";
+import { type Detail, lazyDetail, TOLERANCES_RAD } from "../geo/detail.ts";
+import type { Shapes } from "../geo/shapes.ts";
+import type { Topology } from "../geo/topology.ts";
+import { runTask } from "./run-task.ts";
+
+/** The shared topology of any shapes, and its levels of detail. */
+export async function detailOfShapes(
+  shapes: Shapes,
+  edges: Edges,
+): Promise<{ topology: Topology; detail: Detail }> {
+  const { topology, weights } = await runTask("weighShapes", shapes, edges);
+  const detail = lazyDetail(TOLERANCES_RAD, (index) =>
+    runTask("simplifyLevel", topology, weights, TOLERANCES_RAD[index]),
+  );
+  return { topology, detail };
+}

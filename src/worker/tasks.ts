@@ -1,0 +1,44 @@
+import { buildTopology, type Edges } from "../geo/clean.ts";
+import { decodeTopology } from "../geo/codec.ts";
+import { graticuleTopology } from "../geo/graticule.ts";
+import { type Level, prepareLevel } from "../geo/level.ts";
+import { buildMeshes } from "../geo/mesh.ts";
+import type { Shapes } from "../geo/shapes.ts";
+import { simplify, weighPoints } from "../geo/simplify.ts";
+import type { Topology } from "../geo/topology.ts";
+
+/** The geometry work that is too slow for a page's main thread. Plain data goes in and out. */
+export const tasks = {
+  decodeLevel(bytes: Uint8Array, toleranceRad: number): Level {
+    return prepareLevel(decodeTopology(bytes), toleranceRad);
+  },
+
+  weighShapes(shapes: Shapes, edges: Edges): { topology: Topology; weights: Float32Array } {
+    const topology = buildTopology(shapes, edges);
+    return { topology, weights: weighPoints(topology) };
+  },
+
+  simplifyLevel(topology: Topology, weights: Float32Array, toleranceRad: number): Level {
+    return prepareLevel(simplify(topology, weights, toleranceRad), toleranceRad);
+  },
+
+  graticuleLevel(stepDeg: number, toleranceRad: number): Level {
+    return prepareLevel(graticuleTopology(stepDeg, toleranceRad), toleranceRad);
+  },
+
+  buildMeshes,
+};
+
+export type Tasks = typeof tasks;
+
+export interface Job {
+  id: number;
+  name: keyof Tasks;
+  args: unknown[];
+}
+
+export type Outcome = { id: number; result: unknown } | { id: number; error: string };
+
+export function perform({ name, args }: Omit<Job, "id">): unknown {
+  return (tasks[name] as (...args: unknown[]) => unknown)(...args);
+}
