@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import iso from "i18n-iso-countries";
 import { foldName } from "../src/atlas/fold-name.ts";
-import type { CountryRecord } from "../src/atlas/record.ts";
+import type { CountryRecord } from "../src/atlas/world-map.ts";
 import { bodyHull } from "../src/geo/body.ts";
 import { buildTopology } from "../src/geo/clean.ts";
 import { encodeTopology } from "../src/geo/codec.ts";

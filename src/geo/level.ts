@@ -55,6 +55,18 @@ export function prepareLevel(simplified: Topology, toleranceRad: number): Level 
   return { ...topology, longestEdgeRad, spanStarts, spanCaps, polygonCaps, polygonIndex };
 }
 
+/** A cap that covers one feature. */
+export function featureCap(
+  { polygonFeatures, polygonCaps, lineFeatures }: Level,
+  feature: number,
+): Caps {
+  const cap = Float64Array.of(0, 0, 1, WHOLE_SPHERE);
+  const first = polygonFeatures.indexOf(feature);
+  if (first < 0 || lineFeatures.includes(feature)) return cap;
+  enclose(cap, 0, polygonCaps, 4, first, polygonFeatures.lastIndexOf(feature) + 1);
+  return cap;
+}
+
 /** The first and last point of a span. */
 export function spanPoints(
   { arcStarts, spanStarts }: Pick<Level, "arcStarts" | "spanStarts">,

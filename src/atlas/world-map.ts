@@ -1,3 +1,4 @@
+import type { Detail } from "../geo/detail.ts";
 import type { LonLat } from "../geo/vector.ts";
 
 /** What a feature of a map is called. */
@@ -7,6 +8,15 @@ export interface Place {
   code?: string;
   /** Other names and codes, folded. */
   aliases?: string[];
+}
+
+/** The countries of a scene: the built-in ones, or the features of a user's map. */
+export interface WorldMap {
+  /** By feature. */
+  places: Place[];
+  detail: Detail;
+  /** The outermost points of the part of a feature that people mean by its name. */
+  hullOf(feature: number): LonLat[];
 }
 
 /** An entry of the generated `countries.json`. */

@@ -1,0 +1,5 @@
+varying vec4 color;
+
+void main() {
+  gl_FragColor = color;
+}

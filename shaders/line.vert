@@ -1,0 +1,38 @@
+// Makes one corner of the quad round an edge, with room for the fragment shader to smooth it.
+//
+//     1 ┌─────────────────┐ 3
+//       │  start ─── end  │
+//     0 └─────────────────┘ 2
+
+attribute vec4 start;
+attribute vec4 end;
+attribute vec2 tags; // 4 x feature + corner, and the feature on the other side
+uniform vec2 reach;  // beyond the ends and to the sides, in device pixels
+varying vec4 color;
+varying vec3 place;  // along the edge from its middle, across it, and half its length
+
+void main() {
+  float feature = floor(tags.x / 4.0);
+  float corner = tags.x - 4.0 * feature;
+  vec3 a = toView(start);
+  vec3 b = toView(end);
+
+  // A quad is wider than the disc that would hide it, so edges are cut at the horizon here.
+  vec2 beyond = vec2(a.z, b.z) - horizonDrop;
+  bool shows = min(beyond.x, beyond.y) < 0.0 && (isWanted(feature) || isWanted(tags.y));
+  vec3 crossing = mix(a, b, beyond.x / (beyond.x - beyond.y));
+  if (beyond.x > 0.0) a = crossing;
+  if (beyond.y > 0.0) b = crossing;
+
+  vec2 from = toPixels * a.xy / divisorOf(a);
+  vec2 to = toPixels * b.xy / divisorOf(b);
+  float span = distance(from, to);
+  vec2 forward = span > 1e-4 ? (to - from) / span : vec2(1.0, 0.0);
+  vec2 side = vec2(corner > 1.5 ? 1.0 : -1.0, corner == 1.0 || corner == 3.0 ? 1.0 : -1.0);
+  vec2 offset = side * reach;
+  vec2 pixel = (side.x > 0.0 ? to : from) + offset.x * forward + offset.y * vec2(-forward.y, forward.x);
+
+  color = colorOf(feature);
+  place = vec3(side.x * span / 2.0 + offset.x, offset.y, span / 2.0);
+  gl_Position = shows ? vec4(pixel / halfFrame, 0.0, 1.0) : NOWHERE;
+}

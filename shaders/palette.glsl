@@ -1,0 +1,18 @@
+// Features' colours come from a texture, so that recolouring touches no geometry.
+
+uniform sampler2D palette;
+uniform vec2 paletteSize;
+uniform float onlyFeature; // or -1 for all
+
+const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
+
+bool isWanted(float feature) {
+  return onlyFeature < 0.0 || feature == onlyFeature;
+}
+
+// Premultiplied. A palette of one texel gives its colour to every feature.
+vec4 colorOf(float feature) {
+  float row = floor((feature + 0.5) / paletteSize.x);
+  vec4 color = texture2D(palette, (vec2(feature - row * paletteSize.x, row) + 0.5) / paletteSize);
+  return vec4(color.rgb * color.a, color.a);
+}

@@ -1,0 +1,39 @@
+import { THEME_NAMES, type ThemeName } from "../scales/themes.ts";
+import { PROJECTION_NAMES, type ProjectionName } from "../view/projections.ts";
+import { byId, create } from "./dom.ts";
+import type { Page } from "./page.ts";
+
+/** The theme, the projection and the camera's distance. */
+export function setUpSettings(page: Page): void {
+  const { globe } = page;
+  const theme = menu("theme", THEME_NAMES, (name: ThemeName) => page.change({ theme: name }));
+  const projection = menu("projection", PROJECTION_NAMES, (name: ProjectionName) =>
+    globe.setView({ projection: name }),
+  );
+  const distance = byId<HTMLInputElement>("distance");
+  distance.addEventListener("input", () => globe.setView({ distance: distance.valueAsNumber }));
+
+  page.watch(() => {
+    const { view } = globe;
+    theme.value = page.scene.theme ?? "light";
+    document.documentElement.dataset.theme = theme.value;
+    projection.value = view.projection;
+    distance.value = String(view.distance);
+    distance.disabled = view.projection !== "perspective";
+    distance.ariaValueText = `${view.distance.toFixed(1)} Earth radii`;
+    byId("distance-value").textContent = view.distance.toFixed(1);
+  });
+}
+
+function menu<Name extends string>(
+  id: string,
+  names: Name[],
+  onChoose: (name: Name) => void,
+): HTMLSelectElement {
+  const select = byId<HTMLSelectElement>(id);
+  select.append(
+    ...names.map((value) => create("option", { value }, value[0].toUpperCase() + value.slice(1))),
+  );
+  select.addEventListener("change", () => onChoose(select.value as Name));
+  return select;
+}

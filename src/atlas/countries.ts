@@ -1,0 +1,43 @@
+import { lazyDetail, TOLERANCES_RAD } from "../geo/detail.ts";
+import { readBytes } from "../io/read-bytes.ts";
+import { runTask, startWorker } from "../worker/run-task.ts";
+import type { CountryRecord, WorldMap } from "./world-map.ts";
+
+// Written out one by one, because that is the form that every bundler follows.
+const RECORDS_URL = new URL("./generated/countries.json?no-inline", import.meta.url);
+const LEVEL_URLS = [
+  new URL("./generated/level-0.bin?no-inline", import.meta.url),
+  new URL("./generated/level-1.bin?no-inline", import.meta.url),
+  new URL("./generated/level-2.bin?no-inline", import.meta.url),
+  new URL("./generated/level-3.bin?no-inline", import.meta.url),
+  new URL("./generated/level-4.bin?no-inline", import.meta.url),
+  new URL("./generated/level-5.bin?no-inline", import.meta.url),
+  new URL("./generated/level-6.bin?no-inline", import.meta.url),
+];
+
+export const countriesDetail = lazyDetail(TOLERANCES_RAD, (index) => {
+  startWorker();
+  return load(LEVEL_URLS[index], (bytes) => runTask("decodeLevel", bytes, TOLERANCES_RAD[index]));
+});
+
+let countries: Promise<WorldMap> | undefined;
+
+/** Natural Earth's 1:10m countries. */
+export function loadCountries(): Promise<WorldMap> {
+  countries ??= load(RECORDS_URL, (bytes): WorldMap => {
+    const records: CountryRecord[] = JSON.parse(new TextDecoder().decode(bytes));
+    return { places: records, detail: countriesDetail, hullOf: (feature) => records[feature].hull };
+  }).catch((error) => {
+    countries = undefined;
+    throw error;
+  });
+  return countries;
+}
+
+async function load<T>(url: URL, decode: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+  try {
+    return await decode(await readBytes(url));
+  } catch (cause) {
+    throw new Error(`${url}: cannot load the countries: ${(cause as Error).message}`, { cause });
+  }
+}

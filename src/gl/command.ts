@@ -1,0 +1,21 @@
+import type { DefaultContext, DrawCommand, Regl } from "regl";
+
+/** Makes a setting follow the props that a command is called with. */
+export type From<Props> = <Value>(
+  read: (props: Props) => Value,
+) => (context: DefaultContext, props: Props) => Value;
+
+/** regl takes such settings at any depth, which its own types cannot say. */
+export function command<Props extends object>(
+  regl: Regl,
+  describe: (from: From<Props>) => object,
+): DrawCommand<DefaultContext, Props> {
+  return regl<object, object, Props>(describe((read) => (_, props) => read(props)));
+}
+
+export function shader(...chunks: string[]): string {
+  return ["precision highp float;", ...chunks].join("\n");
+}
+
+/** For premultiplied colours. */
+export const BLEND_OVER = { enable: true, func: { src: "one", dst: "one minus src alpha" } };

@@ -1,0 +1,87 @@
+import type { DiscLayer } from "../marks/layer.ts";
+import { type Color, channelsOf, fade, isVisible } from "../scales/color.ts";
+
+/** Keeps a circle within a fifth of a pixel wherever its edge can be on a 4K screen. */
+const SECTORS = 256;
+
+export const DISC_VERTEX_BYTES = 32;
+
+/** A circle of one colour. Between two of them, colours blend. */
+interface Ring {
+  center: [number, number];
+  radius: number;
+  /** Added to the radius, in device pixels. */
+  offsetPx: number;
+  color: Color;
+}
+
+/** Triangles whose vertices are a position, as `disc.vert` takes it, and a colour. */
+export interface DiscMesh {
+  vertices: Float32Array;
+  indices: Uint16Array;
+}
+
+/** Follows SVG's rule: a stop's circle moves from the focus to the middle as it grows. */
+export function discMesh(
+  { stops, focus = [0, 0], outline }: DiscLayer,
+  pixelRatio: number,
+): DiscMesh {
+  const outer = stops[stops.length - 1].radius;
+  const rings = stops.map(({ radius, color }): Ring => {
+    const share = 1 - radius / outer;
+    return { center: [share * focus[0], -share * focus[1]], radius, offsetPx: 0, color };
+  });
+  const rim = rings[rings.length - 1];
+  const bands: Ring[][] = [];
+  // A whole disc is drawn even when it is clear, for its depth.
+  if (stops[0].radius === 0 || stops.some(({ color }) => isVisible(color))) {
+    const edge = [
+      { ...rim, offsetPx: -0.5 },
+      { ...rim, offsetPx: 0.5, color: fade(rim.color, 0) },
+    ];
+    bands.push([...rings.slice(0, -1), ...edge]);
+  }
+  if (outline && outline.widthPx > 0) {
+    const widthPx = outline.widthPx * pixelRatio;
+    const color = fade(outline.color, Math.min(1, widthPx));
+    const [core, reach] = [Math.abs(widthPx - 1) / 2, (widthPx + 1) / 2];
+    const profile = [
+      [-reach, 0],
+      [-core, 1],
+      [core, 1],
+      [reach, 0],
+    ];
+    bands.push(
+      profile.map(([offsetPx, opacity]) => ({ ...rim, offsetPx, color: fade(color, opacity) })),
+    );
+  }
+  return meshOfBands(bands);
+}
+
+function meshOfBands(bands: Ring[][]): DiscMesh {
+  const vertices: number[] = [];
+  const indices: number[] = [];
+  for (const band of bands) {
+    band.forEach(({ center, radius, offsetPx, color }, ring) => {
+      const first = vertices.length / (DISC_VERTEX_BYTES / 4);
+      const channels = channelsOf(color);
+      for (let i = 0; i < SECTORS; i++) {
+        const [x, y] = [
+          Math.cos((2 * Math.PI * i) / SECTORS),
+          Math.sin((2 * Math.PI * i) / SECTORS),
+        ];
+        vertices.push(
+          center[0] + radius * x,
+          center[1] + radius * y,
+          offsetPx * x,
+          offsetPx * y,
+          ...channels,
+        );
+        const [here, next] = [first + i, first + ((i + 1) % SECTORS)];
+        if (ring > 0)
+          indices.push(here, next, here - SECTORS, next, next - SECTORS, here - SECTORS);
+      }
+    });
+  }
+  return { vertices: new Float32Array(vertices), indices: new Uint16Array(indices) };
+}

@@ -1,0 +1,59 @@
+import type { Buffer, Elements, Regl } from "regl";
+import discFrag from "../../shaders/disc.frag?raw";
+import discVert from "../../shaders/disc.vert?raw";
+import type { DiscLayer } from "../marks/layer.ts";
+import { BLEND_OVER, command, shader } from "./command.ts";
+import { DISC_VERTEX_BYTES, discMesh } from "./disc-mesh.ts";
+
+interface DiscBuffers {
+  vertices: Buffer;
+  elements: Elements;
+  pixelRatio: number;
+}
+
+interface Props extends DiscBuffers {
+  hidesFarSide: boolean;
+}
+
+/** Draws the ocean, the atmosphere and the shade. */
+export class DiscPainter {
+  private readonly draw;
+  private readonly buffers = new Map<DiscLayer, DiscBuffers>();
+
+  constructor(private readonly regl: Regl) {
+    this.draw = command<Props>(regl, (from) => ({
+      vert: shader(discVert),
+      frag: shader(discFrag),
+      attributes: {
+        point: from(({ vertices }) => ({ buffer: vertices, stride: DISC_VERTEX_BYTES, offset: 0 })),
+        tint: from(({ vertices }) => ({ buffer: vertices, stride: DISC_VERTEX_BYTES, offset: 16 })),
+      },
+      elements: from(({ elements }) => elements),
+      depth: { enable: from(({ hidesFarSide }) => hidesFarSide), func: "always" },
+      blend: BLEND_OVER,
+    }));
+  }
+
+  /** With `hidesFarSide` the disc is also written to the depth buffer, as the horizon's plane. */
+  paint(layer: DiscLayer, pixelRatio: number, hidesFarSide: boolean): void {
+    let buffers = this.buffers.get(layer);
+    if (buffers?.pixelRatio !== pixelRatio) {
+      this.forget(layer);
+      const { vertices, indices } = discMesh(layer, pixelRatio);
+      if (indices.length === 0) return;
+      buffers = {
+        vertices: this.regl.buffer(vertices),
+        elements: this.regl.elements(indices),
+        pixelRatio,
+      };
+      this.buffers.set(layer, buffers);
+    }
+    this.draw({ ...buffers, hidesFarSide });
+  }
+
+  forget(layer: DiscLayer): void {
+    this.buffers.get(layer)?.vertices.destroy();
+    this.buffers.get(layer)?.elements.destroy();
+    this.buffers.delete(layer);
+  }
+}

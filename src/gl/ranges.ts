@@ -1,0 +1,41 @@
+import type { Caps } from "../geo/cap.ts";
+import type { Mesh } from "../geo/mesh.ts";
+
+/** A stretch of a mesh's indices: one draw call. */
+export interface Range {
+  offset: number;
+  count: number;
+}
+
+/** However many features there are, a mesh takes at most this many draw calls. */
+export const MOST_RANGES = 24;
+
+/** The stretches that hold every wanted batch, and as few others as `MOST_RANGES` allows. */
+export function wantedRanges(
+  { batchStarts, batchCaps }: Pick<Mesh, "batchStarts" | "batchCaps">,
+  isWanted: (caps: Caps, batch: number) => boolean,
+): Range[] {
+  const ranges: Range[] = [];
+  const gaps: number[] = [];
+  let end = -1;
+  for (let batch = 0; batch + 1 < batchStarts.length; batch++) {
+    if (!isWanted(batchCaps, batch)) continue;
+    const offset = batchStarts[batch];
+    if (offset !== end) {
+      if (ranges.length > 0) gaps.push(offset - end);
+      ranges.push({ offset, count: 0 });
+    }
+    end = batchStarts[batch + 1];
+    ranges[ranges.length - 1].count += end - offset;
+  }
+
+  const widest = new Set(
+    [...gaps.keys()].sort((a, b) => gaps[b] - gaps[a]).slice(0, MOST_RANGES - 1),
+  );
+  const merged = ranges.slice(0, 1);
+  gaps.forEach((gap, i) => {
+    if (widest.has(i)) merged.push(ranges[i + 1]);
+    else merged[merged.length - 1].count += gap + ranges[i + 1].count;
+  });
+  return merged;
+}

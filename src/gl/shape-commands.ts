@@ -1,0 +1,115 @@
+import type { Regl, Texture2D } from "regl";
+import fillFrag from "../../shaders/fill.frag?raw";
+import fillVert from "../../shaders/fill.vert?raw";
+import hairlineFrag from "../../shaders/hairline.frag?raw";
+import lineFrag from "../../shaders/line.frag?raw";
+import lineVert from "../../shaders/line.vert?raw";
+import paletteChunk from "../../shaders/palette.glsl?raw";
+import projectionChunk from "../../shaders/projection.glsl?raw";
+import { FILL_VERTEX_BYTES, LINE_VERTEX_BYTES } from "../geo/mesh.ts";
+import { BLEND_OVER, command, type From, shader } from "./command.ts";
+import type { MeshBuffers } from "./level-buffers.ts";
+import type { Range } from "./ranges.ts";
+
+/** One sweep over a mesh. */
+export interface Pass {
+  mesh: MeshBuffers;
+  palette: Texture2D;
+  /** Or −1 for all. */
+  onlyFeature: number;
+  /** From 1 to 255, to mark the pixels that are drawn. */
+  stamp?: number;
+  /** Whether to spare the pixels that have this stamp already. */
+  once?: boolean;
+}
+
+export interface FillPass extends Pass {
+  blend: boolean;
+}
+
+export interface LinePass extends Pass {
+  /** How far the line goes beyond an edge's ends and to its sides, in device pixels. */
+  halfSize: [number, number];
+  /** Pixels that are covered less are left alone. Hairlines ignore it. */
+  leastCover: number;
+}
+
+export type Sweep<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
+
+export function fillCommand(regl: Regl): Sweep<FillPass> {
+  return sweep<FillPass>(regl, (from) => ({
+    vert: shader(projectionChunk, paletteChunk, fillVert),
+    frag: shader(fillFrag),
+    attributes: {
+      point: from(({ mesh }) => pointAttribute(mesh, FILL_VERTEX_BYTES, 0)),
+      feature: from(({ mesh }) => ({
+        buffer: mesh.vertices,
+        stride: FILL_VERTEX_BYTES,
+        offset: 8,
+        type: "float",
+      })),
+    },
+    depth: { enable: true, mask: false },
+    blend: { ...BLEND_OVER, enable: from(({ blend }) => blend) },
+  }));
+}
+
+export function lineCommand(regl: Regl, kind: "hairline" | "wide"): Sweep<LinePass> {
+  return sweep<LinePass>(regl, (from) => ({
+    vert: shader(projectionChunk, paletteChunk, lineVert),
+    frag: shader(kind === "hairline" ? hairlineFrag : lineFrag),
+    attributes: {
+      start: from(({ mesh }) => pointAttribute(mesh, LINE_VERTEX_BYTES, 0)),
+      end: from(({ mesh }) => pointAttribute(mesh, LINE_VERTEX_BYTES, 4 * LINE_VERTEX_BYTES)),
+      tags: from(({ mesh }) => ({
+        buffer: mesh.vertices,
+        stride: LINE_VERTEX_BYTES,
+        offset: 8,
+        type: "float",
+      })),
+    },
+    uniforms: {
+      halfSize: from(({ halfSize }) => halfSize),
+      reach: from(({ halfSize }) => halfSize.map((px) => px + 0.5)),
+      leastCover: from(({ leastCover }) => leastCover),
+    },
+    depth: { enable: false },
+    blend: BLEND_OVER,
+  }));
+}
+
+function pointAttribute({ vertices }: MeshBuffers, stride: number, offset: number): object {
+  return { buffer: vertices, stride, offset, type: "uint16", normalized: true };
+}
+
+function sweep<Kind extends Pass>(
+  regl: Regl,
+  describe: (from: From<Kind & Range>) => object,
+): Sweep<Kind> {
+  const draw = command<Kind & Range>(regl, (from) => ({
+    ...describe(from),
+    primitive: "triangles",
+    offset: from(({ offset }) => offset),
+    count: from(({ count }) => count),
+  }));
+  const setUp = command<Pass>(regl, (from) => ({
+    uniforms: {
+      palette: from(({ palette }) => palette),
+      paletteSize: from(({ palette }) => [palette.width, palette.height]),
+      onlyFeature: from(({ onlyFeature }) => onlyFeature),
+    },
+    stencil: {
+      enable: from(({ stamp }) => stamp !== undefined),
+      func: from(({ stamp = 0, once }) => ({
+        cmp: once ? "notequal" : "always",
+        ref: stamp,
+        mask: 255,
+      })),
+      op: { fail: "keep", zfail: "keep", zpass: "replace" },
+    },
+    elements: from(({ mesh }) => mesh.elements),
+  }));
+  return (pass, ranges) => {
+    if (ranges.length > 0) setUp(pass, () => draw(ranges.map((range) => ({ ...pass, ...range }))));
+  };
+}

@@ -1,0 +1,125 @@
+import type { Regl, Texture2D } from "regl";
+import type { Caps } from "../geo/cap.ts";
+import { sightOf, widen } from "../geo/lens.ts";
+import type { ShapeLayer } from "../marks/layer.ts";
+import { type Colors, isTranslucent, isVisible, someColor } from "../scales/color.ts";
+import type { Camera } from "../view/camera.ts";
+import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
+import { createPalette } from "./palette.ts";
+import { type Range, wantedRanges } from "./ranges.ts";
+import { fillCommand, type LinePass, lineCommand, type Sweep } from "./shape-commands.ts";
+
+/** A shape layer's colours, on the GPU. */
+export interface ShapeStyle {
+  fill?: Ink;
+  stroke?: Ink;
+  strokeWidthPx: number;
+}
+
+interface Ink {
+  palette: Texture2D;
+  isOpaque: boolean;
+  isTranslucent: boolean;
+}
+
+/** One feature, and a cap that holds it. */
+export interface Selection {
+  feature: number;
+  isNear(caps: Caps, batch: number): boolean;
+}
+
+/** From here up, in device pixels, a line needs round joins. */
+const WIDE_PX = 1.5;
+
+export function createStyle(
+  regl: Regl,
+  layer: Pick<ShapeLayer, "fill" | "stroke" | "strokeWidthPx">,
+): ShapeStyle {
+  const ink = (colors: Colors): Ink | undefined =>
+    someColor(colors, isVisible)
+      ? {
+          palette: createPalette(regl, colors),
+          isOpaque: !someColor(colors, (color) => (color & 255) < 255),
+          isTranslucent: someColor(colors, isTranslucent),
+        }
+      : undefined;
+  const { fill, stroke, strokeWidthPx } = layer;
+  return { fill: ink(fill), stroke: strokeWidthPx > 0 ? ink(stroke) : undefined, strokeWidthPx };
+}
+
+export function destroyStyle({ fill, stroke }: ShapeStyle): void {
+  fill?.palette.destroy();
+  stroke?.palette.destroy();
+}
+
+/** Draws fills and strokes with smooth edges. */
+export class ShapePainter {
+  private readonly drawFill;
+  private readonly drawHairline;
+  /** Many scenes never need it, and a program takes a while to compile. */
+  private drawWide: Sweep<LinePass> | undefined;
+  private stamp = 0;
+
+  constructor(private readonly regl: Regl) {
+    this.drawFill = fillCommand(regl);
+    this.drawHairline = lineCommand(regl, "hairline");
+  }
+
+  paint(
+    loaded: LoadedLevel,
+    style: ShapeStyle,
+    camera: Camera,
+    pixelRatio: number,
+    only?: Selection,
+  ): void {
+    const { fill, stroke, strokeWidthPx } = style;
+    const lens = widen(camera, strokeWidthPx / 2 + 1);
+    const rangesOf = (mesh: MeshBuffers): Range[] =>
+      wantedRanges(
+        mesh,
+        (caps, batch) =>
+          sightOf(lens, caps, batch) === "seen" && (only?.isNear(caps, batch) ?? true),
+      );
+    const onlyFeature = only?.feature ?? -1;
+    const lineRanges = rangesOf(loaded.line);
+    const widthPx = strokeWidthPx * pixelRatio;
+
+    if (fill) {
+      // An opaque border hides the steps along a fill's edge. Without one, the fill needs a fringe.
+      const needsFringe = !stroke?.isOpaque || widthPx < 0.5;
+      const stamp = needsFringe && fill.isTranslucent ? this.nextStamp() : undefined;
+      const pass = { palette: fill.palette, onlyFeature, stamp };
+      this.drawFill({ ...pass, mesh: loaded.fill, blend: !fill.isOpaque }, rangesOf(loaded.fill));
+      if (needsFringe)
+        this.drawHairline({ ...pass, ...hairline(1), mesh: loaded.line, once: true }, lineRanges);
+    }
+    if (stroke) {
+      const pass = { mesh: loaded.line, palette: stroke.palette, onlyFeature };
+      if (widthPx < WIDE_PX) this.drawHairline({ ...pass, ...hairline(widthPx) }, lineRanges);
+      else
+        this.paintWide(
+          { ...pass, halfSize: [widthPx / 2, widthPx / 2], leastCover: 0.01 },
+          stroke,
+          lineRanges,
+        );
+    }
+  }
+
+  private paintWide(pass: LinePass, { isTranslucent }: Ink, ranges: Range[]): void {
+    this.drawWide ??= lineCommand(this.regl, "wide");
+    // Each pixel may be drawn only once, so the body of the line goes before any of its soft edges.
+    const whole = isTranslucent ? { ...pass, stamp: this.nextStamp(), once: true } : pass;
+    if (isTranslucent) this.drawWide({ ...whole, leastCover: 0.99 }, ranges);
+    this.drawWide(whole, ranges);
+  }
+
+  private nextStamp(): number {
+    this.stamp = (this.stamp % 255) + 1;
+    return this.stamp;
+  }
+}
+
+/** The overhang makes up for the ink that round joins would add, most of all round a speck. */
+function hairline(widthPx: number): Pick<LinePass, "halfSize" | "leastCover"> {
+  return { halfSize: [widthPx ** 2 / 4, widthPx / 2], leastCover: 0 };
+}

@@ -1,0 +1,81 @@
+import type { LonLat } from "../geo/vector.ts";
+import { check } from "../input/schema.ts";
+import { offer, quote } from "../input/suggest.ts";
+import { compileScene } from "../scene/compile.ts";
+import { resolveView } from "../scene/resolve-view.ts";
+import type { Scene } from "../scene/schema.ts";
+import { drawSVG } from "../svg/render.ts";
+import { type Point, project, unproject } from "../view/camera.ts";
+import { flight } from "../view/motion.ts";
+import { type View, type ViewOptions, viewSchema } from "../view/view.ts";
+import type { Picked } from "./pick.ts";
+import { type GlobeEvents, openViewer, type Viewer } from "./viewer.ts";
+
+/** A globe on a page. Points are CSS pixels from its top left. */
+export interface Globe {
+  /** A copy of the present view. */
+  readonly view: View;
+  /** Changes the given parts of the view at once. */
+  setView(view: ViewOptions): void;
+  /** Flies onto a country, or to a view. Resolves on arrival, or when something interrupts it. */
+  flyTo(destination: string | ViewOptions): Promise<void>;
+  /** Where a position shows, or null when it is behind the globe. */
+  project(position: Readonly<LonLat>): Point | null;
+  /** The position at a point, or null off the globe. */
+  unproject(point: Readonly<Point>): LonLat | null;
+  pick(point: Readonly<Point>): Picked | null;
+  /** Returns the function that unsubscribes. */
+  on<Name extends keyof GlobeEvents>(
+    name: Name,
+    listener: (event: GlobeEvents[Name]) => void,
+  ): () => void;
+  /** Resolves when loading and motion are over and the frame is drawn. */
+  idle(): Promise<void>;
+  /** The present frame, at the viewer's size. */
+  toSVG(): Promise<string>;
+  /** Replaces the scene. The view stays, unless the new scene has one. */
+  update(scene: Scene): Promise<void>;
+  destroy(): void;
+}
+
+const EVENT_NAMES: (keyof GlobeEvents)[] = ["click", "hover", "view", "error"];
+
+/** Fills an element with a globe. Resolves after the first frame. */
+export async function createGlobe(element: HTMLElement, scene: Scene = {}): Promise<Globe> {
+  if (typeof element?.append !== "function") {
+    throw new Error(`createGlobe needs an element to fill, not ${quote(element)}.`);
+  }
+  return globeOf(await openViewer(element, scene));
+}
+
+export function globeOf(viewer: Viewer): Globe {
+  const { rig } = viewer;
+  const viewWith = (options: ViewOptions): View =>
+    resolveView(
+      rig.camera.view,
+      check(viewSchema, options, "view"),
+      viewer.drawing.map,
+      rig.camera,
+    );
+  return {
+    get view() {
+      return structuredClone(rig.camera.view);
+    },
+    setView: (view) => rig.jump(viewWith(view)),
+    async flyTo(destination) {
+      const to = viewWith(typeof destination === "string" ? { fit: destination } : destination);
+      await rig.move(flight(rig.camera.view, to));
+    },
+    project: (position) => project(rig.camera, position),
+    unproject: (point) => unproject(rig.camera, point),
+    pick: (point) => viewer.hitAt(point)?.picked ?? null,
+    on(name, listener) {
+      if (EVENT_NAMES.includes(name)) return viewer.events.on(name, listener);
+      throw new Error(`There is no event called ${quote(name)}. ${offer(name, EVENT_NAMES)}`);
+    },
+    idle: () => viewer.idle(),
+    toSVG: () => drawSVG(viewer.drawing, rig.camera),
+    update: (next) => viewer.update(compileScene(next)),
+    destroy: () => viewer.destroy(),
+  };
+}

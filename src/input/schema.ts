@@ -1,0 +1,61 @@
+import * as v from "valibot";
+import { offer, quote } from "./suggest.ts";
+
+// The parts that options are described with. Each has a message that says what to do instead.
+
+/** An object with no keys but these. */
+export function keys<Entries extends v.ObjectEntries>(entries: Entries) {
+  return v.strictObject(entries, (issue) => {
+    if (issue.expected === "Object") return `expected keys and values, not ${quote(issue.input)}.`;
+    if (issue.expected !== "never") return "this key is required.";
+    return `there is no such key. ${offer(String(issue.input), Object.keys(entries))}`;
+  });
+}
+
+export function numberIn(min: number, max: number) {
+  const message = ({ input }: { input: unknown }): string =>
+    `expected a number from ${min} to ${max}, not ${quote(input)}.`;
+  return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
+}
+
+export function finiteNumber() {
+  const message = ({ input }: { input: unknown }): string =>
+    `expected a number, not ${quote(input)}.`;
+  return v.pipe(v.number(message), v.finite(message));
+}
+
+export function text() {
+  return v.string(({ input }) => `expected text, not ${quote(input)}.`);
+}
+
+export function oneOf<const Choice extends string>(kind: string, choices: readonly Choice[]) {
+  return v.picklist(choices, ({ input }) => noSuch(kind, input, choices));
+}
+
+export function noSuch(kind: string, input: unknown, choices: readonly string[]): string {
+  return `there is no ${kind} called ${quote(input)}. ${offer(String(input), choices)}`;
+}
+
+/** Input that breaks its schema. */
+export class SchemaError extends Error {
+  constructor(
+    /** The way to the bad value, such as `marks[1].fill`. */
+    readonly path: string,
+    readonly reason: string,
+  ) {
+    super(`${path}: ${reason}`);
+  }
+}
+
+/** The input as its schema reads it. `name` stands for the whole of it in an error. */
+export function check<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  name: string,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input, { abortEarly: true });
+  if (result.success) return result.output;
+  const [{ path = [], message }] = result.issues;
+  const steps = path.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`));
+  throw new SchemaError(steps.join("").replace(/^\./, "") || name, message);
+}

@@ -1,0 +1,54 @@
+import { color as parseCss } from "d3-color";
+
+/** Red, green, blue and opacity, a byte each: `0xRRGGBBAA`. */
+export type Color = number;
+
+/** One colour for all features, or one for each. */
+export type Colors = Color | Uint32Array;
+
+export const NO_COLOR: Color = 0;
+
+/** Any CSS colour, or `none`. Anything else gives undefined. */
+export function parseColor(css: string): Color | undefined {
+  if (css.trim().toLowerCase() === "none") return NO_COLOR;
+  const rgb = parseCss(css)?.rgb().clamp();
+  if (!rgb) return undefined;
+  return ((rgb.r << 24) | (rgb.g << 16) | (rgb.b << 8) | Math.round(255 * rgb.opacity)) >>> 0;
+}
+
+export function colorAt(colors: Colors, feature: number): Color {
+  return typeof colors === "number" ? colors : colors[feature];
+}
+
+export function someColor(colors: Colors, test: (color: Color) => boolean): boolean {
+  return typeof colors === "number" ? test(colors) : colors.some(test);
+}
+
+export function opacityOf(color: Color): number {
+  return (color & 255) / 255;
+}
+
+export function isVisible(color: Color): boolean {
+  return (color & 255) > 0;
+}
+
+export function isTranslucent(color: Color): boolean {
+  return isVisible(color) && (color & 255) < 255;
+}
+
+/** The same colours with their opacity multiplied. */
+export function fade<Faded extends Colors>(colors: Faded, opacity: number): Faded {
+  const fadeOne = (color: Color): Color =>
+    color - (color & 255) + Math.round((color & 255) * opacity);
+  return (typeof colors === "number" ? fadeOne(colors) : colors.map(fadeOne)) as Faded;
+}
+
+/** `#rrggbb`, without the opacity. */
+export function hexOf(color: Color): string {
+  return `#${(color >>> 8).toString(16).padStart(6, "0")}`;
+}
+
+/** Red, green, blue and opacity, from 0 to 1. */
+export function channelsOf(color: Color): number[] {
+  return [24, 16, 8, 0].map((shift) => ((color >>> shift) & 255) / 255);
+}

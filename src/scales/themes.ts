@@ -1,0 +1,73 @@
+import type { Color } from "./color.ts";
+
+/** The colours of whatever a scene does not colour itself. */
+export interface Theme {
+  background: Color;
+  text: Color;
+  /** Where the light falls, and at the limb. */
+  ocean: [Color, Color];
+  /** At the limb, from where it fades outwards. */
+  atmosphere: Color;
+  /** At the limb, from where it fades inwards over land and sea. */
+  shade: Color;
+  outline: Color;
+  graticule: Color;
+  /** With several, neighbours get different ones. */
+  land: Color[];
+  border: Color;
+  /** Of the feature under the pointer. Its outline is the same, but opaque. */
+  highlight: Color;
+}
+
+const light: Theme = {
+  background: 0xffffffff,
+  text: 0x1b2a38ff,
+  ocean: [0xc4e3f7ff, 0x6aa9d8ff],
+  atmosphere: 0x62b0f580,
+  shade: 0x12386038,
+  outline: 0x5e9bcbff,
+  graticule: 0xffffff59,
+  land: [0xfaf5e6ff],
+  border: 0x9a937fff,
+  highlight: 0xe8701a59,
+};
+
+export const THEMES = {
+  light,
+  dark: {
+    background: 0x070b14ff,
+    text: 0xe6edf6ff,
+    ocean: [0x16355cff, 0x081428ff],
+    atmosphere: 0x3f8dff8c,
+    shade: 0x02050e66,
+    outline: 0x5c9cf0ff,
+    graticule: 0x8fb8f024,
+    land: [0x44566dff],
+    border: 0x93a9c4ff,
+    highlight: 0xffc45c66,
+  },
+  political: {
+    ...light,
+    ocean: [0xd9eef9ff, 0x93c3e3ff],
+    graticule: 0x2f6c9a2b,
+    land: [0xf7dc8fff, 0xb9dba0ff, 0xf3b5a5ff, 0xcdbde3ff, 0xf9c78dff, 0x9fd6c4ff],
+    border: 0x6f6a66ff,
+    highlight: 0xb3261e4d,
+  },
+  print: {
+    background: 0xffffffff,
+    text: 0x000000ff,
+    ocean: [0xffffffff, 0xf4f4f4ff],
+    atmosphere: 0x0000001a,
+    shade: 0x00000014,
+    outline: 0x000000ff,
+    graticule: 0x00000033,
+    land: [0xe2e2e2ff],
+    border: 0x000000ff,
+    highlight: 0x00000040,
+  },
+} satisfies Record<string, Theme>;
+
+export type ThemeName = keyof typeof THEMES;
+
+export const THEME_NAMES = Object.keys(THEMES) as ThemeName[];

@@ -1,0 +1,25 @@
+import * as v from "valibot";
+import { keys, numberIn, oneOf, text } from "../input/schema.ts";
+import { quote } from "../input/suggest.ts";
+import { markSchema } from "../marks/registry.ts";
+import { THEME_NAMES } from "../scales/themes.ts";
+import { viewSchema } from "../view/view.ts";
+
+const MAX_SIDE_PX = 32768;
+
+export const sceneSchema = keys({
+  version: v.optional(
+    v.literal(1, ({ input }) => `this release reads version 1, not ${quote(input)}.`),
+  ),
+  title: v.optional(text()),
+  /** Of an export, in pixels. A viewer fills its element. */
+  width: v.optional(numberIn(1, MAX_SIDE_PX)),
+  height: v.optional(numberIn(1, MAX_SIDE_PX)),
+  theme: v.optional(oneOf("theme", THEME_NAMES)),
+  view: v.optional(viewSchema),
+  /** Drawn in order. Without them: the sphere, the graticule and the countries. */
+  marks: v.optional(v.array(markSchema, "expected a list of marks.")),
+});
+
+/** Plain data that says what to draw. */
+export type Scene = v.InferInput<typeof sceneSchema>;

@@ -1,0 +1,103 @@
+import { traceCircle } from "../geo/clip.ts";
+import { clipLineToBox, clipRingsToBox } from "../geo/clip-box.ts";
+import { widen } from "../geo/lens.ts";
+import type { DiscLayer } from "../marks/layer.ts";
+import { hexOf, isVisible, opacityOf } from "../scales/color.ts";
+import type { Camera } from "../view/camera.ts";
+import type { Ids } from "./ids.ts";
+import { type Attributes, element, paintAttributes, parent } from "./markup.ts";
+import { linesData, ringsData } from "./path-data.ts";
+
+/** The elements of a disc layer. Its gradient is added to `definitions`. */
+export function discMarkup(
+  layer: DiscLayer,
+  camera: Camera,
+  ids: Ids,
+  definitions: string[],
+): string[] {
+  const { stops, outline } = layer;
+  const innerPx = stops[0].radius * camera.radiusPx;
+  const outerPx = stops[stops.length - 1].radius * camera.radiusPx;
+  const elements: string[] = [];
+
+  const area = stops.some(({ color }) => isVisible(color)) && band(camera, innerPx, outerPx);
+  if (area) {
+    const fill = fillOf(layer, camera, ids, definitions);
+    elements.push(element(area.name, { id: ids.named(layer.name), ...fill, ...area.geometry }));
+  }
+  const line =
+    outline?.widthPx && isVisible(outline.color) && rim(camera, outerPx, outline.widthPx);
+  if (line) {
+    const stroke = { ...paintAttributes("stroke", outline.color), "stroke-width": outline.widthPx };
+    elements.push(
+      element(line.name, { id: ids.named("outline"), fill: "none", ...stroke, ...line.geometry }),
+    );
+  }
+  return elements;
+}
+
+interface Figure {
+  name: "circle" | "path";
+  geometry: Attributes;
+}
+
+/** What is in the frame between two circles. A hole lets an editor's clicks through. */
+function band(camera: Camera, innerPx: number, outerPx: number): Figure | undefined {
+  if (innerPx === 0 && fitsFrame(camera, outerPx)) return circle(camera, outerPx);
+  if (innerPx > Math.hypot(...camera.origin)) return undefined;
+  const rings = [outerPx, innerPx]
+    .filter(Boolean)
+    .map((radiusPx) => circlePoints(camera, radiusPx));
+  const d = ringsData(clipRingsToBox(rings, camera.box));
+  return d ? { name: "path", geometry: { "fill-rule": "evenodd", d } } : undefined;
+}
+
+function rim(camera: Camera, radiusPx: number, widthPx: number): Figure | undefined {
+  if (fitsFrame(camera, radiusPx)) return circle(camera, radiusPx);
+  const lens = widen(camera, widthPx / 2);
+  const points = circlePoints({ ...camera, ...lens }, radiusPx);
+  const d = linesData(clipLineToBox([...points, points[0], points[1]], lens.box));
+  return d ? { name: "path", geometry: { "stroke-linecap": "round", d } } : undefined;
+}
+
+function fitsFrame({ origin }: Camera, radiusPx: number): boolean {
+  return radiusPx <= Math.min(...origin);
+}
+
+function circle({ origin: [cx, cy] }: Camera, r: number): Figure {
+  return { name: "circle", geometry: { cx, cy, r } };
+}
+
+function circlePoints(camera: Camera, radiusPx: number): number[] {
+  const points: number[] = [];
+  traceCircle(camera, radiusPx)(-1e-9, 2 * Math.PI - 1e-9, points);
+  return points;
+}
+
+function fillOf(layer: DiscLayer, camera: Camera, ids: Ids, definitions: string[]): Attributes {
+  const { stops, focus } = layer;
+  if (stops.every(({ color }) => color === stops[0].color))
+    return paintAttributes("fill", stops[0].color);
+
+  const [cx, cy] = camera.origin;
+  const outer = stops[stops.length - 1].radius;
+  const geometry = {
+    gradientUnits: "userSpaceOnUse",
+    cx,
+    cy,
+    r: outer * camera.radiusPx,
+    fx: focus && cx + focus[0] * camera.radiusPx,
+    fy: focus && cy + focus[1] * camera.radiusPx,
+  };
+  const stopElements = stops.map(({ radius, color }) =>
+    element("stop", {
+      offset: String(Number((radius / outer).toFixed(4))),
+      "stop-color": hexOf(color),
+      "stop-opacity":
+        opacityOf(color) < 1 ? String(Number(opacityOf(color).toFixed(3))) : undefined,
+    }),
+  );
+  const id = ids.forContent(layer.name, parent("radialGradient", geometry, stopElements));
+  definitions.push(parent("radialGradient", { id, ...geometry }, stopElements));
+  return { fill: `url(#${id})` };
+}

@@ -1,0 +1,39 @@
+import { type Color, hexOf, isVisible, opacityOf } from "../scales/color.ts";
+
+export type Attributes = Record<string, string | number | undefined>;
+
+/** `content` is markup. Attributes are escaped here, and those that are undefined left out. */
+export function element(name: string, attributes: Attributes, content = ""): string {
+  let markup = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value === undefined) continue;
+    markup += ` ${key}="${typeof value === "number" ? round(value) : escapeText(value)}"`;
+  }
+  return content ? `${markup}>${content}</${name}>` : `${markup}/>`;
+}
+
+/** An element with each child on a line of its own. */
+export function parent(name: string, attributes: Attributes, children: string[]): string {
+  const lines = children.filter(Boolean).join("\n");
+  return element(name, attributes, lines && `\n${lines}\n`);
+}
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** Markup, and whatever XML cannot hold even as an entity: most controls, and lone surrogates. */
+const UNSAFE = /[&<>"]|[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+export function escapeText(text: string): string {
+  return text.replace(UNSAFE, (character) => ENTITIES[character] ?? "\ufffd");
+}
+
+/** A fill or a stroke as a hex colour, with an opacity beside it if it needs one. */
+export function paintAttributes(part: "fill" | "stroke", color: Color): Attributes {
+  if (!isVisible(color)) return { [part]: "none" };
+  const opacity = opacityOf(color);
+  return { [part]: hexOf(color), [`${part}-opacity`]: opacity < 1 ? opacity : undefined };
+}
+
+function round(value: number): number {
+  return Math.round(100 * value) / 100;
+}

@@ -1,0 +1,78 @@
+import { levelFor } from "../geo/detail.ts";
+import type { Layer } from "../marks/layer.ts";
+import { compileScene, type Drawing, isOverlay, layersOf } from "../scene/compile.ts";
+import { resolveView } from "../scene/resolve-view.ts";
+import type { Scene } from "../scene/schema.ts";
+import { type Camera, createCamera } from "../view/camera.ts";
+import { DEFAULT_VIEW } from "../view/view.ts";
+import { annotationsMarkup } from "./annotations.ts";
+import { discMarkup } from "./disc.ts";
+import { Ids } from "./ids.ts";
+import { type Attributes, element, escapeText, paintAttributes, parent } from "./markup.ts";
+import { shapesMarkup } from "./shapes.ts";
+
+const DEFAULT_SIDE_PX = 800;
+
+/** A scene as an SVG document. It needs no GPU and no DOM. */
+export async function renderSVG(scene: Scene = {}): Promise<string> {
+  const drawing = await compileScene(scene);
+  const { width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX, view = {} } = drawing.scene;
+  const frame = { width, height };
+  return drawSVG(drawing, createCamera(resolveView(DEFAULT_VIEW, view, drawing.map, frame), frame));
+}
+
+export async function drawSVG(drawing: Drawing, camera: Camera): Promise<string> {
+  const { width, height } = camera;
+  const ids = new Ids();
+  const definitions: string[] = [];
+  const group = async (attributes: Attributes, layers: Layer[]): Promise<string> => {
+    const children: string[][] = [];
+    for (const layer of layers) {
+      if (layer.kind === "disc") {
+        children.push(discMarkup(layer, camera, ids, definitions));
+        continue;
+      }
+      const level = await layer.detail.level(levelFor(layer.detail, camera.pxPerRad));
+      const { shared, paths } = shapesMarkup(layer, level, camera, ids);
+      if (layers.length === 1) Object.assign(attributes, shared);
+      children.push(layers.length === 1 ? paths : [parent("g", shared, paths)]);
+    }
+    return parent("g", attributes, children.flat());
+  };
+
+  // The frame's own parts get their ids first, whatever a feature may be called.
+  const [backgroundId, shadingId] = ["background", "shading", "title"].map((name) =>
+    ids.named(name),
+  );
+  const markIds = drawing.marks.map(({ name }) => ids.named(name));
+  const body = [
+    element("rect", {
+      id: backgroundId,
+      width,
+      height,
+      ...paintAttributes("fill", drawing.theme.background),
+    }),
+  ];
+  for (const [i, { name, layers }] of drawing.marks.entries()) {
+    const beneath = layers.filter((layer) => !isOverlay(layer));
+    body.push(await group({ id: markIds[i], "data-mark": name }, beneath));
+  }
+  const overlays = layersOf(drawing).filter(isOverlay);
+  if (overlays.length > 0)
+    body.push(await group({ id: shadingId, "pointer-events": "none" }, overlays));
+
+  const { title } = drawing.scene;
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    version: "1.1",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+  };
+  return `${parent("svg", root, [
+    title ? element("title", {}, escapeText(title)) : "",
+    definitions.length > 0 ? parent("defs", {}, definitions) : "",
+    ...body,
+    annotationsMarkup(drawing, camera),
+  ])}\n`;
+}

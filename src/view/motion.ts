@@ -1,0 +1,73 @@
+import { interpolateNumber, interpolateZoom } from "d3-interpolate";
+import {
+  angleBetweenRad,
+  clamp,
+  type LonLat,
+  RADIANS,
+  toVector,
+  wrapDegrees,
+} from "../geo/vector.ts";
+import type { Camera } from "./camera.ts";
+import { centered } from "./drag.ts";
+import type { View } from "./view.ts";
+
+/** A change of view over time. */
+export interface Motion {
+  to: View;
+  durationMs: number;
+  /** The view at a fraction of the duration. */
+  at(fraction: number): View;
+}
+
+/** Rises far enough to show the way, and keeps north up throughout. */
+export function flight(from: View, to: View): Motion {
+  const angleRad = angleBetweenRad(toVector(from.center), toVector(to.center));
+  // At zoom 1 the frame spans about two radians of ground.
+  const path = interpolateZoom([0, 0, 2 / from.zoom], [angleRad, 0, 2 / to.zoom]);
+  const lowestZoom = Math.min(1, from.zoom, to.zoom);
+  return {
+    to,
+    durationMs: clamp(0.8 * Math.abs(path.duration), 300, 2400),
+    at(fraction) {
+      const eased = fraction * fraction * (3 - 2 * fraction);
+      const [travelledRad, , spanRad] = path(eased);
+      const { center } = blend(from, to, angleRad > 1e-6 ? travelledRad / angleRad : eased);
+      return { ...blend(from, to, eased), center, zoom: Math.max(lowestZoom, 2 / spanRad) };
+    },
+  };
+}
+
+/** A short step that starts at full speed, so that steps in a row run together. */
+export function nudge(from: View, to: View): Motion {
+  return { to, durationMs: 180, at: (fraction) => blend(from, to, 1 - (1 - fraction) ** 2) };
+}
+
+const COAST_MS = 700;
+
+/** However hard it is thrown, the globe coasts no further than either of these. */
+const LONGEST_COAST_DEG = 50;
+const LONGEST_COAST_PX = 500;
+
+/** Carries on from a drag, whose centre moved at `degreesPerMs`, and slows to a stop. */
+export function coast({ view, pxPerRad }: Camera, degreesPerMs: LonLat): Motion {
+  // The easing below starts at four times its mean speed.
+  const [lonDeg, latDeg] = degreesPerMs.map((speed) => (speed * COAST_MS) / 4);
+  const [lon, lat] = view.center;
+  const px = Math.hypot(lonDeg * Math.cos(lat * RADIANS), latDeg) * RADIANS * pxPerRad;
+  const share = Math.min(1, LONGEST_COAST_DEG / Math.hypot(lonDeg, latDeg), LONGEST_COAST_PX / px);
+  const to = centered(view, [lon + share * lonDeg, lat + share * latDeg]);
+  return { to, durationMs: COAST_MS, at: (fraction) => blend(view, to, 1 - (1 - fraction) ** 4) };
+}
+
+function blend(from: View, to: View, t: number): View {
+  const turn = (a: number, b: number): number => a + t * wrapDegrees(b - a);
+  const view = {
+    ...to,
+    zoom: from.zoom * (to.zoom / from.zoom) ** t,
+    roll: turn(from.roll, to.roll),
+    // It is the reciprocal that changes the picture evenly.
+    distance: 1 / interpolateNumber(1 / from.distance, 1 / to.distance)(t),
+  };
+  const lat = interpolateNumber(from.center[1], to.center[1])(t);
+  return centered(view, [turn(from.center[0], to.center[0]), lat]);
+}

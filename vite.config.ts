@@ -1,0 +1,53 @@
+import { isBuiltin } from "node:module";
+import { fileURLToPath } from "node:url";
+import { defineConfig, type UserConfig } from "vite";
+import manifest from "./package.json" with { type: "json" };
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+/** The page: `npm start` serves it, and `dist/site` is its static form. */
+const site: UserConfig = {
+  root: path("src/app"),
+  publicDir: path("public"),
+  cacheDir: path("node_modules/.vite"),
+  base: "./",
+  build: { outDir: path("dist/site"), emptyOutDir: true, license: { fileName: "licenses.md" } },
+};
+
+/** Both modules below find the atlas here, so that it is shipped once for the two. */
+const assetFileNames = "browser/atlas/[name][extname]";
+
+/** The library and the command, which leave their dependencies to the package manager. */
+const library: UserConfig = {
+  base: "./",
+  publicDir: false,
+  build: {
+    emptyOutDir: false,
+    minify: false,
+    lib: { entry: { index: path("src/index.ts"), cli: path("src/cli/main.ts") }, formats: ["es"] },
+    rolldownOptions: {
+      external: (id) =>
+        isBuiltin(id) ||
+        Object.keys(manifest.dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
+      output: { assetFileNames, chunkFileNames: "chunks/[name].js" },
+    },
+  },
+};
+
+/** The module for script tags, with its dependencies inside. */
+const browser: UserConfig = {
+  base: "./",
+  publicDir: false,
+  build: {
+    emptyOutDir: false,
+    license: { fileName: "browser/licenses.md" },
+    lib: { entry: { "browser/terrella": path("src/index.ts") }, formats: ["es"] },
+    rolldownOptions: {
+      // What it shares with parts that load on demand stays in it, so a globe takes one request.
+      preserveEntrySignatures: "allow-extension",
+      output: { assetFileNames, chunkFileNames: "browser/chunks/[name].js", minify: true },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ library, browser })[mode] ?? site);
