@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type ViteUserConfig as UserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -50,4 +50,15 @@ const browser: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ library, browser })[mode] ?? site);
+/** Files run one at a time, since a software GPU takes every core. */
+const test: UserConfig = {
+  test: {
+    include: ["test/**/*.test.js"],
+    globalSetup: "test/support/unpack-browser.js",
+    fileParallelism: false,
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+  },
+};
+
+export default defineConfig(({ mode }) => ({ library, browser, test })[mode] ?? site);

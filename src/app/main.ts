@@ -23,7 +23,7 @@ start().catch(showError);
 
 async function start(): Promise<void> {
   byId<HTMLDetailsElement>("settings").open = matchMedia(
-    "(min-width: 900px) and (min-height: 500px)",
+    "(min-width: 700px) and (min-height: 500px)",
   ).matches;
   const page = new Page(await openLinkedViewer(byId("stage")));
   const { globe } = page;

@@ -31,7 +31,7 @@ export interface LinePass extends Pass {
   /** How far the line goes beyond an edge's ends and to its sides, in device pixels. */
   halfSize: [number, number];
   /** Pixels that are covered less are left alone. Hairlines ignore it. */
-  leastCover: number;
+  leastCover?: number;
 }
 
 export type Sweep<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
@@ -71,7 +71,7 @@ export function lineCommand(regl: Regl, kind: "hairline" | "wide"): Sweep<LinePa
     uniforms: {
       halfSize: from(({ halfSize }) => halfSize),
       reach: from(({ halfSize }) => halfSize.map((px) => px + 0.5)),
-      leastCover: from(({ leastCover }) => leastCover),
+      leastCover: from(({ leastCover = 0 }) => leastCover),
     },
     depth: { enable: false },
     blend: BLEND_OVER,

@@ -31,6 +31,9 @@ export interface Selection {
 /** From here up, in device pixels, a line needs round joins. */
 const WIDE_PX = 1.5;
 
+/** Smooths the edge of a fill from outside. Any wider, and the fill would look swollen. */
+const FRINGE = { halfSize: [0, 0.28] as [number, number] };
+
 export function createStyle(
   regl: Regl,
   layer: Pick<ShapeLayer, "fill" | "stroke" | "strokeWidthPx">,
@@ -91,26 +94,22 @@ export class ShapePainter {
       const pass = { palette: fill.palette, onlyFeature, stamp };
       this.drawFill({ ...pass, mesh: loaded.fill, blend: !fill.isOpaque }, rangesOf(loaded.fill));
       if (needsFringe)
-        this.drawHairline({ ...pass, ...hairline(1), mesh: loaded.line, once: true }, lineRanges);
+        this.drawHairline({ ...pass, ...FRINGE, mesh: loaded.line, once: true }, lineRanges);
     }
     if (stroke) {
       const pass = { mesh: loaded.line, palette: stroke.palette, onlyFeature };
       if (widthPx < WIDE_PX) this.drawHairline({ ...pass, ...hairline(widthPx) }, lineRanges);
-      else
-        this.paintWide(
-          { ...pass, halfSize: [widthPx / 2, widthPx / 2], leastCover: 0.01 },
-          stroke,
-          lineRanges,
-        );
+      else this.paintWide({ ...pass, halfSize: [widthPx / 2, widthPx / 2] }, stroke, lineRanges);
     }
   }
 
   private paintWide(pass: LinePass, { isTranslucent }: Ink, ranges: Range[]): void {
     this.drawWide ??= lineCommand(this.regl, "wide");
-    // Each pixel may be drawn only once, so the body of the line goes before any of its soft edges.
-    const whole = isTranslucent ? { ...pass, stamp: this.nextStamp(), once: true } : pass;
-    if (isTranslucent) this.drawWide({ ...whole, leastCover: 0.99 }, ranges);
-    this.drawWide(whole, ranges);
+    // A translucent line may touch each pixel only once, so the pixels it covers most go first.
+    const stamp = isTranslucent ? this.nextStamp() : undefined;
+    for (const leastCover of isTranslucent ? [0.95, 0.5, 0.01] : [0.01]) {
+      this.drawWide({ ...pass, stamp, once: true, leastCover }, ranges);
+    }
   }
 
   private nextStamp(): number {
@@ -120,6 +119,6 @@ export class ShapePainter {
 }
 
 /** The overhang makes up for the ink that round joins would add, most of all round a speck. */
-function hairline(widthPx: number): Pick<LinePass, "halfSize" | "leastCover"> {
-  return { halfSize: [widthPx ** 2 / 4, widthPx / 2], leastCover: 0 };
+function hairline(widthPx: number): Pick<LinePass, "halfSize"> {
+  return { halfSize: [widthPx ** 2 / 4, widthPx / 2] };
 }

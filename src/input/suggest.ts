@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 /** The few candidates that a word is most likely a slip for, nearest first. */
 export function nearest(word: string, candidates: Iterable<string>, count = 3): string[] {
   const wanted = word.toLowerCase().slice(0, 100);
-  const allowed = Math.max(2, wanted.length / 3);
+  const allowed = Math.max(2, Math.ceil(wanted.length / 3));
   return [...candidates]
     .map((candidate) => ({ candidate, slips: slipsBetween(wanted, candidate.toLowerCase()) }))
     .filter(({ slips }) => slips <= allowed && slips < wanted.length)

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { keys } from "../input/schema.ts";
-import { type Color, fade } from "../scales/color.ts";
+import { type Color, fade, mix } from "../scales/color.ts";
 import type { DiscLayer, Layer } from "./layer.ts";
 import { type MarkContext, paint, styleEntries } from "./mark.ts";
 
@@ -19,7 +19,11 @@ export function sphere(
   const ocean: DiscLayer = {
     kind: "disc",
     name: "ocean",
-    stops: theme.ocean.map((color, radius) => ({ radius, color: paint(options, "fill", color) })),
+    stops: [0, 0.25, 0.55, 1].map((radius) => ({
+      radius,
+      // Level at first, or the light would come to a point.
+      color: paint(options, "fill", mix(...theme.ocean, radius ** 1.6)),
+    })),
     focus: [-0.35, -0.4],
   };
   const atmosphere: DiscLayer = {

@@ -43,6 +43,15 @@ export function fade<Faded extends Colors>(colors: Faded, opacity: number): Fade
   return (typeof colors === "number" ? fadeOne(colors) : colors.map(fadeOne)) as Faded;
 }
 
+/** The colour that lies a fraction of the way from one to another. */
+export function mix(from: Color, to: Color, fraction: number): Color {
+  const [a, b] = [channelsOf(from), channelsOf(to)];
+  return a.reduce(
+    (color, start, i) => 256 * color + Math.round(255 * (start + fraction * (b[i] - start))),
+    0,
+  );
+}
+
 /** `#rrggbb`, without the opacity. */
 export function hexOf(color: Color): string {
   return `#${(color >>> 8).toString(16).padStart(6, "0")}`;

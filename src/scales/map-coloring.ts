@@ -1,4 +1,4 @@
-import type { Color } from "./color.ts";
+import { type Color, mix } from "./color.ts";
 
 /** A colour for each feature that none of its neighbours has, with the palette used evenly. */
 export function colorApart(neighbours: Set<number>[], palette: Color[]): Uint32Array {
@@ -37,7 +37,5 @@ function hardestFirst(neighbours: Set<number>[]): number[] {
 }
 
 function darken(color: Color, steps: number): Color {
-  const channel = (shift: number): number =>
-    Math.round(((color >>> shift) & 255) * 0.88 ** steps) << shift;
-  return (channel(24) | channel(16) | channel(8) | (color & 255)) >>> 0;
+  return mix(color, 0x000000ff, 1 - 0.88 ** steps);
 }

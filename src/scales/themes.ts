@@ -22,13 +22,13 @@ export interface Theme {
 const light: Theme = {
   background: 0xffffffff,
   text: 0x1b2a38ff,
-  ocean: [0xc4e3f7ff, 0x6aa9d8ff],
+  ocean: [0xaad6f2ff, 0x5e9fd4ff],
   atmosphere: 0x62b0f580,
   shade: 0x12386038,
   outline: 0x5e9bcbff,
   graticule: 0xffffff59,
-  land: [0xfaf5e6ff],
-  border: 0x9a937fff,
+  land: [0xfcf8eaff],
+  border: 0x7f8f98ff,
   highlight: 0xe8701a59,
 };
 

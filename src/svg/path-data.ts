@@ -1,3 +1,6 @@
+// Each ring or line starts at an absolute point and goes on in steps, which takes half the bytes.
+// Points are rounded before the steps are taken, so no error adds up.
+
 /** A twentieth of a pixel at worst: a tenth of what simplifying may cost. */
 const DIGITS = 1;
 
@@ -21,26 +24,31 @@ export function linesData(lines: number[][]): string {
 function pointsData(points: number[], least: number): string {
   for (let digits = DIGITS; ; digits++) {
     const scale = 10 ** digits;
-    let data = "";
-    let count = 0;
-    let lastX = NaN;
-    let lastY = NaN;
-    for (let i = 0; i < points.length; i += 2) {
-      const x = Math.round(points[i] * scale);
-      const y = Math.round(points[i + 1] * scale);
-      if (x === lastX && y === lastY) continue;
-      data += `${count++ === 0 ? "M" : "L"}${decimal(x, digits)},${decimal(y, digits)}`;
-      lastX = x;
-      lastY = y;
+    let x = Math.round(points[0] * scale);
+    let y = Math.round(points[1] * scale);
+    let data = `M${x / scale},${y / scale}`;
+    let count = 1;
+    for (let i = 2; i < points.length; i += 2) {
+      const dx = Math.round(points[i] * scale) - x;
+      const dy = Math.round(points[i + 1] * scale) - y;
+      if (dx === 0 && dy === 0) continue;
+      // A minus sign is a separator in itself.
+      const before = count++ === 1 ? "l" : dx < 0 ? "" : " ";
+      data += before + decimal(dx, scale) + (dy < 0 ? "" : ",") + decimal(dy, scale);
+      x += dx;
+      y += dy;
     }
     if (count >= least || digits === MOST_DIGITS) return data;
   }
 }
 
-const TENTHS = ["", ".1", ".2", ".3", ".4", ".5", ".6", ".7", ".8", ".9"];
+/** Nearly every step is under ten pixels, and looking one up is far quicker than printing it. */
+const SHORT_STEPS = /* @__PURE__ */ Array.from({ length: 201 }, (_, i) => print((i - 100) / 10));
 
-/** Whole numbers print several times faster than fractions do. */
-function decimal(units: number, digits: number): string {
-  if (digits !== 1 || units < 0) return String(units / 10 ** digits);
-  return ((units / 10) | 0) + TENTHS[units % 10];
+function decimal(units: number, scale: number): string {
+  return scale === 10 && Math.abs(units) <= 100 ? SHORT_STEPS[units + 100] : print(units / scale);
+}
+
+function print(value: number): string {
+  return String(value).replace(/^(-?)0\./, "$1.");
 }
