@@ -8,7 +8,7 @@ import { buildTopology } from "../src/geo/clean.ts";
 import { encodeTopology } from "../src/geo/codec.ts";
 import { TOLERANCES_RAD } from "../src/geo/detail.ts";
 import { flattenShapes } from "../src/geo/shapes.ts";
-import { simplify, weighPoints } from "../src/geo/simplify.ts";
+import { simplify } from "../src/geo/simplify.ts";
 import type { LonLat } from "../src/geo/vector.ts";
 import { ALIASES, FULL_NAMES } from "./atlas-names.ts";
 import { type Country, readSourceAtlas } from "./atlas-source.ts";
@@ -21,9 +21,8 @@ const topology = buildTopology(
   flattenShapes(countries.map((country) => country.geometry)),
   "great-circle",
 );
-const weights = weighPoints(topology);
 TOLERANCES_RAD.forEach((tolerance, index) => {
-  const bytes = encodeTopology(simplify(topology, weights, tolerance), lattice);
+  const bytes = encodeTopology(simplify(topology, tolerance), lattice);
   writeFileSync(new URL(`level-${index}.bin`, folder), bytes);
 });
 writeFileSync(new URL("countries.json", folder), JSON.stringify(countries.map(describe)));

@@ -1,8 +1,10 @@
-// Makes one corner of the quad round an edge, with room for the fragment shader to smooth it.
+// Makes one corner of a triangle round an edge, for the fragment shader to draw the line in.
+// A quad would hold fewer pixels, but edges are short and it is triangles that cost.
 //
-//     1 ┌─────────────────┐ 3
-//       │  start ─── end  │
-//     0 └─────────────────┘ 2
+//                 2
+//            .  ┌───┐  .
+//         .     │a─b│     .
+//      0 ───────┴───┴─────── 1
 
 attribute vec4 start;
 attribute vec4 end;
@@ -17,7 +19,7 @@ void main() {
   vec3 a = toView(start);
   vec3 b = toView(end);
 
-  // A quad is wider than the disc that would hide it, so edges are cut at the horizon here.
+  // A line reaches past the disc that would hide it, so edges are cut at the horizon here.
   vec2 beyond = vec2(a.z, b.z) - horizonDrop;
   bool shows = min(beyond.x, beyond.y) < 0.0 && (isWanted(feature) || isWanted(tags.y));
   vec3 crossing = mix(a, b, beyond.x / (beyond.x - beyond.y));
@@ -28,11 +30,11 @@ void main() {
   vec2 to = toPixels * b.xy / divisorOf(b);
   float span = distance(from, to);
   vec2 forward = span > 1e-4 ? (to - from) / span : vec2(1.0, 0.0);
-  vec2 side = vec2(corner > 1.5 ? 1.0 : -1.0, corner == 1.0 || corner == 3.0 ? 1.0 : -1.0);
-  vec2 offset = side * reach;
-  vec2 pixel = (side.x > 0.0 ? to : from) + offset.x * forward + offset.y * vec2(-forward.y, forward.x);
+  vec2 box = vec2(span / 2.0, 0.0) + reach;
+  vec2 offset = box * (corner > 1.5 ? vec2(0.0, 3.0) : vec2(4.0 * corner - 2.0, -1.0));
+  vec2 pixel = (from + to) / 2.0 + offset.x * forward + offset.y * vec2(-forward.y, forward.x);
 
   color = colorOf(feature);
-  place = vec3(side.x * span / 2.0 + offset.x, offset.y, span / 2.0);
+  place = vec3(offset, span / 2.0);
   gl_Position = shows ? vec4(pixel / halfFrame, 0.0, 1.0) : NOWHERE;
 }

@@ -25,7 +25,7 @@ export const FILL_VERTEX_BYTES = 12;
 export const LINE_VERTEX_BYTES = 16;
 
 /** Small enough to waste little at the frame's edge, large enough to test them all every frame. */
-const BATCH_TRIANGLES = 128;
+const BATCH_TRIANGLES = 64;
 
 export function buildMeshes(level: Level): Meshes {
   return { fill: fillMesh(level), line: lineMesh(level) };
@@ -64,8 +64,8 @@ function fillMesh(level: Level): Mesh {
 }
 
 /**
- * Each point is written four times, once for each corner of the quad round the edge that it
- * starts; the shader reads the edge's other end from four vertices on. A vertex is its grid
+ * Each point is written three times, once for each corner of the triangle round the edge that it
+ * starts; the shader reads the edge's other end from three vertices on. A vertex is its grid
  * longitude and latitude, then as floats `4 × feature + corner` and the feature on the other side.
  */
 function lineMesh(level: Level): Mesh {
@@ -76,9 +76,9 @@ function lineMesh(level: Level): Mesh {
     spanArcs.fill(arc, spanStarts[arc], spanStarts[arc + 1]);
   }
   const edgeCount = points.length / 2 - (spanStarts.length - 1);
-  const vertices = new Int32Array(16 * (edgeCount + spanCount));
+  const vertices = new Int32Array(12 * (edgeCount + spanCount));
   const floats = new Float32Array(vertices.buffer);
-  const indices = new Uint32Array(6 * edgeCount);
+  const indices = new Uint32Array(3 * edgeCount);
   const features = arcFeatures(level);
   const batches = new Batches();
   let [vertex, indexCount] = [0, 0];
@@ -86,8 +86,8 @@ function lineMesh(level: Level): Mesh {
     const arc = spanArcs[span];
     const [first, last] = spanPoints(level, arc, span);
     for (let point = first; point <= last; point++) {
-      if (point < last) for (const corner of QUAD) indices[indexCount++] = vertex + corner;
-      for (let corner = 0; corner < 4; corner++, vertex++) {
+      for (let corner = 0; corner < 3; corner++, vertex++) {
+        if (point < last) indices[indexCount++] = vertex;
         vertices[4 * vertex] = points[2 * point];
         vertices[4 * vertex + 1] = points[2 * point + 1];
         floats[4 * vertex + 2] = 4 * features[2 * arc] + corner;
@@ -99,8 +99,6 @@ function lineMesh(level: Level): Mesh {
   }
   return { vertices, indices, ...batches.finish(indexCount) };
 }
-
-const QUAD = [0, 1, 2, 2, 1, 3];
 
 /** Collects the bounds of consecutive triangles. */
 class Batches {

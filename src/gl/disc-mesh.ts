@@ -1,8 +1,10 @@
 import type { DiscLayer } from "../marks/layer.ts";
 import { type Color, channelsOf, fade, isVisible } from "../scales/color.ts";
 
-/** Keeps a circle within a fifth of a pixel wherever its edge can be on a 4K screen. */
-const SECTORS = 256;
+/** Enough to keep within a fifth of a pixel of any circle that can cross the frame. */
+export function sectorsFor(width: number, height: number): number {
+  return Math.max(32, Math.ceil(Math.PI * Math.sqrt(Math.hypot(width, height) / 0.8)));
+}
 
 export const DISC_VERTEX_BYTES = 32;
 
@@ -25,6 +27,7 @@ export interface DiscMesh {
 export function discMesh(
   { stops, focus = [0, 0], outline }: DiscLayer,
   pixelRatio: number,
+  sectors: number,
 ): DiscMesh {
   const outer = stops[stops.length - 1].radius;
   const rings = stops.map(({ radius, color }): Ring => {
@@ -39,7 +42,7 @@ export function discMesh(
       { ...rim, offsetPx: -0.5 },
       { ...rim, offsetPx: 0.5, color: fade(rim.color, 0) },
     ];
-    bands.push([...rings.slice(0, -1), ...edge]);
+    bands.push(isVisible(rim.color) ? [...rings.slice(0, -1), ...edge] : rings);
   }
   if (outline && outline.widthPx > 0) {
     const widthPx = outline.widthPx * pixelRatio;
@@ -55,20 +58,20 @@ export function discMesh(
       profile.map(([offsetPx, opacity]) => ({ ...rim, offsetPx, color: fade(color, opacity) })),
     );
   }
-  return meshOfBands(bands);
+  return meshOfBands(bands, sectors);
 }
 
-function meshOfBands(bands: Ring[][]): DiscMesh {
+function meshOfBands(bands: Ring[][], sectors: number): DiscMesh {
   const vertices: number[] = [];
   const indices: number[] = [];
   for (const band of bands) {
     band.forEach(({ center, radius, offsetPx, color }, ring) => {
       const first = vertices.length / (DISC_VERTEX_BYTES / 4);
       const channels = channelsOf(color);
-      for (let i = 0; i < SECTORS; i++) {
+      for (let i = 0; i < sectors; i++) {
         const [x, y] = [
-          Math.cos((2 * Math.PI * i) / SECTORS),
-          Math.sin((2 * Math.PI * i) / SECTORS),
+          Math.cos((2 * Math.PI * i) / sectors),
+          Math.sin((2 * Math.PI * i) / sectors),
         ];
         vertices.push(
           center[0] + radius * x,
@@ -77,9 +80,9 @@ function meshOfBands(bands: Ring[][]): DiscMesh {
           offsetPx * y,
           ...channels,
         );
-        const [here, next] = [first + i, first + ((i + 1) % SECTORS)];
+        const [here, next] = [first + i, first + ((i + 1) % sectors)];
         if (ring > 0)
-          indices.push(here, next, here - SECTORS, next, next - SECTORS, here - SECTORS);
+          indices.push(here, next, here - sectors, next, next - sectors, here - sectors);
       }
     });
   }

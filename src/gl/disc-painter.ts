@@ -3,12 +3,13 @@ import discFrag from "../../shaders/disc.frag?raw";
 import discVert from "../../shaders/disc.vert?raw";
 import type { DiscLayer } from "../marks/layer.ts";
 import { BLEND_OVER, command, shader } from "./command.ts";
-import { DISC_VERTEX_BYTES, discMesh } from "./disc-mesh.ts";
+import { DISC_VERTEX_BYTES, discMesh, sectorsFor } from "./disc-mesh.ts";
 
 interface DiscBuffers {
   vertices: Buffer;
   elements: Elements;
   pixelRatio: number;
+  sectors: number;
 }
 
 interface Props extends DiscBuffers {
@@ -37,14 +38,17 @@ export class DiscPainter {
   /** With `hidesFarSide` the disc is also written to the depth buffer, as the horizon's plane. */
   paint(layer: DiscLayer, pixelRatio: number, hidesFarSide: boolean): void {
     let buffers = this.buffers.get(layer);
-    if (buffers?.pixelRatio !== pixelRatio) {
+    const { width, height } = this.regl._gl.canvas;
+    const sectors = sectorsFor(width, height);
+    if (buffers?.pixelRatio !== pixelRatio || buffers.sectors !== sectors) {
       this.forget(layer);
-      const { vertices, indices } = discMesh(layer, pixelRatio);
+      const { vertices, indices } = discMesh(layer, pixelRatio, sectors);
       if (indices.length === 0) return;
       buffers = {
         vertices: this.regl.buffer(vertices),
         elements: this.regl.elements(indices),
         pixelRatio,
+        sectors,
       };
       this.buffers.set(layer, buffers);
     }

@@ -17,10 +17,10 @@ export interface Pass {
   palette: Texture2D;
   /** Or −1 for all. */
   onlyFeature: number;
-  /** From 1 to 255, to mark the pixels that are drawn. */
+  /** A number from 1 to 255. The pass may `mark` its pixels with it, and `spare` those that have it. */
   stamp?: number;
-  /** Whether to spare the pixels that have this stamp already. */
-  once?: boolean;
+  mark?: boolean;
+  spare?: boolean;
 }
 
 export interface FillPass extends Pass {
@@ -60,7 +60,7 @@ export function lineCommand(regl: Regl, kind: "hairline" | "wide"): Sweep<LinePa
     frag: shader(kind === "hairline" ? hairlineFrag : lineFrag),
     attributes: {
       start: from(({ mesh }) => pointAttribute(mesh, LINE_VERTEX_BYTES, 0)),
-      end: from(({ mesh }) => pointAttribute(mesh, LINE_VERTEX_BYTES, 4 * LINE_VERTEX_BYTES)),
+      end: from(({ mesh }) => pointAttribute(mesh, LINE_VERTEX_BYTES, 3 * LINE_VERTEX_BYTES)),
       tags: from(({ mesh }) => ({
         buffer: mesh.vertices,
         stride: LINE_VERTEX_BYTES,
@@ -100,12 +100,12 @@ function sweep<Kind extends Pass>(
     },
     stencil: {
       enable: from(({ stamp }) => stamp !== undefined),
-      func: from(({ stamp = 0, once }) => ({
-        cmp: once ? "notequal" : "always",
+      func: from(({ stamp = 0, spare }) => ({
+        cmp: spare ? "notequal" : "always",
         ref: stamp,
         mask: 255,
       })),
-      op: { fail: "keep", zfail: "keep", zpass: "replace" },
+      op: from(({ mark }) => ({ fail: "keep", zfail: "keep", zpass: mark ? "replace" : "keep" })),
     },
     elements: from(({ mesh }) => mesh.elements),
   }));

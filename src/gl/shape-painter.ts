@@ -92,9 +92,12 @@ export class ShapePainter {
       const needsFringe = !stroke?.isOpaque || widthPx < 0.5;
       const stamp = needsFringe && fill.isTranslucent ? this.nextStamp() : undefined;
       const pass = { palette: fill.palette, onlyFeature, stamp };
-      this.drawFill({ ...pass, mesh: loaded.fill, blend: !fill.isOpaque }, rangesOf(loaded.fill));
+      this.drawFill(
+        { ...pass, mesh: loaded.fill, blend: !fill.isOpaque, mark: true },
+        rangesOf(loaded.fill),
+      );
       if (needsFringe)
-        this.drawHairline({ ...pass, ...FRINGE, mesh: loaded.line, once: true }, lineRanges);
+        this.drawHairline({ ...pass, ...FRINGE, mesh: loaded.line, spare: true }, lineRanges);
     }
     if (stroke) {
       const pass = { mesh: loaded.line, palette: stroke.palette, onlyFeature };
@@ -108,7 +111,7 @@ export class ShapePainter {
     // A translucent line may touch each pixel only once, so the pixels it covers most go first.
     const stamp = isTranslucent ? this.nextStamp() : undefined;
     for (const leastCover of isTranslucent ? [0.95, 0.5, 0.01] : [0.01]) {
-      this.drawWide({ ...pass, stamp, once: true, leastCover }, ranges);
+      this.drawWide({ ...pass, stamp, mark: true, spare: true, leastCover }, ranges);
     }
   }
 

@@ -19,7 +19,7 @@ export function sphere(
   const ocean: DiscLayer = {
     kind: "disc",
     name: "ocean",
-    stops: [0, 0.25, 0.55, 1].map((radius) => ({
+    stops: [0, 0.35, 1].map((radius) => ({
       radius,
       // Level at first, or the light would come to a point.
       color: paint(options, "fill", mix(...theme.ocean, radius ** 1.6)),
@@ -43,7 +43,7 @@ export function sphere(
 
 /** From a colour at the limb to nothing at `radius`, fast at first, so that no edge shows there. */
 function fadingStops(color: Color, radius: number): DiscLayer["stops"] {
-  return [0, 0.15, 0.35, 0.6, 1]
+  return [0, 0.2, 0.5, 1]
     .map((t) => ({ radius: 1 + t * (radius - 1), color: fade(color, (1 - t) ** 2.5) }))
     .sort((a, b) => a.radius - b.radius);
 }

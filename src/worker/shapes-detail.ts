@@ -9,9 +9,9 @@ export async function detailOfShapes(
   shapes: Shapes,
   edges: Edges,
 ): Promise<{ topology: Topology; detail: Detail }> {
-  const { topology, weights } = await runTask("weighShapes", shapes, edges);
+  const topology = await runTask("buildTopology", shapes, edges);
   const detail = lazyDetail(TOLERANCES_RAD, (index) =>
-    runTask("simplifyLevel", topology, weights, TOLERANCES_RAD[index]),
+    runTask("simplifyLevel", topology, TOLERANCES_RAD[index]),
   );
   return { topology, detail };
 }

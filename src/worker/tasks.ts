@@ -1,10 +1,9 @@
-import { buildTopology, type Edges } from "../geo/clean.ts";
+import { buildTopology } from "../geo/clean.ts";
 import { decodeTopology } from "../geo/codec.ts";
 import { graticuleTopology } from "../geo/graticule.ts";
 import { type Level, prepareLevel } from "../geo/level.ts";
 import { buildMeshes } from "../geo/mesh.ts";
-import type { Shapes } from "../geo/shapes.ts";
-import { simplify, weighPoints } from "../geo/simplify.ts";
+import { simplify } from "../geo/simplify.ts";
 import type { Topology } from "../geo/topology.ts";
 
 /** The geometry work that is too slow for a page's main thread. Plain data goes in and out. */
@@ -13,13 +12,10 @@ export const tasks = {
     return prepareLevel(decodeTopology(bytes), toleranceRad);
   },
 
-  weighShapes(shapes: Shapes, edges: Edges): { topology: Topology; weights: Float32Array } {
-    const topology = buildTopology(shapes, edges);
-    return { topology, weights: weighPoints(topology) };
-  },
+  buildTopology,
 
-  simplifyLevel(topology: Topology, weights: Float32Array, toleranceRad: number): Level {
-    return prepareLevel(simplify(topology, weights, toleranceRad), toleranceRad);
+  simplifyLevel(topology: Topology, toleranceRad: number): Level {
+    return prepareLevel(simplify(topology, toleranceRad), toleranceRad);
   },
 
   graticuleLevel(stepDeg: number, toleranceRad: number): Level {
