@@ -17,41 +17,46 @@ const LARGEST_REACH = 1.29;
 export function enclose(
   caps: Caps,
   index: number,
-  items: ArrayLike<number>,
+  items: Float64Array,
   stride: 3 | 4,
   from: number,
   to: number,
 ): void {
-  const at = 4 * index;
-  const [first, end] = [from * stride, to * stride];
-  let lengthSquared = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    let min = 1;
-    let max = -1;
-    for (let i = first; i < end; i += stride) {
-      const reach = stride === 4 ? items[i + 3] : 0;
-      min = Math.min(min, items[i + axis] - reach);
-      max = Math.max(max, items[i + axis] + reach);
-    }
-    caps[at + axis] = min + max;
-    lengthSquared += (min + max) ** 2;
+  let minX = 1;
+  let minY = 1;
+  let minZ = 1;
+  let maxX = -1;
+  let maxY = -1;
+  let maxZ = -1;
+  for (let i = from * stride; i < to * stride; i += stride) {
+    const reach = stride === 4 ? items[i + 3] : 0;
+    minX = Math.min(minX, items[i] - reach);
+    maxX = Math.max(maxX, items[i] + reach);
+    minY = Math.min(minY, items[i + 1] - reach);
+    maxY = Math.max(maxY, items[i + 1] + reach);
+    minZ = Math.min(minZ, items[i + 2] - reach);
+    maxZ = Math.max(maxZ, items[i + 2] + reach);
   }
-  if (lengthSquared < 1e-12) {
+  const at = 4 * index;
+  const length = Math.sqrt((minX + maxX) ** 2 + (minY + maxY) ** 2 + (minZ + maxZ) ** 2);
+  if (length < 1e-6) {
     caps.set([0, 0, 1, WHOLE_SPHERE], at);
     return;
   }
-  for (let axis = 0; axis < 3; axis++) caps[at + axis] /= Math.sqrt(lengthSquared);
+  caps[at] = (minX + maxX) / length;
+  caps[at + 1] = (minY + maxY) / length;
+  caps[at + 2] = (minZ + maxZ) / length;
 
   let reach = 0;
-  for (let i = first; i < end; i += stride) {
+  for (let i = from * stride; i < to * stride; i += stride) {
     const distance = distanceToCenter(caps, index, items[i], items[i + 1], items[i + 2]);
-    reach = Math.max(reach, distance + (stride === 4 ? items[i + 3] : 0));
+    reach = Math.max(reach, stride === 4 ? distance + items[i + 3] : distance);
   }
   caps[at + 3] = reach > LARGEST_REACH ? WHOLE_SPHERE : reach;
 }
 
 /** The one cap that covers all of `vectors`. */
-export function capOf(vectors: ArrayLike<number>): Caps {
+export function capOf(vectors: Float64Array): Caps {
   const cap = new Float64Array(4);
   enclose(cap, 0, vectors, 3, 0, vectors.length / 3);
   return cap;

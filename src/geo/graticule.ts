@@ -1,6 +1,6 @@
 import { toGrid } from "./grid.ts";
-import { edgeLimitRad } from "./level.ts";
 import { TopologyBuilder } from "./share-arcs.ts";
+import { edgeLimitRad } from "./split-edges.ts";
 import type { Topology } from "./topology.ts";
 import { type LonLat, RADIANS } from "./vector.ts";
 
@@ -8,8 +8,12 @@ import { type LonLat, RADIANS } from "./vector.ts";
 export function graticuleTopology(stepDeg: number, toleranceRad: number): Topology {
   const builder = new TopologyBuilder(1);
   const addLine = (edges: number, pointAt: (fraction: number) => LonLat): void => {
-    const points = Array.from({ length: edges + 1 }, (_, i) => pointAt(i / edges).map(toGrid));
-    builder.addLine(0, points.flat());
+    const points: number[] = [];
+    for (let i = 0; i <= edges; i++) {
+      const position = pointAt(i / edges);
+      points.push(toGrid(position[0]), toGrid(position[1]));
+    }
+    builder.addLine(0, points);
   };
   const longestRad = edgeLimitRad(toleranceRad);
 

@@ -1,4 +1,4 @@
-import { type LonLat, toLonLat, type Vector } from "./vector.ts";
+import type { LonLat } from "./vector.ts";
 
 // Points are stored as pairs of 32-bit integers, 2³² steps to the turn (9 mm on the ground).
 // Equal places then have equal bits, 180°E overflows to 180°W by itself, and the vertex shader
@@ -18,9 +18,18 @@ export function gridLonLat(points: ArrayLike<number>, index: number): LonLat {
   return [points[2 * index] / STEPS_PER_DEGREE, points[2 * index + 1] / STEPS_PER_DEGREE];
 }
 
-export function vectorToGrid(vector: Readonly<Vector>): [number, number] {
-  const [lon, lat] = toLonLat(vector);
-  return [toGrid(lon), toGrid(lat)];
+/** Grid points, two numbers each, for unit vectors. */
+export function vectorsToGrid(vectors: ArrayLike<number>): Int32Array {
+  const points = new Int32Array((vectors.length / 3) * 2);
+  for (let from = 0, to = 0; from < vectors.length; from += 3, to += 2) {
+    const x = vectors[from];
+    const y = vectors[from + 1];
+    points[to] = Math.round(Math.atan2(y, x) / RADIANS_PER_STEP);
+    points[to + 1] = Math.round(
+      Math.atan2(vectors[from + 2], Math.sqrt(x * x + y * y)) / RADIANS_PER_STEP,
+    );
+  }
+  return points;
 }
 
 /** Unit vectors, three numbers each, for grid points. */

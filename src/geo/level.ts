@@ -1,8 +1,8 @@
 import { type Caps, enclose, WHOLE_SPHERE } from "./cap.ts";
 import { type CapIndex, indexCaps } from "./cap-index.ts";
-import { gridVectors, vectorToGrid } from "./grid.ts";
-import { arcOf, polygonArcs, type Topology } from "./topology.ts";
-import { alongEdge, RADIANS, type Vector, vectorAt } from "./vector.ts";
+import { Growing } from "./growing.ts";
+import { edgeLimitRad, splitLongEdges } from "./split-edges.ts";
+import { arcOf, type Topology } from "./topology.ts";
 
 /** A topology at one level of detail, with the bounds that let its users skip most of it. */
 export interface Level extends Topology {
@@ -23,36 +23,53 @@ export const SPAN_EDGES = 32;
 export function prepareLevel(simplified: Topology, toleranceRad: number): Level {
   const longestEdgeRad = edgeLimitRad(toleranceRad);
   const topology = splitLongEdges(simplified, longestEdgeRad);
-  const { arcStarts, vectors, polygonFeatures, anchors } = topology;
+  const spans = boundSpans(topology);
+  const polygonCaps = boundPolygons(topology);
+  return {
+    ...topology,
+    ...spans,
+    longestEdgeRad,
+    polygonCaps,
+    polygonIndex: indexCaps(polygonCaps),
+  };
+}
 
+type Located = Topology & Pick<Level, "vectors">;
+
+function boundSpans({ arcStarts, vectors }: Located): Pick<Level, "spanStarts" | "spanCaps"> {
   const spanStarts = new Uint32Array(arcStarts.length);
   for (let arc = 0; arc + 1 < arcStarts.length; arc++) {
     const edges = arcStarts[arc + 1] - arcStarts[arc] - 1;
     spanStarts[arc + 1] = spanStarts[arc] + Math.ceil(edges / SPAN_EDGES);
   }
   const spanCaps = new Float64Array(4 * spanStarts[spanStarts.length - 1]);
-  for (let arc = 0; arc + 1 < arcStarts.length; arc++) {
-    for (let span = spanStarts[arc]; span < spanStarts[arc + 1]; span++) {
-      const [first, last] = spanPoints({ arcStarts, spanStarts }, arc, span);
-      enclose(spanCaps, span, vectors, 3, first, last + 1);
+  for (let arc = 0, span = 0; arc + 1 < arcStarts.length; arc++) {
+    const end = arcStarts[arc + 1];
+    for (let first = arcStarts[arc]; first + 1 < end; first += SPAN_EDGES) {
+      enclose(spanCaps, span++, vectors, 3, first, Math.min(end, first + SPAN_EDGES + 1));
     }
   }
+  return { spanStarts, spanCaps };
+}
 
-  const polygonCaps = new Float64Array(4 * polygonFeatures.length);
-  for (let polygon = 0; polygon < polygonFeatures.length; polygon++) {
-    if (anchors.has(polygon)) {
-      polygonCaps.set([0, 0, 1, WHOLE_SPHERE], 4 * polygon);
-      continue;
+function boundPolygons(topology: Located): Caps {
+  const { arcStarts, ringArcs, ringStarts, polygonStarts, vectors, anchors } = topology;
+  const caps = new Float64Array(4 * (polygonStarts.length - 1));
+  const own = new Growing(new Float64Array(1024));
+  for (let polygon = 0; polygon + 1 < polygonStarts.length; polygon++) {
+    own.length = 0;
+    for (
+      let i = ringStarts[polygonStarts[polygon]];
+      i < ringStarts[polygonStarts[polygon + 1]];
+      i++
+    ) {
+      const arc = arcOf(ringArcs[i]);
+      for (let at = 3 * arcStarts[arc]; at < 3 * arcStarts[arc + 1]; at++) own.add(vectors[at]);
     }
-    const own: number[] = [];
-    for (const entry of polygonArcs(topology, polygon)) {
-      const end = 3 * arcStarts[arcOf(entry) + 1];
-      for (let i = 3 * arcStarts[arcOf(entry)]; i < end; i++) own.push(vectors[i]);
-    }
-    enclose(polygonCaps, polygon, own, 3, 0, own.length / 3);
+    if (anchors.has(polygon)) caps.set([0, 0, 1, WHOLE_SPHERE], 4 * polygon);
+    else enclose(caps, polygon, own.items, 3, 0, own.length / 3);
   }
-  const polygonIndex = indexCaps(polygonCaps);
-  return { ...topology, longestEdgeRad, spanStarts, spanCaps, polygonCaps, polygonIndex };
+  return caps;
 }
 
 /** A cap that covers one feature. */
@@ -75,54 +92,4 @@ export function spanPoints(
 ): [number, number] {
   const first = arcStarts[arc] + (span - spanStarts[arc]) * SPAN_EDGES;
   return [first, Math.min(first + SPAN_EDGES, arcStarts[arc + 1] - 1)];
-}
-
-/**
- * Both renderers draw an edge as a straight chord, which sags by an eighth of its angle squared.
- * That is held to a fifth of the tolerance. The floor is enough at any zoom, since a sag points at
- * the camera in the middle of the frame and shows only in proportion to the distance from there.
- */
-export function edgeLimitRad(toleranceRad: number): number {
-  return Math.max(0.25 * RADIANS, Math.sqrt((8 * toleranceRad) / 5));
-}
-
-function splitLongEdges(topology: Topology, maxRad: number): Topology & Pick<Level, "vectors"> {
-  const source = gridVectors(topology.points);
-  const points: number[] = [];
-  const vectors: number[] = [];
-  const arcStarts = new Uint32Array(topology.arcStarts.length);
-
-  // Halving gives the same points from either end, so edges that coincide still do.
-  const halve = (a: Vector, b: Vector, chord: number): void => {
-    if (chord <= maxRad) return;
-    const middle = alongEdge(a, b, 0.5);
-    const half = Math.hypot(a[0] - middle[0], a[1] - middle[1], a[2] - middle[2]);
-    halve(a, middle, half);
-    points.push(...vectorToGrid(middle));
-    vectors.push(...middle);
-    halve(middle, b, half);
-  };
-  for (let arc = 0; arc + 1 < arcStarts.length; arc++) {
-    const first = topology.arcStarts[arc];
-    for (let point = first; point < topology.arcStarts[arc + 1]; point++) {
-      const at = 3 * point;
-      if (point > first) {
-        const chord = Math.sqrt(
-          (source[at] - source[at - 3]) ** 2 +
-            (source[at + 1] - source[at - 2]) ** 2 +
-            (source[at + 2] - source[at - 1]) ** 2,
-        );
-        if (chord > maxRad) halve(vectorAt(source, point - 1), vectorAt(source, point), chord);
-      }
-      points.push(topology.points[2 * point], topology.points[2 * point + 1]);
-      vectors.push(source[at], source[at + 1], source[at + 2]);
-    }
-    arcStarts[arc + 1] = points.length / 2;
-  }
-  return {
-    ...topology,
-    arcStarts,
-    points: new Int32Array(points),
-    vectors: new Float64Array(vectors),
-  };
 }

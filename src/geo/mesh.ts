@@ -1,10 +1,10 @@
 import { type Caps, capOf } from "./cap.ts";
-import { vectorToGrid } from "./grid.ts";
+import { vectorsToGrid } from "./grid.ts";
+import { Growing } from "./growing.ts";
 import { type Level, spanPoints } from "./level.ts";
 import { spatialOrder } from "./spatial-order.ts";
 import { arcFeatures } from "./topology.ts";
 import { triangulate } from "./triangulate.ts";
-import { vectorAt } from "./vector.ts";
 
 /** Triangles in spatial order, so that what a view can see is a few stretches of the list. */
 export interface Mesh {
@@ -34,33 +34,41 @@ export function buildMeshes(level: Level): Meshes {
 /** A vertex is its grid longitude and latitude, then its feature as a float. */
 function fillMesh(level: Level): Mesh {
   const triangles = triangulate(level);
-  const { vectors, features } = triangles;
-  const centers = new Float32Array(triangles.indices.length);
-  triangles.indices.forEach((corner, i) => {
-    for (let axis = 0; axis < 3; axis++) centers[i - (i % 3) + axis] += vectors[3 * corner + axis];
-  });
-
-  const vertices = new Int32Array(3 * features.length);
+  const [vectors, corners] = [triangles.vectors.view(), triangles.indices.view()];
+  const points = vectorsToGrid(vectors);
+  const vertices = new Int32Array(vectors.length);
   const floats = new Float32Array(vertices.buffer);
-  const indices = new Uint32Array(triangles.indices.length);
+  const indices = new Uint32Array(corners.length);
   // Vertices are renumbered in order of use, which keeps those of a batch together in memory.
-  const renumbered = new Int32Array(features.length).fill(-1);
+  const renumbered = new Int32Array(vectors.length / 3).fill(-1);
+  const order = spatialOrder(centersOf(corners, vectors), 3);
   const batches = new Batches();
-  let [vertexCount, indexCount] = [0, 0];
-  for (const triangle of spatialOrder(centers, 3)) {
-    for (let i = 3 * triangle; i < 3 * triangle + 3; i++) {
-      const corner = triangles.indices[i];
-      if (renumbered[corner] < 0) {
-        vertices.set(vectorToGrid(vectorAt(vectors, corner)), 3 * vertexCount);
-        floats[3 * vertexCount + 2] = features[corner];
-        renumbered[corner] = vertexCount++;
-      }
-      indices[indexCount++] = renumbered[corner];
-      batches.cover(vectors, corner);
+  for (let i = 0, vertexCount = 0; i < indices.length; i++) {
+    const corner = corners[3 * order[(i / 3) | 0] + (i % 3)];
+    if (renumbered[corner] < 0) {
+      vertices[3 * vertexCount] = points[2 * corner];
+      vertices[3 * vertexCount + 1] = points[2 * corner + 1];
+      floats[3 * vertexCount + 2] = triangles.features.items[corner];
+      renumbered[corner] = vertexCount++;
     }
-    batches.endIfFull(indexCount);
+    indices[i] = renumbered[corner];
+    batches.cover(vectors, corner);
+    if (i % 3 === 2) batches.endIfFull(i + 1);
   }
-  return { vertices, indices, ...batches.finish(indexCount) };
+  return { vertices, indices, ...batches.finish(indices.length) };
+}
+
+function centersOf(corners: Uint32Array, vectors: Float64Array): Float64Array {
+  const centers = new Float64Array(corners.length);
+  for (let i = 0; i < corners.length; i += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      centers[i + axis] =
+        vectors[3 * corners[i] + axis] +
+        vectors[3 * corners[i + 1] + axis] +
+        vectors[3 * corners[i + 2] + axis];
+    }
+  }
+  return centers;
 }
 
 /**
@@ -104,10 +112,10 @@ function lineMesh(level: Level): Mesh {
 class Batches {
   private readonly starts = [0];
   private readonly caps: number[] = [];
-  private covered: number[] = [];
+  private readonly covered = new Growing(new Float64Array(1024));
 
-  cover(vectors: ArrayLike<number>, index: number): void {
-    this.covered.push(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
+  cover(vectors: Float64Array, index: number): void {
+    this.covered.addThree(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
   }
 
   endIfFull(indexCount: number): void {
@@ -122,7 +130,7 @@ class Batches {
 
   private end(indexCount: number): void {
     this.starts.push(indexCount);
-    this.caps.push(...capOf(this.covered));
-    this.covered = [];
+    this.caps.push(...capOf(this.covered.view()));
+    this.covered.length = 0;
   }
 }

@@ -14,7 +14,10 @@ export function ringHolds(ring: ArrayLike<number>, x: number, y: number): boolea
 }
 
 export function boxOf(points: ArrayLike<number>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let i = 0; i < points.length; i += 2) {
     left = Math.min(left, points[i]);
     right = Math.max(right, points[i]);

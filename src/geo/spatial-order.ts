@@ -5,7 +5,7 @@ const SIDE = 2 ** 13;
  * An order of the items (a direction in the first three of every `stride` numbers) in which
  * neighbours on the sphere are mostly neighbours in the list.
  */
-export function spatialOrder(items: ArrayLike<number>, stride: number): Uint32Array {
+export function spatialOrder(items: Float64Array, stride: number): Uint32Array {
   const count = items.length / stride;
   // The key goes in the high word and the index in the low one, for the native integer sort.
   const entries = new BigUint64Array(count);
@@ -26,7 +26,9 @@ export function spatialOrder(items: ArrayLike<number>, stride: number): Uint32Ar
 
 /** How far a direction lies along a Hilbert curve drawn on each face of a cube in turn. */
 function curvePosition(x: number, y: number, z: number): number {
-  const [ax, ay, az] = [Math.abs(x), Math.abs(y), Math.abs(z)];
+  const ax = Math.abs(x);
+  const ay = Math.abs(y);
+  const az = Math.abs(z);
   if (ax >= ay && ax >= az) return facePosition(x > 0 ? 0 : 3, y / ax, z / ax);
   if (ay >= az) return facePosition(y > 0 ? 2 : 5, x / ay, z / ay);
   return facePosition(z > 0 ? 1 : 4, x / az, y / az);

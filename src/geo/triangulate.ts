@@ -1,29 +1,13 @@
 import earcut, { refine } from "earcut";
 import { WHOLE_SPHERE } from "./cap.ts";
 import { projectPolygon } from "./clip.ts";
-import { fromLens, type Lens } from "./lens.ts";
+import type { Lens } from "./lens.ts";
 import type { Level } from "./level.ts";
 import { nestRings } from "./nest.ts";
+import { arcOf } from "./topology.ts";
+import { Triangles } from "./triangles.ts";
 import { untangle } from "./untangle.ts";
-import {
-  alongEdge,
-  cross,
-  normalize,
-  perpendicular,
-  RADIANS,
-  type Vector,
-  vectorAt,
-} from "./vector.ts";
-
-export interface Triangles {
-  /** Unit vectors, three numbers each. */
-  vectors: number[];
-  /** The feature of each vector. */
-  features: number[];
-  indices: number[];
-  /** No side is longer. */
-  longestChord: number;
-}
+import { cross, normalize, perpendicular, RADIANS, type Vector } from "./vector.ts";
 
 /**
  * The sag of a flat triangle shows only at the limb, where 1° is enough for the closest camera.
@@ -35,21 +19,35 @@ function longestChord(level: Level): number {
 
 /** Triangulates in gnomonic planes, where great circles are straight and no place is special. */
 export function triangulate(level: Level): Triangles {
-  const triangles: Triangles = {
-    vectors: [],
-    features: [],
-    indices: [],
-    longestChord: longestChord(level),
-  };
+  const triangles = new Triangles(level.points.length, longestChord(level));
   level.polygonFeatures.forEach((feature, polygon) => {
+    if (addSpeck(triangles, level, polygon)) return;
     for (const lens of lensesFor(level, polygon)) {
       const rings = projectPolygon(level, polygon, lens);
-      for (const group of nestRings(untangle(rings))) addPiece(triangles, group, lens);
+      for (const group of nestRings(untangle(rings))) addPiece(triangles, group, lens, feature);
     }
-    while (triangles.features.length < triangles.vectors.length / 3)
-      triangles.features.push(feature);
   });
   return triangles;
+}
+
+/** At a coarse level most islands are a triangle already. Returns whether this is one. */
+function addSpeck(triangles: Triangles, level: Level, polygon: number): boolean {
+  const { polygonStarts, ringStarts, ringArcs, arcStarts, vectors, anchors } = level;
+  const entry = ringStarts[polygonStarts[polygon]];
+  if (ringStarts[polygonStarts[polygon + 1]] !== entry + 1 || anchors.has(polygon)) return false;
+  const arc = arcOf(ringArcs[entry]);
+  if (arcStarts[arc + 1] - arcStarts[arc] !== 4) return false;
+  let last = 0;
+  for (let at = 3 * arcStarts[arc]; at < 3 * arcStarts[arc] + 9; at += 3) {
+    last = triangles.addPoint(
+      vectors[at],
+      vectors[at + 1],
+      vectors[at + 2],
+      level.polygonFeatures[polygon],
+    );
+  }
+  triangles.add(last - 2, last - 1, last);
+  return true;
 }
 
 function lensesFor({ polygonCaps }: Level, polygon: number): Lens[] {
@@ -89,68 +87,31 @@ function cubeFaces(tilt: Vector): Lens[] {
   );
 }
 
-function addPiece(triangles: Triangles, [shell, ...holes]: number[][], lens: Lens): void {
-  const xy = shell;
+/** Below this many numbers, a ring has no slivers worth the time that it takes to mend them. */
+const FEW_COORDINATES = 16;
+
+function addPiece(triangles: Triangles, rings: number[][], lens: Lens, feature: number): void {
+  const xy = rings[0];
   const holeStarts: number[] = [];
-  for (const hole of holes) {
+  for (const hole of rings.slice(1)) {
     holeStarts.push(xy.length / 2);
     for (const coordinate of hole) xy.push(coordinate);
   }
   const indices = earcut(xy, holeStarts);
   // Slivers are slow to rasterise and multiply when halved.
-  refine(indices, xy);
+  if (xy.length > FEW_COORDINATES) refine(indices, xy);
 
-  const first = triangles.vectors.length / 3;
+  const first = triangles.features.length;
+  const { right, down, toward } = lens;
   for (let i = 0; i < xy.length; i += 2) {
-    const z = 1 / Math.sqrt(1 + xy[i] ** 2 + xy[i + 1] ** 2);
-    const vector = fromLens(lens, xy[i] * z, xy[i + 1] * z, z);
-    triangles.vectors.push(vector[0], vector[1], vector[2]);
-  }
-  const midpoints = new Map<number, number>();
-  for (let i = 0; i < indices.length; i += 3) {
-    addHalved(
-      triangles,
-      midpoints,
-      first + indices[i],
-      first + indices[i + 1],
-      first + indices[i + 2],
+    triangles.addPoint(
+      toward[0] + xy[i] * right[0] + xy[i + 1] * down[0],
+      toward[1] + xy[i] * right[1] + xy[i + 1] * down[1],
+      toward[2] + xy[i] * right[2] + xy[i + 1] * down[2],
+      feature,
     );
   }
-}
-
-/** Whether an edge is halved depends on that edge alone, so both of its triangles agree. */
-function addHalved(
-  triangles: Triangles,
-  midpoints: Map<number, number>,
-  a: number,
-  b: number,
-  c: number,
-): void {
-  const { vectors } = triangles;
-  const ab = chordSquared(vectors, a, b);
-  const bc = chordSquared(vectors, b, c);
-  const ca = chordSquared(vectors, c, a);
-  if (Math.max(ab, bc, ca) <= triangles.longestChord ** 2) {
-    triangles.indices.push(a, b, c);
-  } else if (ab < bc || ab < ca) {
-    addHalved(triangles, midpoints, b, c, a);
-  } else {
-    const key = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
-    let middle = midpoints.get(key);
-    if (middle === undefined) {
-      middle = vectors.length / 3;
-      midpoints.set(key, middle);
-      vectors.push(...alongEdge(vectorAt(vectors, a), vectorAt(vectors, b), 0.5));
-    }
-    addHalved(triangles, midpoints, a, middle, c);
-    addHalved(triangles, midpoints, middle, b, c);
+  for (let i = 0; i < indices.length; i += 3) {
+    triangles.add(first + indices[i], first + indices[i + 1], first + indices[i + 2]);
   }
-}
-
-function chordSquared(vectors: number[], a: number, b: number): number {
-  return (
-    (vectors[3 * a] - vectors[3 * b]) ** 2 +
-    (vectors[3 * a + 1] - vectors[3 * b + 1]) ** 2 +
-    (vectors[3 * a + 2] - vectors[3 * b + 2]) ** 2
-  );
 }

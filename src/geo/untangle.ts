@@ -39,6 +39,7 @@ export function untangle(rings: number[][]): number[][] {
     nodes.push({ node: xy.length / 2, edge: a, t }, { node: xy.length / 2 + 1, edge: b, t: u });
     xy.push(x, y, x, y);
   });
+  if (nodes.length === 0 && rings.length === 1) return [xy];
   next.length = xy.length / 2;
   for (const { node, edge } of nodes.sort((a, b) => b.t - a.t)) {
     next[node] = next[edge];
@@ -67,8 +68,10 @@ function followLoops(xy: number[], next: number[]): number[][] {
 
 /** How far from `a` to `b` the line through `c` and `d` is met, or −1. */
 function crossingFraction(xy: number[], a: number, b: number, c: number, d: number): number {
-  const [x, y] = [xy[2 * c], xy[2 * c + 1]];
-  const [dx, dy] = [xy[2 * d] - x, xy[2 * d + 1] - y];
+  const x = xy[2 * c];
+  const y = xy[2 * c + 1];
+  const dx = xy[2 * d] - x;
+  const dy = xy[2 * d + 1] - y;
   const from = dx * (xy[2 * a + 1] - y) - dy * (xy[2 * a] - x);
   const to = dx * (xy[2 * b + 1] - y) - dy * (xy[2 * b] - x);
   return from > 0 === to > 0 ? -1 : from / (from - to);
@@ -93,7 +96,8 @@ function forEachNearPair(
   const boxes = new Float64Array(8 * leaves).fill(Infinity);
   for (let edge = 0; edge < count; edge++) {
     for (let axis = 0; axis < 2; axis++) {
-      const [from, to] = [xy[2 * edge + axis], xy[2 * next[edge] + axis]];
+      const from = xy[2 * edge + axis];
+      const to = xy[2 * next[edge] + axis];
       boxes[4 * (leaves + edge) + axis] = Math.min(from, to);
       boxes[4 * (leaves + edge) + axis + 2] = -Math.max(from, to);
     }

@@ -2,6 +2,7 @@ import type { Buffer, Elements, Regl } from "regl";
 import { type Detail, levelFor } from "../geo/detail.ts";
 import type { Level } from "../geo/level.ts";
 import type { Mesh, Meshes } from "../geo/mesh.ts";
+import { nextTask } from "../worker/next-task.ts";
 import { runTask } from "../worker/run-task.ts";
 
 export interface MeshBuffers extends Pick<Mesh, "batchStarts" | "batchCaps"> {
@@ -19,7 +20,8 @@ export interface LoadedLevel {
 const meshesOf = new WeakMap<Level, Meshes | Promise<Meshes>>();
 
 /** Uploads go in slices of a megabyte, each in a task of its own, so that none holds up a frame. */
-const SLICE_WORDS = 2 ** 18;
+const SLICE_WORDS = 2 ** 20 / 4;
+const SLICE_PAUSE_MS = 8;
 
 /** The levels of one geometry that are on the GPU. */
 export class LevelBuffers {
@@ -80,12 +82,16 @@ export class LevelBuffers {
       type: "uint32",
     });
     this.resources.push(buffer, elements);
+    const slices = (vertices.length + indices.length) / SLICE_WORDS;
+    const isLarge = slices > 3;
+    // New buffers are filled with zeros, which takes as long as filling them with anything.
+    if (isLarge) await pause(this.regl, slices);
     for (const [target, words] of [
       [buffer, vertices],
       [elements, indices],
     ] as const) {
       for (let at = 0; at < words.length; at += SLICE_WORDS) {
-        if (at > 0) await nextTask();
+        if (isLarge) await pause(this.regl, 1);
         if (this.destroyed) return undefined;
         target.subdata(
           new Uint8Array(words.buffer, 4 * at, 4 * Math.min(SLICE_WORDS, words.length - at)),
@@ -97,14 +103,10 @@ export class LevelBuffers {
   }
 }
 
-/** Unlike a timer, a message is not slowed down in a background tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
+/** The GPU gets time for each slice before the next, or a frame would queue behind them all. */
+function pause(regl: Regl, slices: number): Promise<void> {
+  regl._gl.flush();
+  return document.hidden
+    ? nextTask()
+    : new Promise((resolve) => setTimeout(resolve, slices * SLICE_PAUSE_MS));
 }

@@ -3,8 +3,8 @@ import { distanceToCenter } from "../geo/cap.ts";
 import type { Detail } from "../geo/detail.ts";
 import { featureCap, type Level } from "../geo/level.ts";
 import type { DiscLayer, Layer, ShapeLayer } from "../marks/layer.ts";
-import { channelsOf } from "../scales/color.ts";
-import { type Drawing, layersOf } from "../scene/compile.ts";
+import { channelsOf, NO_COLOR } from "../scales/color.ts";
+import { type Drawing, detailsOf, layersOf } from "../scene/compile.ts";
 import type { Camera } from "../view/camera.ts";
 import { command } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
@@ -27,6 +27,12 @@ export interface Target {
 
 const HIGHLIGHT_WIDTH_PX = 1.5;
 
+const CLEAR_DISC: DiscLayer = {
+  kind: "disc",
+  name: "clear",
+  stops: [0, 1].map((radius) => ({ radius, color: NO_COLOR })),
+};
+
 /** Draws a drawing on a canvas, and keeps what that takes on the GPU. */
 export class Renderer {
   private readonly regl: Regl;
@@ -47,6 +53,17 @@ export class Renderer {
         CAMERA_UNIFORMS.map((name) => [name, from((values) => values[name])]),
       ),
     }));
+  }
+
+  /** Has the driver get ready while the geometry is still on its way. */
+  rehearse(camera: Camera): void {
+    this.withCamera(cameraUniforms(camera, 1), () => {
+      for (const hidesFarSide of [false, true]) this.discs.paint(CLEAR_DISC, 1, hidesFarSide);
+      this.shapes.rehearse();
+    });
+    // A driver may put off drawing until the result is used.
+    this.regl.texture({ copy: true, width: 1, height: 1 }).destroy();
+    this.regl._gl.flush();
   }
 
   /** Loads the levels that a scale needs. At scale 0 those are the coarsest. */
@@ -136,10 +153,6 @@ export class Renderer {
   }
 }
 
-function detailsOf(layers: Layer[]): Detail[] {
-  return layers.flatMap((layer) => (layer.kind === "shape" ? [layer.detail] : []));
-}
-
 function isOccluder({ stops }: DiscLayer): boolean {
   return stops[0].radius === 0 && stops[stops.length - 1].radius === 1;
 }
@@ -148,8 +161,7 @@ function isOccluder({ stops }: DiscLayer): boolean {
 function withOccluder(layers: Layer[]): Layer[] {
   const first = layers.find((layer) => layer.kind !== "disc" || isOccluder(layer));
   if (first?.kind === "disc") return layers;
-  const stops = [0, 1].map((radius) => ({ radius, color: 0 }));
-  return [{ kind: "disc", name: "occluder", stops }, ...layers];
+  return [CLEAR_DISC, ...layers];
 }
 
 function select(level: Level, feature: number): Selection {

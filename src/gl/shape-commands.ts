@@ -13,7 +13,7 @@ import type { Range } from "./ranges.ts";
 
 /** One sweep over a mesh. */
 export interface Pass {
-  mesh: MeshBuffers;
+  mesh: Pick<MeshBuffers, "vertices" | "elements">;
   palette: Texture2D;
   /** Or −1 for all. */
   onlyFeature: number;
@@ -78,7 +78,7 @@ export function lineCommand(regl: Regl, kind: "hairline" | "wide"): Sweep<LinePa
   }));
 }
 
-function pointAttribute({ vertices }: MeshBuffers, stride: number, offset: number): object {
+function pointAttribute({ vertices }: Pass["mesh"], stride: number, offset: number): object {
   return { buffer: vertices, stride, offset, type: "uint16", normalized: true };
 }
 

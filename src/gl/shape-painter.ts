@@ -1,8 +1,9 @@
 import type { Regl, Texture2D } from "regl";
 import type { Caps } from "../geo/cap.ts";
 import { sightOf, widen } from "../geo/lens.ts";
+import { LINE_VERTEX_BYTES } from "../geo/mesh.ts";
 import type { ShapeLayer } from "../marks/layer.ts";
-import { type Colors, isTranslucent, isVisible, someColor } from "../scales/color.ts";
+import { type Colors, isTranslucent, isVisible, NO_COLOR, someColor } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
 import { createPalette } from "./palette.ts";
@@ -104,6 +105,18 @@ export class ShapePainter {
       if (widthPx < WIDE_PX) this.drawHairline({ ...pass, ...hairline(widthPx) }, lineRanges);
       else this.paintWide({ ...pass, halfSize: [widthPx / 2, widthPx / 2] }, stroke, lineRanges);
     }
+  }
+
+  /** Draws nothing, in the commonest ways. A driver builds its programs only when they first run. */
+  rehearse(): void {
+    const palette = createPalette(this.regl, NO_COLOR);
+    const vertices = this.regl.buffer(new Uint8Array(8 * LINE_VERTEX_BYTES));
+    const elements = this.regl.elements(new Uint32Array(3));
+    const pass = { mesh: { vertices, elements }, palette, onlyFeature: -1 };
+    const ranges = [{ offset: 0, count: 3 }];
+    this.drawFill({ ...pass, blend: false }, ranges);
+    this.drawHairline({ ...pass, ...hairline(0) }, ranges);
+    for (const resource of [palette, vertices, elements]) resource.destroy();
   }
 
   private paintWide(pass: LinePass, { isTranslucent }: Ink, ranges: Range[]): void {

@@ -22,6 +22,8 @@ export class Stage {
       -webkit-tap-highlight-color: transparent; outline-offset: -3px; cursor: grab`;
     canvas.style.cssText = "position: absolute; inset: 0; width: 100%; height: 100%";
     overlay.style.cssText = `${canvas.style.cssText}; pointer-events: none`;
+    // Until there is something to show, the browser should not wait for the canvas.
+    canvas.style.display = "none";
     root.append(canvas, overlay);
     parent.append(root);
   }

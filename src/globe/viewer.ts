@@ -1,5 +1,5 @@
 import { Renderer } from "../gl/renderer.ts";
-import { compileScene, type Drawing } from "../scene/compile.ts";
+import { compileScene, type Drawing, detailsOf, layersOf } from "../scene/compile.ts";
 import { resolveView } from "../scene/resolve-view.ts";
 import type { Scene } from "../scene/schema.ts";
 import { annotationsMarkup } from "../svg/annotations.ts";
@@ -7,6 +7,7 @@ import type { Point } from "../view/camera.ts";
 import { fitView } from "../view/fit.ts";
 import { flight } from "../view/motion.ts";
 import { DEFAULT_VIEW, type View } from "../view/view.ts";
+import { startWorker } from "../worker/run-task.ts";
 import { Emitter } from "./emitter.ts";
 import { listenToKeys } from "./keys.ts";
 import { type Hit, type Picked, pick } from "./pick.ts";
@@ -29,12 +30,13 @@ export interface GlobeEvents {
 
 /** Resolves after the first frame. */
 export async function openViewer(element: HTMLElement, scene: Scene): Promise<Viewer> {
-  // Downloads start first, and go on while the GPU is set up.
-  const compiling = compileScene(scene);
-  compiling.catch(() => {});
+  startWorker();
+  const drawing = await compileScene(scene);
+  // The worker gets the geometry first, and works on it while the GPU is set up.
+  for (const detail of detailsOf(layersOf(drawing))) detail.level(0);
   const viewer = new Viewer(element);
   try {
-    await viewer.update(compiling);
+    await viewer.update(Promise.resolve(drawing));
   } catch (error) {
     viewer.destroy();
     throw error;
@@ -73,6 +75,7 @@ export class Viewer {
     );
     try {
       this.renderer = new Renderer(this.stage.canvas);
+      this.renderer.rehearse(this.rig.camera);
     } catch (error) {
       this.stage.root.remove();
       throw error;
@@ -140,6 +143,7 @@ export class Viewer {
     if (view) this.rig.jump(resolveView(DEFAULT_VIEW, view, drawing.map, this.rig.camera));
     this.drawing = drawing;
     this.renderer.show(drawing);
+    this.stage.canvas.style.display = "block";
     this.drawFrame();
     this.events.emit("scene", drawing.scene);
   }

@@ -14,7 +14,7 @@ export const graticuleSchema = keys({
 });
 
 /** Parallels are curves, so no level is exact. The last is true to half a pixel at zoom 4096. */
-const TOLERANCES_RAD = [5e-4, 5e-5, 4e-6, 2e-7];
+const TOLERANCES_RAD = [8e-4, 1e-4, 5e-6, 2e-7];
 
 const details = new Map<number, Detail>();
 

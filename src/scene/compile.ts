@@ -1,5 +1,6 @@
 import { loadCountries } from "../atlas/countries.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
+import type { Detail } from "../geo/detail.ts";
 import { check } from "../input/schema.ts";
 import type { Layer } from "../marks/layer.ts";
 import { compileMark, DEFAULT_MARKS } from "../marks/registry.ts";
@@ -35,4 +36,8 @@ export function isOverlay(layer: Layer): boolean {
 export function layersOf({ marks }: Drawing): Layer[] {
   const layers = marks.flatMap((mark) => mark.layers);
   return [...layers.filter((layer) => !isOverlay(layer)), ...layers.filter(isOverlay)];
+}
+
+export function detailsOf(layers: Layer[]): Detail[] {
+  return layers.flatMap((layer) => (layer.kind === "shape" ? [layer.detail] : []));
 }

@@ -12,7 +12,7 @@ const FILL = 0.8;
 /** The centre from which positions reach equally far left and right, and up and down. */
 export function centerOf(positions: LonLat[]): LonLat {
   const vectors = positions.map(toVector);
-  let center = toLonLat(vectorAt(capOf(vectors.flat()), 0));
+  let center = toLonLat(vectorAt(capOf(new Float64Array(vectors.flat())), 0));
   for (let round = 0; round < 3; round++) {
     const camera = createCamera({ ...DEFAULT_VIEW, center }, { width: 1, height: 1 });
     const [left, top, right, bottom] = boxOf(

@@ -1,4 +1,5 @@
 import type { Job, Outcome, Tasks } from "./tasks.ts";
+import { buffersIn, copyInSlices } from "./transfer.ts";
 // Inlined, the worker needs no URL, so it starts under any bundler and from any origin.
 import GeometryWorker from "./worker.ts?worker&inline";
 
@@ -26,7 +27,10 @@ export function runTask<Name extends keyof Tasks>(
     const job = { id: ++lastId, name, args };
     pending.set(job.id, { job, resolve, reject });
     startWorker();
-    if (worker) worker.postMessage(job);
+    if (worker)
+      copyInSlices(job)
+        .then((copy) => worker?.postMessage(copy, buffersIn(copy)))
+        .catch((error) => settle({ id: job.id, error: error.message }));
     else runPendingHere();
   });
 }

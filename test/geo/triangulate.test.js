@@ -14,7 +14,10 @@ function sphericalArea(a, b, c) {
 
 test("each country's triangles add up to its spherical area", async () => {
   const level = await countriesDetail.level(countriesDetail.tolerancesRad.length - 1);
-  const { vectors, features, indices } = triangulate(level);
+  const triangles = triangulate(level);
+  const [vectors, features, indices] = ["vectors", "features", "indices"].map((list) => [
+    ...triangles[list].view(),
+  ]);
   const areas = SOURCE.map(() => 0);
   const corner = (i) => vectors.slice(3 * indices[i], 3 * indices[i] + 3);
   for (let i = 0; i < indices.length; i += 3) {

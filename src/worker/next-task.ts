@@ -1,0 +1,11 @@
+/** Lets the page draw and answer. Unlike a timer, a message is not slowed in a background tab. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
