@@ -80,7 +80,7 @@ function longestStride(
     const y = north[0] * vectors[at] + north[1] * vectors[at + 1] + north[2] * vectors[at + 2];
     const squared = x * x + y * y;
     const isFree = farthest <= tolerance ** 2;
-    const inWedge = leftX * y <= leftY * x && rightX * y >= rightY * x;
+    const inWedge = isBetween(x, y, leftX, leftY, rightX, rightY);
     // An edge that stopped short of an earlier point would leave that one out.
     if (isFree || (inWedge && squared >= farthest)) best = point;
     farthest = Math.max(farthest, squared);
@@ -92,19 +92,31 @@ function longestStride(
     const ay = ahead * y + tolerance * x;
     const bx = ahead * x + tolerance * y;
     const by = ahead * y - tolerance * x;
-    if (isFree || leftX * ay < leftY * ax) {
+    const narrowsLeft = isFree || isBetween(ax, ay, leftX, leftY, rightX, rightY);
+    const narrowsRight = isFree || isBetween(bx, by, leftX, leftY, rightX, rightY);
+    if (!narrowsLeft && !isBetween(leftX, leftY, ax, ay, bx, by)) break;
+    if (narrowsLeft) {
       leftX = ax;
       leftY = ay;
     }
-    if (isFree || rightX * by > rightY * bx) {
+    if (narrowsRight) {
       rightX = bx;
       rightY = by;
     }
-    if (rightX * leftY < rightY * leftX) break;
-    // A point behind the start can leave the wedge open, yet pointing away from it.
-    if (leftX * x + leftY * y <= 0 || rightX * x + rightY * y <= 0) break;
   }
   return best;
+}
+
+/** Whether a direction lies in a wedge of less than half a turn. */
+function isBetween(
+  x: number,
+  y: number,
+  leftX: number,
+  leftY: number,
+  rightX: number,
+  rightY: number,
+): boolean {
+  return leftX * y <= leftY * x && rightX * y >= rightY * x;
 }
 
 /** The ends of an arc, and between them the `count` points that best keep its shape. */

@@ -79,7 +79,8 @@ export class Renderer {
 
   /** Switches to a drawing whose coarsest levels are loaded, and frees what it does not use. */
   show(drawing: Drawing): void {
-    for (const layer of this.layers) if (layer.kind === "disc") this.discs.forget(layer);
+    for (const layer of this.layers)
+      if (layer.kind === "disc" && layer !== CLEAR_DISC) this.discs.forget(layer);
     for (const style of this.styles.values()) destroyStyle(style);
 
     const { background, highlight } = drawing.theme;

@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { pixelAt, screenshot, useBrowser } from "../support/browser.js";
+import { countFrame, countWork, spyOnWebGL } from "../support/gl-spy.js";
+
+const browser = useBrowser();
+
+const COUNTRIES = [{ mark: "countries" }];
+
+test("a globe at rest draws no frames", async () => {
+  const page = await browser.openGlobe({}, {}, spyOnWebGL);
+  await page.evaluate(() => globe.flyTo({ center: [20, 0] }));
+  expect((await countWork(page, () => sleep(500))).frames).toBe(0);
+  expect((await countFrame(page)).frames).toBe(1);
+});
+
+test("turning, hovering and recolouring rebuild no geometry, and picking reads nothing back", async () => {
+  const page = await browser.openGlobe({ marks: COUNTRIES }, {}, spyOnWebGL);
+  const work = await countWork(page, async () => {
+    await page.evaluate(() => globe.flyTo({ center: [20, 10] }));
+    await page.mouse.move(450, 280, { steps: 5 });
+    await page.evaluate((marks) => globe.update({ theme: "political", marks }), COUNTRIES);
+  });
+  expect(work.frames).toBeGreaterThan(2);
+  expect(work).toMatchObject({ bufferBytes: 0, readBacks: 0 });
+});
+
+test.each([
+  ["Oslo", [10.7, 59.9]],
+  ["Siberia", [100, 62]],
+])("zooming onto %s draws a sliver of the 1.2 million triangles", async (_, center) => {
+  const page = await browser.openGlobe(
+    { marks: COUNTRIES, view: { center, zoom: 64 } },
+    {},
+    spyOnWebGL,
+  );
+  expect((await countFrame(page)).vertices / 3).toBeLessThan(8000);
+});
+
+test("a level is fetched when it is needed, and a coarser one shows meanwhile", async () => {
+  const requests = [];
+  const page = await browser.openGlobe(
+    { marks: [{ mark: "countries", fill: "#00ff00" }] },
+    {},
+    async (page) => {
+      await page.setRequestInterception(true);
+      page.on("request", (request) => {
+        if (request.url().endsWith(".bin")) requests.push(request);
+        if (!/level-[1-9]/.test(request.url())) request.continue();
+      });
+    },
+  );
+  await page.evaluate(() => {
+    globe.setView({ center: [2, 47], zoom: 64 });
+    window.settled = [];
+    window.waits = [globe.idle(), globe.toSVG()].map((wait, i) => wait.then(() => settled.push(i)));
+  });
+  await expect.poll(() => requests.length, { timeout: 30_000 }).toBe(2);
+  expect(pixelAt(await screenshot(page), [400, 300])).toEqual([0, 255, 0]);
+  expect(await page.evaluate(() => settled)).toEqual([]);
+
+  await requests[1].continue();
+  await page.evaluate(() => Promise.all(waits));
+  expect(requests.map((request) => request.url().split("/").at(-1))).toEqual([
+    "level-0.bin",
+    "level-6.bin",
+  ]);
+});
+
+test("a level that fails to load is reported, and tried again", async () => {
+  let isOffline = true;
+  const page = await browser.openGlobe({}, {}, async (page) => {
+    await page.setRequestInterception(true);
+    page.on("request", (request) =>
+      isOffline && request.url().includes("level-1") ? request.abort() : request.continue(),
+    );
+  });
+  const message = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        globe.on("error", (error) => resolve(error.message));
+        globe.setView({ zoom: 2 });
+      }),
+  );
+  expect(message).toMatch(/level-1.bin: cannot load the countries/);
+  isOffline = false;
+  await page.waitForResponse((response) => response.url().includes("level-1"));
+});
+
+test.each(["Monaco", "Tuvalu", "Vatican"])("flying to %s shows it", async (name) => {
+  const page = await browser.openGlobe();
+  const picks = await page.evaluate(async (name) => {
+    await globe.flyTo(name);
+    await globe.idle();
+    let picks = 0;
+    for (let y = 0; y < 600; y += 2)
+      for (let x = 0; x < 800; x += 2) if (globe.pick([x, y])?.name === name) picks++;
+    return picks;
+  }, name);
+  expect(picks).toBeGreaterThan(10);
+});
