@@ -11,7 +11,13 @@ const site: UserConfig = {
   publicDir: path("public"),
   cacheDir: path("node_modules/.vite"),
   base: "./",
-  build: { outDir: path("dist/site"), emptyOutDir: true, license: { fileName: "licenses.md" } },
+  build: {
+    outDir: path("dist/site"),
+    emptyOutDir: true,
+    license: { fileName: "licenses.md" },
+    // The list of EPSG codes is large, and loads only for a projected file.
+    chunkSizeWarningLimit: 2000,
+  },
 };
 
 /** Both modules below find the atlas here, so that it is shipped once for the two. */
@@ -24,6 +30,7 @@ const library: UserConfig = {
   build: {
     emptyOutDir: false,
     minify: false,
+    license: { fileName: "licenses.md" },
     lib: { entry: { index: path("src/index.ts"), cli: path("src/cli/main.ts") }, formats: ["es"] },
     rolldownOptions: {
       external: (id) =>

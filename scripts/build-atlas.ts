@@ -1,4 +1,5 @@
-// Writes the built-in countries: one file for each level of detail, and one of names and bodies.
+// Writes the built-in countries: one file for each level of detail, one of names and bodies, and
+// one of names in other languages.
 import { mkdirSync, writeFileSync } from "node:fs";
 import iso from "i18n-iso-countries";
 import { foldName } from "../src/atlas/fold-name.ts";
@@ -7,9 +8,9 @@ import { bodyHull } from "../src/geo/body.ts";
 import { buildTopology } from "../src/geo/clean.ts";
 import { encodeTopology } from "../src/geo/codec.ts";
 import { TOLERANCES_RAD } from "../src/geo/detail.ts";
-import { flattenShapes } from "../src/geo/shapes.ts";
 import { simplify } from "../src/geo/simplify.ts";
 import type { LonLat } from "../src/geo/vector.ts";
+import { GeometrySink } from "../src/io/maps/geometry-sink.ts";
 import { ALIASES, FULL_NAMES } from "./atlas-names.ts";
 import { type Country, readSourceAtlas } from "./atlas-source.ts";
 
@@ -17,15 +18,33 @@ const folder = new URL("../src/atlas/generated/", import.meta.url);
 mkdirSync(folder, { recursive: true });
 
 const { countries, lattice } = readSourceAtlas();
-const topology = buildTopology(
-  flattenShapes(countries.map((country) => country.geometry)),
-  "great-circle",
-);
+const sink = new GeometrySink();
+for (const { geometry } of countries) sink.add(geometry);
+const topology = buildTopology(sink.finish(), "atlas");
 TOLERANCES_RAD.forEach((tolerance, index) => {
   const bytes = encodeTopology(simplify(topology, tolerance), lattice);
   writeFileSync(new URL(`level-${index}.bin`, folder), bytes);
 });
-writeFileSync(new URL("countries.json", folder), JSON.stringify(countries.map(describe)));
+const records = countries.map(describe);
+writeFileSync(new URL("countries.json", folder), JSON.stringify(records));
+writeFileSync(
+  new URL("translations.json", folder),
+  JSON.stringify(iso.getSupportedLanguages().map(translate)),
+);
+
+/** The names in one language that English lacks. One that two countries share names neither. */
+function translate(language: string): Record<string, number> {
+  const english = new Set(
+    records.flatMap(({ name, aliases = [] }) => [foldName(name), ...aliases]),
+  );
+  const entries = records.flatMap(({ code }, feature) => {
+    const names = (code && iso.getName(code, language, { select: "all" })) || [];
+    return [...new Set(names.map(foldName))].map((name) => [name, feature] as const);
+  });
+  const isUnique = (name: string): boolean =>
+    entries.filter(([other]) => other === name).length === 1;
+  return Object.fromEntries(entries.filter(([name]) => !english.has(name) && isUnique(name)));
+}
 
 function describe(country: Country, feature: number): CountryRecord {
   const sourceName = country.properties.name;

@@ -11,8 +11,12 @@ bool isWanted(float feature) {
 }
 
 // Premultiplied. A palette of one texel gives its colour to every feature.
-vec4 colorOf(float feature) {
-  float row = floor((feature + 0.5) / paletteSize.x);
-  vec4 color = texture2D(palette, (vec2(feature - row * paletteSize.x, row) + 0.5) / paletteSize);
+vec4 colorIn(sampler2D texels, vec2 size, float feature) {
+  float row = floor(feature / size.x);
+  vec4 color = texture2D(texels, (vec2(feature - row * size.x, row) + 0.5) / size);
   return vec4(color.rgb * color.a, color.a);
+}
+
+vec4 colorOf(float feature) {
+  return colorIn(palette, paletteSize, feature);
 }

@@ -13,3 +13,24 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children);
   return element;
 }
+
+/** A labelled menu. `options` are its values, or its values with their labels. */
+export function choice(
+  id: string,
+  label: string,
+  options: readonly string[] | Record<string, string>,
+  value: string,
+  onChoose: (value: string) => void,
+): HTMLElement {
+  const pairs = Array.isArray(options)
+    ? options.map((each) => [each, each])
+    : Object.entries(options);
+  const select = create(
+    "select",
+    { id, onchange: () => onChoose(select.value) },
+    ...pairs.map(([each, text]) =>
+      create("option", { value: each, selected: each === value }, text),
+    ),
+  );
+  return create("label", {}, create("span", {}, label), select);
+}

@@ -6,6 +6,7 @@ import { byId } from "./dom.ts";
 import { download } from "./download.ts";
 import { readHash, writeHash } from "./link.ts";
 import { hideNotice, showError } from "./notice.ts";
+import { setUpOpening } from "./opening.ts";
 import { Page } from "./page.ts";
 import { setUpSearch } from "./search.ts";
 import { setUpSettings } from "./settings.ts";
@@ -31,8 +32,11 @@ async function start(): Promise<void> {
 
   setUpSettings(page);
   setUpSearch(
-    () => page.places,
-    (place) => globe.flyTo(place.name).catch(showError),
+    () => page.viewer.drawing.maps,
+    (map, feature) => page.viewer.flyOnto(map.hullOf(feature)),
+  );
+  setUpOpening((files) =>
+    import("./open-files.ts").then(({ openFiles }) => openFiles(page, files), showError),
   );
   setUpButtons(globe);
   followLink(page);
@@ -42,10 +46,10 @@ async function start(): Promise<void> {
 /** A bad link still opens a globe. */
 async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
   try {
-    return await openViewer(element, readHash(location.hash));
+    return await openViewer(element, readHash(location.hash), {});
   } catch (error) {
     showError(error);
-    return openViewer(element, {});
+    return openViewer(element, {}, {});
   }
 }
 

@@ -1,13 +1,33 @@
 import { byId } from "./dom.ts";
 
+/** Something that may put the matter right. */
+export interface Remedy {
+  label: string;
+  run(): void;
+}
+
 /** Says what went wrong, until it is dismissed. */
-export function showError(error: unknown): void {
-  byId("notice").hidden = false;
-  byId("notice-text").textContent = error instanceof Error ? error.message : String(error);
-  byId("notice-close").onclick = hideNotice;
+export function showError(error: unknown, remedy?: Remedy): void {
+  show("error", error instanceof Error ? error.message : String(error), remedy);
+}
+
+/** Says what was left out of something that did work. */
+export function showWarnings(warnings: string[]): void {
+  if (warnings.length > 0) show("warning", warnings.join("\n"));
 }
 
 export function hideNotice(): void {
   byId("notice").hidden = true;
   byId("notice-text").textContent = "";
+}
+
+function show(kind: "error" | "warning", text: string, remedy?: Remedy): void {
+  Object.assign(byId("notice"), { hidden: false, className: `card notice ${kind}` });
+  byId("notice-text").textContent = text;
+  byId("notice-close").onclick = hideNotice;
+  Object.assign(byId("notice-action"), {
+    hidden: !remedy,
+    textContent: remedy?.label,
+    onclick: () => remedy?.run(),
+  });
 }

@@ -1,29 +1,50 @@
-import type { Place } from "../atlas/world-map.ts";
 import { type Globe, globeOf } from "../globe/create-globe.ts";
 import type { Viewer } from "../globe/viewer.ts";
+import { type CompileOptions, compileScene, type Drawing } from "../scene/compile.ts";
 import type { Scene } from "../scene/schema.ts";
 import { showError } from "./notice.ts";
+import { ProgressBar } from "./progress.ts";
 
 /** The page's globe, and the scene that its controls change. */
 export class Page {
   readonly globe: Globe;
 
-  constructor(private readonly viewer: Viewer) {
+  constructor(readonly viewer: Viewer) {
     this.globe = globeOf(viewer);
     this.globe.on("error", showError);
   }
 
+  /** Without its view, which has moved on since. */
   get scene(): Scene {
-    return this.viewer.drawing.scene;
-  }
-
-  get places(): Place[] {
-    return this.viewer.drawing.map.places;
+    return { ...this.viewer.drawing.scene, view: undefined };
   }
 
   /** Changes some keys of the scene. If that fails it says why, and nothing changes. */
   async change(changes: Scene): Promise<void> {
-    await this.globe.update({ ...this.scene, view: undefined, ...changes }).catch(showError);
+    await this.load((options) => compileScene({ ...this.scene, ...changes }, options)).catch(
+      showError,
+    );
+  }
+
+  /** Shows what `compile` makes. Resolves to its warnings, or to nothing if it was called off. */
+  async load(
+    compile: (options: CompileOptions) => Promise<Drawing>,
+  ): Promise<string[] | undefined> {
+    const warnings = new Set<string>();
+    const bar = new ProgressBar(() => {
+      this.viewer.cancel();
+      bar.end();
+    });
+    const watchers: CompileOptions = {
+      onWarning: (message) => warnings.add(message),
+      onProgress: (progress) => bar.report(progress),
+    };
+    try {
+      const isShown = await this.viewer.present((options) => compile({ ...options, ...watchers }));
+      return isShown ? [...warnings] : undefined;
+    } finally {
+      bar.end();
+    }
   }
 
   /** Calls back now, and whenever the view or the scene has changed. */

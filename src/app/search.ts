@@ -1,14 +1,22 @@
 import { searchPlaces } from "../atlas/look-up.ts";
-import type { Place } from "../atlas/world-map.ts";
+import type { Place, WorldMap } from "../atlas/world-map.ts";
 import { byId, create } from "./dom.ts";
 
 const MOST_RESULTS = 7;
 
-/** The search box: a combobox over the names of the map. */
-export function setUpSearch(placesOf: () => Place[], onChoose: (place: Place) => void): void {
+interface Found extends Place {
+  map: WorldMap;
+  feature: number;
+}
+
+/** The search box: a combobox over the names in the scene's maps. */
+export function setUpSearch(
+  mapsOf: () => WorldMap[],
+  onChoose: (map: WorldMap, feature: number) => void,
+): void {
   const input = byId<HTMLInputElement>("search");
   const list = byId("results");
-  let found: Place[] = [];
+  let found: Found[] = [];
   let active = 0;
 
   const setOpen = (isOpen: boolean): void => {
@@ -17,15 +25,15 @@ export function setUpSearch(placesOf: () => Place[], onChoose: (place: Place) =>
     if (isOpen && found.length > 0) input.setAttribute("aria-activedescendant", `result-${active}`);
     else input.removeAttribute("aria-activedescendant");
   };
-  const choose = (place: Place): void => {
+  const choose = (place: Found): void => {
     input.value = place.name;
     setOpen(false);
     // On a phone, the keyboard would hide where the flight goes.
     if (matchMedia("(pointer: coarse)").matches) input.blur();
     else input.select();
-    onChoose(place);
+    onChoose(place.map, place.feature);
   };
-  const option = (place: Place, i: number): HTMLElement =>
+  const option = (place: Found, i: number): HTMLElement =>
     create(
       "div",
       {
@@ -38,12 +46,17 @@ export function setUpSearch(placesOf: () => Place[], onChoose: (place: Place) =>
       create("small", {}, place.code ?? ""),
     );
   const refresh = (): void => {
-    const places = placesOf();
-    found = searchPlaces(places, input.value, MOST_RESULTS).map((feature) => places[feature]);
+    const maps = mapsOf();
+    const lists = maps.map(({ places }) => places);
+    found = searchPlaces(lists, input.value, MOST_RESULTS).map(({ list, feature }) => ({
+      ...lists[list][feature],
+      map: maps[list],
+      feature,
+    }));
     const nothing = create(
       "div",
       { role: "option", ariaDisabled: "true" },
-      "No country has such a name",
+      maps.some(({ own }) => own) ? "Nothing has such a name" : "No country has such a name",
     );
     list.replaceChildren(...(found.length > 0 ? found.map(option) : [nothing]));
     setOpen(input.value.trim() !== "");

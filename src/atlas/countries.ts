@@ -5,6 +5,7 @@ import type { CountryRecord, WorldMap } from "./world-map.ts";
 
 // Written out one by one, because that is the form that every bundler follows.
 const RECORDS_URL = new URL("./generated/countries.json?no-inline", import.meta.url);
+const TRANSLATIONS_URL = new URL("./generated/translations.json?no-inline", import.meta.url);
 const LEVEL_URLS = [
   new URL("./generated/level-0.bin?no-inline", import.meta.url),
   new URL("./generated/level-1.bin?no-inline", import.meta.url),
@@ -20,18 +21,36 @@ export const countriesDetail = lazyDetail(TOLERANCES_RAD, (index) => {
   return load(LEVEL_URLS[index], (bytes) => runTask("decodeLevel", bytes, TOLERANCES_RAD[index]));
 });
 
-let countries: Promise<WorldMap> | undefined;
-
 /** Natural Earth's 1:10m countries. */
-export function loadCountries(): Promise<WorldMap> {
-  countries ??= load(RECORDS_URL, (bytes): WorldMap => {
-    const records: CountryRecord[] = JSON.parse(new TextDecoder().decode(bytes));
-    return { places: records, detail: countriesDetail, hullOf: (feature) => records[feature].hull };
-  }).catch((error) => {
-    countries = undefined;
-    throw error;
-  });
-  return countries;
+export const loadCountries = onDemand(
+  RECORDS_URL,
+  (records: CountryRecord[]): WorldMap => ({
+    featureCount: records.length,
+    places: records,
+    detail: countriesDetail,
+    placeOf: (feature) => records[feature],
+    hullOf: (feature) => records[feature].hull,
+  }),
+);
+
+/** For each of many languages, the countries' features by their folded names. */
+export const loadTranslations = onDemand(
+  TRANSLATIONS_URL,
+  (languages: Record<string, number>[]) => languages,
+);
+
+/** Loads a JSON file once. A failure is not kept, so the next call tries again. */
+function onDemand<Json, Result>(url: URL, build: (json: Json) => Result): () => Promise<Result> {
+  let result: Promise<Result> | undefined;
+  return () => {
+    result ??= load(url, (bytes) => build(JSON.parse(new TextDecoder().decode(bytes)))).catch(
+      (error) => {
+        result = undefined;
+        throw error;
+      },
+    );
+    return result;
+  };
 }
 
 async function load<T>(url: URL, decode: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {

@@ -26,29 +26,41 @@ export function findPlace(places: Place[], name: string): number | undefined {
   return indexOf(places).get(foldName(name));
 }
 
-/** The same, with an error that suggests the nearest names. */
-export function requirePlace(places: Place[], name: string): number {
-  const feature = findPlace(places, name);
-  if (feature !== undefined) return feature;
+/** The error for a name that is not found, which suggests the nearest. */
+export function noSuchPlace(places: Place[], name: string): Error {
   const guesses = nearestPlaces(places, name, 3).map((guess) => places[guess].name);
   const advice =
     guesses.length > 0 ? `Did you mean ${orList(guesses)}?` : "Use a name or ISO code.";
-  throw new Error(`There is no country called ${quote(name)}. ${advice}`);
+  return new Error(`There is no country called ${quote(name)}. ${advice}`);
 }
 
-/** Features for someone who is still typing: the exact match, then beginnings, parts and slips. */
-export function searchPlaces(places: Place[], query: string, count: number): number[] {
+/** Features for someone who is still typing: exact matches, then beginnings, parts and slips. */
+export function searchPlaces(
+  lists: Place[][],
+  query: string,
+  count: number,
+): { list: number; feature: number }[] {
   const wanted = foldName(query);
   if (!wanted) return [];
-  const entries = [...indexOf(places)];
   const tests = [
     (key: string) => key === wanted,
     (key: string) => key.startsWith(wanted),
     (key: string) => wanted.length > 2 && key.includes(wanted),
   ];
-  const found = tests.flatMap((test) => entries.filter(([key]) => test(key)));
-  if (found.length === 0) return nearestPlaces(places, query, count);
-  return [...new Set(found.map(([, feature]) => feature))].slice(0, count);
+  const found = new Map<Place, { list: number; feature: number }>();
+  const add = (list: number, feature: number): void => {
+    if (found.size < count) found.set(lists[list][feature], { list, feature });
+  };
+  for (const test of tests) {
+    lists.forEach((places, list) => {
+      for (const [key, feature] of indexOf(places)) if (test(key)) add(list, feature);
+    });
+  }
+  if (found.size > 0) return [...found.values()];
+  lists.forEach((places, list) => {
+    for (const feature of nearestPlaces(places, query, count)) add(list, feature);
+  });
+  return [...found.values()];
 }
 
 function nearestPlaces(places: Place[], name: string, count: number): number[] {

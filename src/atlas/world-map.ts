@@ -1,5 +1,8 @@
 import type { Detail } from "../geo/detail.ts";
+import type { Shapes } from "../geo/shapes.ts";
+import type { Topology } from "../geo/topology.ts";
 import type { LonLat } from "../geo/vector.ts";
+import type { Dataset } from "../io/dataset.ts";
 
 /** What a feature of a map is called. */
 export interface Place {
@@ -10,11 +13,15 @@ export interface Place {
   aliases?: string[];
 }
 
-/** The countries of a scene: the built-in ones, or the features of a user's map. */
+/** Named features: the built-in countries, or those of a user's file. */
 export interface WorldMap {
-  /** By feature. */
-  places: Place[];
+  featureCount: number;
+  placeOf(feature: number): Place;
+  /** By feature, for looking up. For a user's map they are made when first asked for. */
+  readonly places: Place[];
   detail: Detail;
+  /** What a user's map was made from. */
+  own?: { dataset: Dataset; shapes: Shapes; topology: Topology };
   /** The outermost points of the part of a feature that people mean by its name. */
   hullOf(feature: number): LonLat[];
 }

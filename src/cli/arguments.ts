@@ -1,6 +1,9 @@
 import { parseArgs } from "node:util";
 import { nearest, quote } from "../input/suggest.ts";
-import { UsageError } from "./usage.ts";
+import type { ReadSettings } from "../io/read-settings.ts";
+import type { SourceEntry } from "../io/source.ts";
+import { optionsOfFlags, READ_FLAGS } from "./read-flags.ts";
+import { UsageError } from "./usage-error.ts";
 
 const OPTIONS = {
   center: { type: "string" },
@@ -14,6 +17,8 @@ const OPTIONS = {
   height: { type: "string" },
   title: { type: "string" },
   theme: { type: "string" },
+  map: { type: "string" },
+  json: { type: "boolean" },
   output: { type: "string", short: "o" },
   outputpath: { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -26,27 +31,60 @@ export type Flags = {
   [Key in Name]?: (typeof OPTIONS)[Key]["type"] extends "string" ? string : boolean;
 };
 
-export function parseArguments(args: string[]): { flags: Flags; files: string[] } {
+export interface Arguments {
+  command: "draw" | "inspect";
+  flags: Flags;
+  /** Each with the reading options that were given for it. */
+  files: SourceEntry[];
+  map?: SourceEntry;
+}
+
+const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> = {
+  ...OPTIONS,
+  ...Object.fromEntries([...READ_FLAGS.keys()].map((flag) => [flag, { type: "string" }])),
+};
+
+export function parseArguments(given: string[]): Arguments {
+  const command = given[0] === "inspect" ? "inspect" : "draw";
+  const args = given.slice(command === "draw" ? 0 : 1);
   // Node's strict mode would refuse `--center -70,40`, so the checks are made here.
-  const { values, positionals, tokens } = parseArgs({
-    args,
-    options: OPTIONS,
-    strict: false,
-    tokens: true,
-  });
+  const { values, tokens } = parseArgs({ args, options: ALL_OPTIONS, strict: false, tokens: true });
+
+  const shared: ReadSettings = {};
+  const named: { file: string; isMap: boolean; settings: ReadSettings }[] = [];
   for (const token of tokens) {
+    if (token.kind === "positional") named.push({ file: token.value, isMap: false, settings: {} });
     if (token.kind !== "option") continue;
-    const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(OPTIONS, name)) {
-      const [guess] = nearest(name, Object.keys(OPTIONS), 1);
-      const advice = guess ? `Did you mean --${guess}?` : "See terrella --help.";
-      throw new UsageError(`There is no option ${quote(rawName)}. ${advice}`);
-    }
-    const takesValue = OPTIONS[name as Name].type === "string";
-    if (takesValue && (value === undefined || (!inlineValue && /^--?[a-z]+(=|$)/i.test(value)))) {
-      throw new UsageError(`${rawName} needs a value.`);
-    }
-    if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+    checkOption(token);
+    const { name, value = "" } = token;
+    if (name === "map") named.push({ file: value, isMap: true, settings: {} });
+    const option = READ_FLAGS.get(name);
+    if (option) (named.at(-1)?.settings ?? shared)[option] = value;
   }
-  return { flags: values as Flags, files: positionals };
+  const idle = [...READ_FLAGS.keys()].find((flag) => flag in values);
+  if (idle && named.length === 0) throw new UsageError(`--${idle} needs a file to apply to.`);
+
+  const entries = (areMaps: boolean): SourceEntry[] =>
+    named
+      .filter(({ isMap }) => isMap === areMaps)
+      .map(({ file, settings }) => ({ file, ...optionsOfFlags({ ...shared, ...settings }) }));
+  return { command, flags: values as Flags, files: entries(false), map: entries(true).at(-1) };
+}
+
+function checkOption(token: {
+  name: string;
+  rawName: string;
+  value?: string;
+  inlineValue?: boolean;
+}): void {
+  const { name, rawName, value, inlineValue } = token;
+  if (!Object.hasOwn(ALL_OPTIONS, name)) {
+    const [guess] = nearest(name, Object.keys(ALL_OPTIONS), 1);
+    const advice = guess ? `Did you mean --${guess}?` : "See terrella --help.";
+    throw new UsageError(`There is no option ${quote(rawName)}. ${advice}`);
+  }
+  const takesValue = ALL_OPTIONS[name].type === "string";
+  if (takesValue && (value === undefined || (!inlineValue && /^--?[a-z][a-z-]*(=|$)/i.test(value))))
+    throw new UsageError(`${rawName} needs a value.`);
+  if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
 }

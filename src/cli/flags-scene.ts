@@ -1,7 +1,7 @@
 import { sceneFromSettings } from "../scene/from-settings.ts";
 import type { Scene } from "../scene/schema.ts";
 import type { Flags } from "./arguments.ts";
-import { UsageError } from "./usage.ts";
+import { UsageError } from "./usage-error.ts";
 
 const CLASHES = [
   ["center", "country"],

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
-import { quote } from "../input/suggest.ts";
-import { renderSVG } from "../svg/render.ts";
 import { parseArguments } from "./arguments.ts";
-import { sceneOfFlags } from "./flags-scene.ts";
-import { USAGE, UsageError } from "./usage.ts";
+import { draw } from "./draw.ts";
+import { withFlagNames } from "./read-flags.ts";
+import { USAGE } from "./usage.ts";
+import { UsageError } from "./usage-error.ts";
 import { writeOutput } from "./write-output.ts";
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -13,20 +13,27 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 run(process.argv.slice(2)).catch(fail);
 
-async function run(args: string[]): Promise<void> {
-  const { flags, files } = parseArguments(args);
+async function run(given: string[]): Promise<void> {
+  const args = parseArguments(given);
+  const { command, flags } = args;
   if (flags.help || flags.version) {
     process.stdout.write(flags.help ? USAGE : `${version}\n`);
     return;
   }
-  if (files.length > 0) throw new UsageError(`Unexpected ${quote(files[0])}. See terrella --help.`);
-  const svg = await renderSVG(sceneOfFlags(flags));
+  if (flags.json && command !== "inspect") throw new UsageError("--json is for terrella inspect.");
+  const result = await (command === "inspect"
+    ? (await import("./inspect.ts")).inspect(args)
+    : draw(args, { onWarning: say }));
   const output = flags.output ?? flags.outputpath ?? "-";
-  if (output === "-") process.stdout.write(svg);
-  else await writeOutput(output, svg);
+  if (output === "-") process.stdout.write(result);
+  else await writeOutput(output, result);
+}
+
+function say(message: string): void {
+  process.stderr.write(`terrella: ${withFlagNames(message)}\n`);
 }
 
 function fail(error: Error): void {
-  process.stderr.write(`terrella: ${error.message}\n`);
+  say(error.message);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

@@ -1,13 +1,21 @@
 import { orList } from "../input/suggest.ts";
+import { READ_SETTINGS } from "../io/read-settings.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
 import { PROJECTION_NAMES } from "../view/projections.ts";
+import { flagOf } from "./read-flags.ts";
 
-/** The command was called wrongly, as opposed to given bad input. */
-export class UsageError extends Error {}
+const readingLines = Object.entries(READ_SETTINGS).map(
+  ([option, { form, meaning }]) => `      --${`${flagOf(option)} ${form}`.padEnd(23)}${meaning}`,
+);
 
-export const USAGE = `Usage: terrella [options]
+export const USAGE = `Usage: terrella [FILE...] [options]
+       terrella inspect FILE [--json]
 
-Draws a globe as SVG, to standard output or a file.
+Draws a globe as SVG, to standard output or a file. A FILE is a map or a table to
+draw on it: a path, a URL, or - for standard input. inspect says how one is read.
+
+Data
+      --map FILE         in place of the built-in countries
 
 View
       --center LON,LAT   the middle of the frame (default 0,0)
@@ -24,6 +32,9 @@ Picture
       --title TEXT
       --theme NAME       ${orList(THEME_NAMES)}
 
+Reading (detected unless given; each applies to the file named before it)
+${readingLines.join("\n")}
+
 Output
   -o, --output FILE      also --outputpath
   -h, --help
@@ -33,4 +44,6 @@ Examples
   terrella > world.svg
   terrella -c Cameroon -o cameroon.svg
   terrella --fit Japan --theme dark --title "Japan" -o japan.svg
+  terrella routes.gpx -o routes.svg
+  terrella --map us.topojson --object states --fit Texas -o texas.svg
 `;

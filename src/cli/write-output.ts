@@ -1,13 +1,5 @@
 import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-
-const REASONS: Record<string, string> = {
-  ENOENT: "its folder does not exist",
-  ENOTDIR: "its folder does not exist",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  EROFS: "the disk is read-only",
-  ENOSPC: "the disk is full",
-};
+import { FILE_FAULTS } from "../io/read-bytes.ts";
 
 /** Writes a file whole, or leaves what was there. */
 export async function writeOutput(path: string, contents: string): Promise<void> {
@@ -15,7 +7,7 @@ export async function writeOutput(path: string, contents: string): Promise<void>
     await replaceFile(path, contents);
   } catch (cause) {
     const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new Error(`${path}: cannot write it: ${REASONS[code] ?? message}.`, { cause });
+    throw new Error(`${path}: cannot write it: ${FILE_FAULTS[code] ?? message}.`, { cause });
   }
 }
 

@@ -1,6 +1,6 @@
 import { vec3 } from "gl-matrix";
 import { type Caps, capOf, distanceToCenter } from "./cap.ts";
-import { gridLonLat, gridVectors } from "./grid.ts";
+import { gridLonLat, gridVectors, toGrid } from "./grid.ts";
 import { along } from "./lens.ts";
 import { ringPoints, type Topology } from "./topology.ts";
 import { cross, type LonLat, perpendicular, RADIANS, type Vector, vectorAt } from "./vector.ts";
@@ -41,6 +41,22 @@ export function bodyHull(topology: Topology, feature: number): LonLat[] {
       return outermost(vectors, vectorAt(cap, 0)).map((point) => gridLonLat(points, point));
     }
   }
+}
+
+/** Enough points to find the outermost of any data to well within a frame's margin. */
+const MOST_POSITIONS = 100_000;
+
+/** The outermost of some flat lists of longitude and latitude. */
+export function hullOfPositions(lists: Float64Array[]): LonLat[] {
+  const points: number[] = [];
+  for (const list of lists) {
+    const stride = 2 * Math.ceil(list.length / 2 / MOST_POSITIONS);
+    for (let at = 0; at < list.length; at += stride)
+      points.push(toGrid(list[at]), toGrid(list[at + 1]));
+  }
+  if (points.length === 0) return [];
+  const vectors = gridVectors(points);
+  return outermost(vectors, vectorAt(capOf(vectors), 0)).map((point) => gridLonLat(points, point));
 }
 
 function piecesOf(topology: Topology, feature: number): Piece[] {
@@ -105,7 +121,12 @@ function comesWithin(a: Piece, b: Piece, gap: number): boolean {
 function outermost(vectors: Float64Array, center: Vector): number[] {
   const east = perpendicular(center);
   const north = cross(center, east);
-  const found = new Set<number>();
+  // Points that go round the back of the sphere have no outline, and the farthest one says so.
+  let farthest = 0;
+  for (let at = 3; at < vectors.length; at += 3) {
+    if (along(center, vectors, at) < along(center, vectors, farthest)) farthest = at;
+  }
+  const found = new Set(along(center, vectors, farthest) < 0 ? [farthest / 3] : []);
   for (let i = 0; i < HULL_DIRECTIONS; i++) {
     const angle = (2 * Math.PI * i) / HULL_DIRECTIONS;
     const direction = vec3.scale([0, 0, 0], east, Math.cos(angle)) as Vector;

@@ -1,33 +1,44 @@
 import { capOf, WHOLE_SPHERE } from "./cap.ts";
 import { GRID_ANTIMERIDIAN, GRID_POLE, gridVectors, toGrid } from "./grid.ts";
+import { clockwiseHolds, evenOddHolds } from "./inside.ts";
 import { along } from "./lens.ts";
 import { runsAlongSeam, stitchSeam } from "./seam.ts";
-import type { Shapes } from "./shapes.ts";
+import type { Convention, Shapes } from "./shapes.ts";
 import { TopologyBuilder } from "./share-arcs.ts";
 import type { Anchor, Topology } from "./topology.ts";
-import { densifyStraight, unwrap, unwrappedHolds } from "./unwrap.ts";
-import { toLonLat, toVector, type Vector } from "./vector.ts";
+import { densifyStraight, unwrap } from "./unwrap.ts";
+import { toVector, type Vector } from "./vector.ts";
 
-/** What runs between two points: a line straight in longitude and latitude, or a great circle. */
-export type Edges = "straight" | "great-circle";
+/** A user's convention, or the atlas's own: great circles, with winding that means nothing. */
+export type Reading = Convention | "atlas";
+
+/** Long edges are given many points, so a small file can make a great many. */
+const MOST_POINTS = 30_000_000;
 
 /** Cleans shapes once, so that everything downstream sees the same rings on the sphere. */
-export function buildTopology(shapes: Shapes, edges: Edges): Topology {
+export function buildTopology(shapes: Shapes, reading: Reading): Topology {
   const { coordinates, pathStarts, pathFeatures, pathPolygons } = shapes;
   const builder = new TopologyBuilder(shapes.featureCount);
   let polygons: number[][][] = [];
+  let pointCount = 0;
   pathFeatures.forEach((feature, i) => {
     const given = coordinates.subarray(2 * pathStarts[i], 2 * pathStarts[i + 1]);
     const isRing = pathPolygons[i] >= 0;
     if (isRing && pathPolygons[i] !== pathPolygons[i - 1]) polygons.push([]);
     if (given.length > 0) {
-      const unwrapped = unwrap(given, isRing);
-      const path = edges === "straight" ? densifyStraight(unwrapped) : unwrapped;
+      const unwrapped = unwrap(given, isRing, reading !== "rfc7946");
+      const path = reading === "d3" || reading === "atlas" ? unwrapped : densifyStraight(unwrapped);
+      pointCount += path.length / 2;
+      if (pointCount > MOST_POINTS) {
+        throw new Error(
+          'its long edges take over 30,000,000 points to follow. The convention "d3" makes them great circles.',
+        );
+      }
       if (isRing) polygons[polygons.length - 1].push(path);
       else builder.addLine(feature, snap(path));
     }
     if (pathFeatures[i + 1] !== feature) {
-      addPolygons(builder, feature, polygons);
+      addPolygons(builder, feature, polygons, reading === "d3");
       polygons = [];
     }
   });
@@ -35,10 +46,17 @@ export function buildTopology(shapes: Shapes, edges: Edges): Topology {
 }
 
 /** Adds one feature's polygons, making one of all those that were cut apart at the seam. */
-function addPolygons(builder: TopologyBuilder, feature: number, polygons: number[][][]): void {
+function addPolygons(
+  builder: TopologyBuilder,
+  feature: number,
+  polygons: number[][][],
+  byWinding: boolean,
+): void {
   const add = (rings: number[][], unwrapped: number[][]): void => {
     const kept = rings.filter((ring) => ring.length >= 6);
-    const anchor = findAnchor(kept, unwrapped);
+    const anchor = findAnchor(kept, (point) =>
+      byWinding ? clockwiseHolds(unwrapped, point) : evenOddHolds(unwrapped, point),
+    );
     if (kept.length > 0 || anchor?.inside) builder.addPolygon(feature, kept, anchor);
   };
   const cut: number[][][] = [];
@@ -86,15 +104,12 @@ function tidyRing(ring: number[]): number[] {
 const LARGEST_PLAIN_REACH = 1;
 
 /** Nothing, for a polygon that is small and holds what its rings go round. */
-function findAnchor(rings: number[][], unwrapped: number[][]): Anchor | undefined {
+function findAnchor(rings: number[][], holds: (point: Vector) => boolean): Anchor | undefined {
   const vectors = gridVectors(rings.length === 1 ? rings[0] : rings.flat());
   const cap = rings.length > 0 ? capOf(vectors) : [0, 0, 1, WHOLE_SPHERE];
   const isSmall = cap[3] <= LARGEST_PLAIN_REACH;
   const vector: Vector = isSmall ? [-cap[0], -cap[1], -cap[2]] : clearestDirection(vectors);
-  // A hair off the poles and round meridians, along which flat rings have their edges.
-  const [lon, lat] = toLonLat(vector);
-  const holders = unwrapped.filter((ring) => unwrappedHolds(ring, [lon + 1e-6, lat * (1 - 1e-6)]));
-  const inside = holders.length % 2 === 1;
+  const inside = holds(vector);
   return isSmall && !inside ? undefined : { vector, inside };
 }
 

@@ -1,6 +1,7 @@
 import { type Caps, enclose, WHOLE_SPHERE } from "./cap.ts";
-import { type CapIndex, indexCaps } from "./cap-index.ts";
+import { type CapIndex, indexCaps, searchCaps } from "./cap-index.ts";
 import { Growing } from "./growing.ts";
+import { type Lens, sightOf } from "./lens.ts";
 import { edgeLimitRad, splitLongEdges } from "./split-edges.ts";
 import { arcOf, type Topology } from "./topology.ts";
 
@@ -15,6 +16,7 @@ export interface Level extends Topology {
   spanCaps: Caps;
   polygonCaps: Caps;
   polygonIndex: CapIndex;
+  lineIndex: CapIndex;
 }
 
 export const SPAN_EDGES = 32;
@@ -25,13 +27,21 @@ export function prepareLevel(simplified: Topology, toleranceRad: number): Level 
   const topology = splitLongEdges(simplified, longestEdgeRad);
   const spans = boundSpans(topology);
   const polygonCaps = boundPolygons(topology);
-  return {
-    ...topology,
-    ...spans,
-    longestEdgeRad,
-    polygonCaps,
-    polygonIndex: indexCaps(polygonCaps),
-  };
+  const lineCaps = new Float64Array(4 * topology.lineArcs.length);
+  topology.lineArcs.forEach((arc, line) => {
+    enclose(lineCaps, line, spans.spanCaps, 4, spans.spanStarts[arc], spans.spanStarts[arc + 1]);
+  });
+  const indexes = { polygonIndex: indexCaps(polygonCaps), lineIndex: indexCaps(lineCaps) };
+  return { ...topology, ...spans, ...indexes, longestEdgeRad, polygonCaps };
+}
+
+/** The polygons that may show in a lens's box, in rising order. */
+export function polygonsInSight({ polygonIndex }: Level, lens: Lens): Uint32Array {
+  return searchCaps(polygonIndex, (caps, cap) => sightOf(lens, caps, cap) === "seen");
+}
+
+export function linesInSight({ lineIndex }: Level, lens: Lens): Uint32Array {
+  return searchCaps(lineIndex, (caps, cap) => sightOf(lens, caps, cap) === "seen");
 }
 
 type Located = Topology & Pick<Level, "vectors">;

@@ -41,7 +41,9 @@ function fillMesh(level: Level): Mesh {
   const indices = new Uint32Array(corners.length);
   // Vertices are renumbered in order of use, which keeps those of a batch together in memory.
   const renumbered = new Int32Array(vectors.length / 3).fill(-1);
-  const order = spatialOrder(centersOf(corners, vectors), 3);
+  const spatial = spatialOrder(centersOf(corners, vectors), 3);
+  const featureOf = (triangle: number): number => triangles.features.items[corners[3 * triangle]];
+  const order = level.overlaps ? groupBy(spatial, featureOf, level.featureCount) : spatial;
   const batches = new Batches();
   for (let i = 0, vertexCount = 0; i < indices.length; i++) {
     const corner = corners[3 * order[(i / 3) | 0] + (i % 3)];
@@ -56,6 +58,20 @@ function fillMesh(level: Level): Mesh {
     if (i % 3 === 2) batches.endIfFull(i + 1);
   }
   return { vertices, indices, ...batches.finish(indices.length) };
+}
+
+/** A stable sort by a small whole number. */
+function groupBy(
+  items: Uint32Array,
+  keyOf: (item: number) => number,
+  keyCount: number,
+): Uint32Array {
+  const starts = new Uint32Array(keyCount + 1);
+  for (const item of items) starts[keyOf(item) + 1]++;
+  for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
+  const sorted = new Uint32Array(items.length);
+  for (const item of items) sorted[starts[keyOf(item)]++] = item;
+  return sorted;
 }
 
 function centersOf(corners: Uint32Array, vectors: Float64Array): Float64Array {

@@ -24,6 +24,10 @@ export interface Topology {
   anchors: Map<number, Anchor>;
   lineArcs: Uint32Array;
   lineFeatures: Uint32Array;
+  /** Whether any polygons overlap, so that the order in which they are drawn shows. */
+  overlaps?: boolean;
+  /** Those that overlap another of their own feature. In one even-odd path they would cancel. */
+  loosePolygons?: Set<number>;
 }
 
 /** A point far from a polygon's rings, and which side of them it is on. */

@@ -1,17 +1,25 @@
-import { type LonLat, RADIANS, wrapDegrees } from "./vector.ts";
+import { clamp, RADIANS, wrapDegrees } from "./vector.ts";
 
 // An unwrapped path is a flat list of longitudes and latitudes in which each edge's direction is
 // plain, because longitudes run on past ±180. A ring ends with its first point, which is a whole
 // turn away if the ring goes round a pole.
 
-/** Unwraps a path, letting an edge that jumps over 180° go the short way unless it spans the map. */
-export function unwrap(coordinates: ArrayLike<number>, isRing: boolean): number[] {
-  const path = Array.from(coordinates);
+/** Unwraps a path. An edge that jumps over 180° may take the short way, unless it spans the map. */
+export function unwrap(
+  coordinates: ArrayLike<number>,
+  isRing: boolean,
+  takesShortWay: boolean,
+): number[] {
+  const path: number[] = [];
+  for (let i = 0; i < coordinates.length; i += 2) {
+    path.push(toEdge(coordinates[i], 180), toEdge(clamp(coordinates[i + 1], -90, 90), 90));
+  }
   if (isRing) {
     if (path.length > 2 && path[0] === path.at(-2) && path[1] === path.at(-1)) path.length -= 2;
-    rejoinStrays(path);
+    if (takesShortWay) rejoinStrays(path);
     path.push(path[0], path[1]);
   }
+  if (!takesShortWay) return path;
   let previous = path[0];
   let shift = 0;
   for (let i = 2; i < path.length; i += 2) {
@@ -22,6 +30,11 @@ export function unwrap(coordinates: ArrayLike<number>, isRing: boolean): number[
     path[i] += shift;
   }
   return path;
+}
+
+/** Rounding leaves the edges of many world maps a few metres off. */
+function toEdge(degrees: number, edge: number): number {
+  return Math.abs(Math.abs(degrees) - edge) < 1e-4 ? Math.sign(degrees) * edge : degrees;
 }
 
 /** A lone point at −180 between two near 180 (or the reverse) was only spelt the other way. */
@@ -61,22 +74,4 @@ function strayRad(acrossRad: number, upRad: number, lat0: number, lat1: number):
   const sine = Math.sin(Math.max(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
   const cosine = Math.cos(Math.min(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
   return (acrossRad * sine * (acrossRad * cosine + 2 * upRad)) / 8;
-}
-
-/** Whether an unwrapped ring holds a point. One that goes round a pole holds its smaller side. */
-export function unwrappedHolds(ring: number[], [lon, lat]: LonLat): boolean {
-  let inside = false;
-  let northward = 0;
-  const turnsPast = (edgeLon: number): number => Math.floor((edgeLon - lon) / 360);
-  for (let i = 2; i < ring.length; i += 2) {
-    const [lon0, lat0, lon1, lat1] = [ring[i - 2], ring[i - 1], ring[i], ring[i + 1]];
-    northward += (lon1 - lon0) * Math.sin(((lat0 + lat1) / 2) * RADIANS);
-    if (turnsPast(lon0) === turnsPast(lon1)) continue;
-    // The edge crosses the point's meridian; those to its north count.
-    const meridian = lon + 360 * Math.max(turnsPast(lon0), turnsPast(lon1));
-    if (lat0 + ((meridian - lon0) / (lon1 - lon0)) * (lat1 - lat0) > lat) inside = !inside;
-  }
-  const turns = Math.round((ring[ring.length - 2] - ring[0]) / 360);
-  const holdsNorthPole = turns % 2 !== 0 && northward * turns >= 0;
-  return inside !== holdsNorthPole;
 }

@@ -2,8 +2,8 @@ import type { Buffer, Elements, Regl } from "regl";
 import { type Detail, levelFor } from "../geo/detail.ts";
 import type { Level } from "../geo/level.ts";
 import type { Mesh, Meshes } from "../geo/mesh.ts";
-import { nextTask } from "../worker/next-task.ts";
 import { runTask } from "../worker/run-task.ts";
+import { pause, SLICE_BYTES } from "./pause.ts";
 
 export interface MeshBuffers extends Pick<Mesh, "batchStarts" | "batchCaps"> {
   vertices: Buffer;
@@ -19,9 +19,7 @@ export interface LoadedLevel {
 /** Shared by all globes, so that a level is triangulated once. */
 const meshesOf = new WeakMap<Level, Meshes | Promise<Meshes>>();
 
-/** Uploads go in slices of a megabyte, each in a task of its own, so that none holds up a frame. */
-const SLICE_WORDS = 2 ** 20 / 4;
-const SLICE_PAUSE_MS = 8;
+const SLICE_WORDS = SLICE_BYTES / 4;
 
 /** The levels of one geometry that are on the GPU. */
 export class LevelBuffers {
@@ -101,12 +99,4 @@ export class LevelBuffers {
     }
     return { vertices: buffer, elements, batchStarts, batchCaps };
   }
-}
-
-/** The GPU gets time for each slice before the next, or a frame would queue behind them all. */
-function pause(regl: Regl, slices: number): Promise<void> {
-  regl._gl.flush();
-  return document.hidden
-    ? nextTask()
-    : new Promise((resolve) => setTimeout(resolve, slices * SLICE_PAUSE_MS));
 }

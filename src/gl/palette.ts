@@ -1,8 +1,8 @@
 import type { Regl, Texture2D } from "regl";
 import type { Colors } from "../scales/color.ts";
 
-/** Every WebGL device allows this, and it makes room for four million features. */
-const WIDTH = 2048;
+/** Room for sixteen million features. */
+const WIDTH = 4096;
 
 /** One texel for each feature, or one for all. */
 export function createPalette(regl: Regl, colors: Colors): Texture2D {

@@ -1,28 +1,25 @@
 import type { Regl } from "regl";
 import { distanceToCenter } from "../geo/cap.ts";
-import type { Detail } from "../geo/detail.ts";
 import { featureCap, type Level } from "../geo/level.ts";
-import type { DiscLayer, Layer, ShapeLayer } from "../marks/layer.ts";
+import type { DiscLayer, Layer, ShapeLayer, SymbolLayer } from "../marks/layer.ts";
 import { channelsOf, NO_COLOR } from "../scales/color.ts";
-import { type Drawing, detailsOf, layersOf } from "../scene/compile.ts";
+import { type Drawing, layersOf } from "../scene/compile.ts";
 import type { Camera } from "../view/camera.ts";
 import { command } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
 import { DiscPainter } from "./disc-painter.ts";
-import { LevelBuffers } from "./level-buffers.ts";
-import {
-  createStyle,
-  destroyStyle,
-  type Selection,
-  ShapePainter,
-  type ShapeStyle,
-} from "./shape-painter.ts";
+import { GeometryStore } from "./geometry-store.ts";
+import { type Selection, ShapePainter } from "./shape-painter.ts";
+import { createStyle, destroyStyle, type Style } from "./style.ts";
+import { SymbolPainter } from "./symbol-painter.ts";
 import { CAMERA_UNIFORMS, type CameraUniforms, cameraUniforms } from "./uniforms.ts";
 
 /** A feature of a layer. */
 export interface Target {
-  layer: ShapeLayer;
+  layer: ShapeLayer | SymbolLayer;
   feature: number;
+  /** Which of a symbol layer's symbols. */
+  symbol?: number;
 }
 
 const HIGHLIGHT_WIDTH_PX = 1.5;
@@ -33,19 +30,22 @@ const CLEAR_DISC: DiscLayer = {
   stops: [0, 1].map((radius) => ({ radius, color: NO_COLOR })),
 };
 
-/** Draws a drawing on a canvas, and keeps what that takes on the GPU. */
+/** Draws a drawing on a canvas. */
 export class Renderer {
+  readonly geometry: GeometryStore;
   private readonly regl: Regl;
   private readonly discs: DiscPainter;
   private readonly shapes: ShapePainter;
+  /** A plain globe never needs it, and a program takes a while to compile. */
+  private symbols: SymbolPainter | undefined;
   private readonly withCamera;
-  private readonly geometries = new Map<Detail, LevelBuffers>();
-  private styles = new Map<Layer | "highlight", ShapeStyle>();
+  private styles = new Map<Layer | "highlight", Style>();
   private layers: Layer[] = [];
   private background = [0, 0, 0, 0];
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.regl = createContext(canvas);
+    this.geometry = new GeometryStore(this.regl);
     this.discs = new DiscPainter(this.regl);
     this.shapes = new ShapePainter(this.regl);
     this.withCamera = command<CameraUniforms>(this.regl, (from) => ({
@@ -66,17 +66,6 @@ export class Renderer {
     this.regl._gl.flush();
   }
 
-  /** Loads the levels that a scale needs. At scale 0 those are the coarsest. */
-  async load(drawing: Drawing, pxPerRad: number): Promise<void> {
-    await Promise.all(
-      detailsOf(layersOf(drawing)).map((detail) => this.geometry(detail).load(pxPerRad)),
-    );
-  }
-
-  isLoaded(pxPerRad: number): boolean {
-    return detailsOf(this.layers).every((detail) => this.geometry(detail).has(pxPerRad));
-  }
-
   /** Switches to a drawing whose coarsest levels are loaded, and frees what it does not use. */
   show(drawing: Drawing): void {
     for (const layer of this.layers)
@@ -86,26 +75,15 @@ export class Renderer {
     const { background, highlight } = drawing.theme;
     this.layers = withOccluder(layersOf(drawing));
     this.background = channelsOf(background);
-    const highlightStyle = {
+    const highlighted = {
       fill: highlight,
       stroke: (highlight | 255) >>> 0,
       strokeWidthPx: HIGHLIGHT_WIDTH_PX,
     };
-    this.styles = new Map([["highlight", createStyle(this.regl, highlightStyle)]]);
+    this.styles = new Map([["highlight", createStyle(this.regl, highlighted)]]);
     for (const layer of this.layers)
-      if (layer.kind === "shape") this.styles.set(layer, createStyle(this.regl, layer));
-
-    const used = detailsOf(this.layers);
-    for (const [detail, buffers] of this.geometries) {
-      if (used.includes(detail)) continue;
-      buffers.destroy();
-      this.geometries.delete(detail);
-    }
-  }
-
-  /** The geometry that a layer is drawn from at present. */
-  levelOf(layer: ShapeLayer, camera: Camera): Level {
-    return this.geometry(layer.detail).best(camera.pxPerRad).level;
+      if (layer.kind !== "disc") this.styles.set(layer, createStyle(this.regl, layer));
+    this.geometry.keepOnly(this.layers);
   }
 
   draw(camera: Camera, pixelRatio: number, highlighted: Target | undefined): void {
@@ -123,34 +101,35 @@ export class Renderer {
     });
     this.withCamera(cameraUniforms(camera, pixelRatio), () => {
       for (const layer of this.layers) {
-        if (layer.kind === "disc") {
-          this.discs.paint(layer, pixelRatio, isOccluder(layer));
-          continue;
-        }
-        const loaded = this.geometry(layer.detail).best(camera.pxPerRad);
-        this.shapes.paint(loaded, this.styles.get(layer) as ShapeStyle, camera, pixelRatio);
-        if (highlighted?.layer !== layer) continue;
-        const selection = select(loaded.level, highlighted.feature);
-        this.shapes.paint(
-          loaded,
-          this.styles.get("highlight") as ShapeStyle,
-          camera,
-          pixelRatio,
-          selection,
-        );
+        this.paint(layer, camera, pixelRatio);
+        if (highlighted?.layer === layer) this.paint(layer, camera, pixelRatio, highlighted);
       }
     });
   }
 
   destroy(): void {
-    for (const buffers of this.geometries.values()) buffers.destroy();
+    this.geometry.keepOnly([]);
     destroyContext(this.regl);
   }
 
-  private geometry(detail: Detail): LevelBuffers {
-    const buffers = this.geometries.get(detail) ?? new LevelBuffers(this.regl, detail);
-    this.geometries.set(detail, buffers);
-    return buffers;
+  /** Draws a layer, or the highlight on one of its features. */
+  private paint(layer: Layer, camera: Camera, pixelRatio: number, only?: Target): void {
+    const style = this.styles.get(only ? "highlight" : layer) as Style;
+    if (layer.kind === "disc") {
+      this.discs.paint(layer, pixelRatio, isOccluder(layer));
+    } else if (layer.kind === "shape") {
+      const loaded = this.geometry.levelsOf(layer.detail).best(camera.pxPerRad);
+      this.shapes.paint(
+        loaded,
+        style,
+        camera,
+        pixelRatio,
+        only && select(loaded.level, only.feature),
+      );
+    } else {
+      this.symbols ??= new SymbolPainter(this.regl);
+      this.symbols.paint(this.geometry.symbolsOf(layer.symbols), style, pixelRatio, only?.symbol);
+    }
   }
 }
 
@@ -161,8 +140,7 @@ function isOccluder({ stops }: DiscLayer): boolean {
 /** Where no ocean is drawn first, a clear disc hides the far side in its place. */
 function withOccluder(layers: Layer[]): Layer[] {
   const first = layers.find((layer) => layer.kind !== "disc" || isOccluder(layer));
-  if (first?.kind === "disc") return layers;
-  return [CLEAR_DISC, ...layers];
+  return first?.kind === "disc" ? layers : [CLEAR_DISC, ...layers];
 }
 
 function select(level: Level, feature: number): Selection {

@@ -1,27 +1,14 @@
-import type { Regl, Texture2D } from "regl";
+import type { Regl } from "regl";
 import type { Caps } from "../geo/cap.ts";
 import { sightOf, widen } from "../geo/lens.ts";
 import { LINE_VERTEX_BYTES } from "../geo/mesh.ts";
-import type { ShapeLayer } from "../marks/layer.ts";
-import { type Colors, isTranslucent, isVisible, NO_COLOR, someColor } from "../scales/color.ts";
+import { NO_COLOR } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
 import { createPalette } from "./palette.ts";
 import { type Range, wantedRanges } from "./ranges.ts";
 import { fillCommand, type LinePass, lineCommand, type Sweep } from "./shape-commands.ts";
-
-/** A shape layer's colours, on the GPU. */
-export interface ShapeStyle {
-  fill?: Ink;
-  stroke?: Ink;
-  strokeWidthPx: number;
-}
-
-interface Ink {
-  palette: Texture2D;
-  isOpaque: boolean;
-  isTranslucent: boolean;
-}
+import type { Ink, Style } from "./style.ts";
 
 /** One feature, and a cap that holds it. */
 export interface Selection {
@@ -34,27 +21,6 @@ const WIDE_PX = 1.5;
 
 /** Smooths the edge of a fill from outside. Any wider, and the fill would look swollen. */
 const FRINGE = { halfSize: [0, 0.28] as [number, number] };
-
-export function createStyle(
-  regl: Regl,
-  layer: Pick<ShapeLayer, "fill" | "stroke" | "strokeWidthPx">,
-): ShapeStyle {
-  const ink = (colors: Colors): Ink | undefined =>
-    someColor(colors, isVisible)
-      ? {
-          palette: createPalette(regl, colors),
-          isOpaque: !someColor(colors, (color) => (color & 255) < 255),
-          isTranslucent: someColor(colors, isTranslucent),
-        }
-      : undefined;
-  const { fill, stroke, strokeWidthPx } = layer;
-  return { fill: ink(fill), stroke: strokeWidthPx > 0 ? ink(stroke) : undefined, strokeWidthPx };
-}
-
-export function destroyStyle({ fill, stroke }: ShapeStyle): void {
-  fill?.palette.destroy();
-  stroke?.palette.destroy();
-}
 
 /** Draws fills and strokes with smooth edges. */
 export class ShapePainter {
@@ -71,7 +37,7 @@ export class ShapePainter {
 
   paint(
     loaded: LoadedLevel,
-    style: ShapeStyle,
+    style: Style,
     camera: Camera,
     pixelRatio: number,
     only?: Selection,

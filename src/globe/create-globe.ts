@@ -1,7 +1,7 @@
 import type { LonLat } from "../geo/vector.ts";
 import { check } from "../input/schema.ts";
 import { offer, quote } from "../input/suggest.ts";
-import { compileScene } from "../scene/compile.ts";
+import type { LoadOptions } from "../scene/compile.ts";
 import { resolveView } from "../scene/resolve-view.ts";
 import type { Scene } from "../scene/schema.ts";
 import { drawSVG } from "../svg/render.ts";
@@ -41,11 +41,15 @@ export interface Globe {
 const EVENT_NAMES: (keyof GlobeEvents)[] = ["click", "hover", "view", "error"];
 
 /** Fills an element with a globe. Resolves after the first frame. */
-export async function createGlobe(element: HTMLElement, scene: Scene = {}): Promise<Globe> {
+export async function createGlobe(
+  element: HTMLElement,
+  scene: Scene = {},
+  options: LoadOptions = {},
+): Promise<Globe> {
   if (typeof element?.append !== "function") {
     throw new Error(`createGlobe needs an element to fill, not ${quote(element)}.`);
   }
-  return globeOf(await openViewer(element, scene));
+  return globeOf(await openViewer(element, scene, options));
 }
 
 export function globeOf(viewer: Viewer): Globe {
@@ -54,7 +58,7 @@ export function globeOf(viewer: Viewer): Globe {
     resolveView(
       rig.camera.view,
       check(viewSchema, options, "view"),
-      viewer.drawing.map,
+      viewer.drawing.maps,
       rig.camera,
     );
   return {
@@ -75,7 +79,7 @@ export function globeOf(viewer: Viewer): Globe {
     },
     idle: () => viewer.idle(),
     toSVG: () => drawSVG(viewer.drawing, rig.camera),
-    update: (next) => viewer.update(compileScene(next)),
+    update: (next) => viewer.update(next),
     destroy: () => viewer.destroy(),
   };
 }

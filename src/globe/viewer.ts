@@ -1,5 +1,13 @@
+import type { LonLat } from "../geo/vector.ts";
 import { Renderer } from "../gl/renderer.ts";
-import { compileScene, type Drawing, detailsOf, layersOf } from "../scene/compile.ts";
+import {
+  type CompileOptions,
+  compileScene,
+  type Drawing,
+  detailsOf,
+  type LoadOptions,
+  layersOf,
+} from "../scene/compile.ts";
 import { resolveView } from "../scene/resolve-view.ts";
 import type { Scene } from "../scene/schema.ts";
 import { annotationsMarkup } from "../svg/annotations.ts";
@@ -29,14 +37,18 @@ export interface GlobeEvents {
 }
 
 /** Resolves after the first frame. */
-export async function openViewer(element: HTMLElement, scene: Scene): Promise<Viewer> {
+export async function openViewer(
+  element: HTMLElement,
+  scene: Scene,
+  options: LoadOptions,
+): Promise<Viewer> {
   startWorker();
-  const drawing = await compileScene(scene);
+  const drawing = await compileScene(scene, options);
   // The worker gets the geometry first, and works on it while the GPU is set up.
   for (const detail of detailsOf(layersOf(drawing))) detail.level(0);
-  const viewer = new Viewer(element);
+  const viewer = new Viewer(element, options);
   try {
-    await viewer.update(Promise.resolve(drawing));
+    await viewer.present(async () => drawing);
   } catch (error) {
     viewer.destroy();
     throw error;
@@ -49,14 +61,14 @@ export async function openViewer(element: HTMLElement, scene: Scene): Promise<Vi
 export class Viewer {
   readonly events = new Emitter<GlobeEvents & { scene: Scene }>();
   readonly rig: Rig;
-  /** Set by the first `update`. */
+  /** Set by the first `present`. */
   drawing!: Drawing;
   private readonly stage: Stage;
   private readonly tooltip: Tooltip;
   private readonly renderer: Renderer;
   private readonly refiner: Refiner;
   private readonly life = new AbortController();
-  private latestUpdate: Promise<void> | undefined;
+  private updating: AbortController | undefined;
   private cancelFrame: (() => void) | undefined;
   private waiting: (() => void)[] = [];
   private pointer: Point | undefined;
@@ -64,7 +76,10 @@ export class Viewer {
   private announced: View | undefined;
   private pixelRatio = devicePixelRatio;
 
-  constructor(element: HTMLElement) {
+  constructor(
+    element: HTMLElement,
+    private readonly options: LoadOptions,
+  ) {
     const redraw = (): void => this.requestFrame();
     this.stage = new Stage(element);
     this.tooltip = new Tooltip(this.stage.root);
@@ -96,25 +111,45 @@ export class Viewer {
     stage.watchSize(() => this.resize() && this.drawFrame(), signal);
   }
 
-  /** Of updates that overlap, the last wins. One that fails changes nothing. */
-  update(compiling: Promise<Drawing>): Promise<void> {
-    const isWanted = (): boolean => this.latestUpdate === update && !this.life.signal.aborted;
-    const update = compiling
-      .then(async (drawing) => {
-        if (isWanted()) await this.renderer.load(drawing, 0);
-        if (isWanted()) this.show(drawing);
-      })
-      .finally(() => {
-        if (this.latestUpdate === update) this.latestUpdate = undefined;
-        this.settle();
-      });
-    this.latestUpdate = update;
-    return update;
+  async update(scene: Scene): Promise<void> {
+    await this.present((options) => compileScene(scene, options));
+  }
+
+  /**
+   * Shows what `compile` makes, and resolves to whether it did: of calls that overlap, the last
+   * wins. One that fails changes nothing.
+   */
+  async present(compile: (options: CompileOptions) => Promise<Drawing>): Promise<boolean> {
+    this.cancel();
+    const updating = new AbortController();
+    this.updating = updating;
+    const signal = AbortSignal.any([updating.signal, this.life.signal]);
+    try {
+      const drawing = await compile({ ...this.options, previous: this.drawing, signal });
+      if (!signal.aborted) await this.renderer.geometry.load(layersOf(drawing), 0);
+      if (!signal.aborted) this.show(drawing);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    } finally {
+      if (this.updating === updating) this.updating = undefined;
+      this.settle();
+    }
+    return !signal.aborted;
+  }
+
+  /** Calls off a scene that is still loading. */
+  cancel(): void {
+    this.updating?.abort();
+  }
+
+  /** Flies to where some positions fill the frame. */
+  flyOnto(hull: LonLat[]): void {
+    const { camera } = this.rig;
+    if (hull.length > 0) this.rig.move(flight(camera.view, fitView(camera.view, hull, camera)));
   }
 
   hitAt(point: Readonly<Point>): Hit | undefined {
-    const { camera } = this.rig;
-    return pick(this.drawing, camera, point, (layer) => this.renderer.levelOf(layer, camera));
+    return pick(this.drawing, this.rig.camera, point, this.renderer.geometry);
   }
 
   idle(): Promise<void> {
@@ -140,7 +175,7 @@ export class Viewer {
   private show(drawing: Drawing): void {
     this.resize();
     const { view } = drawing.scene;
-    if (view) this.rig.jump(resolveView(DEFAULT_VIEW, view, drawing.map, this.rig.camera));
+    if (view) this.rig.jump(resolveView(DEFAULT_VIEW, view, drawing.maps, this.rig.camera));
     this.drawing = drawing;
     this.renderer.show(drawing);
     this.stage.canvas.style.display = "block";
@@ -161,12 +196,9 @@ export class Viewer {
 
   private click(point: Point): void {
     const hit = this.hitAt(point);
-    const { camera } = this.rig;
-    const { map } = this.drawing;
+    const hull = hit?.layer.features?.hullOf?.(hit.feature) ?? [];
     // The flight starts first, so that a listener can replace it with a view of its own.
-    if (hit?.layer.places === map.places) {
-      this.rig.move(flight(camera.view, fitView(camera.view, map.hullOf(hit.feature), camera)));
-    }
+    if (hull.length > 1) this.flyOnto(hull);
     this.events.emit("click", hit?.picked ?? null);
   }
 
@@ -208,14 +240,15 @@ export class Viewer {
     renderer.draw(rig.camera, this.pixelRatio, this.hovered);
     this.stage.annotate(annotationsMarkup(this.drawing, rig.camera));
     const { pxPerRad } = rig.destination;
-    if (!renderer.isLoaded(pxPerRad))
-      this.refiner.offer(() => renderer.load(this.drawing, pxPerRad));
+    const layers = layersOf(this.drawing);
+    if (!renderer.geometry.isLoaded(layers, pxPerRad))
+      this.refiner.offer(() => renderer.geometry.load(layers, pxPerRad));
     if (rig.isMoving) this.requestFrame();
     this.settle();
   }
 
   private settle(): void {
-    const isBusy = this.cancelFrame || this.latestUpdate || this.refiner.isLoading;
+    const isBusy = this.cancelFrame || this.updating || this.refiner.isLoading;
     if (isBusy && !this.life.signal.aborted) return;
     for (const resolve of this.waiting.splice(0)) resolve();
   }

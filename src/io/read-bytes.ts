@@ -1,9 +1,92 @@
-/** The contents of a URL. In Node that may be a file's. */
-export async function readBytes(url: URL): Promise<Uint8Array> {
+import { checkLimit } from "./limits.ts";
+
+/** A path or URL, or the file itself. */
+export type FileSource = string | URL | Blob | Uint8Array | ArrayBuffer;
+
+export interface Watch {
+  signal?: AbortSignal;
+  /** Called with the share that is done, where the whole is known. */
+  onProgress?(fraction: number): void;
+}
+
+export const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** A file's contents, in a buffer that the caller may give away. In Node, `-` is standard input. */
+export async function readBytes(source: FileSource, watch: Watch = {}): Promise<Uint8Array> {
+  if (typeof source !== "string" && !(source instanceof URL)) {
+    const blob = source instanceof Blob ? source : new Blob([source as ArrayBuffer]);
+    return collect(chunksOf(blob.stream()), blob.size, watch);
+  }
   // Asked for by name at run time, so that no bundler looks for it.
-  const files = globalThis.process?.getBuiltinModule?.("node:fs/promises");
-  if (files && url.protocol === "file:") return files.readFile(url);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
+  if (!fs || /^(https?|data|blob):/i.test(String(source))) return download(source, watch);
+  if (source === "-") return collect(process.stdin, 0, watch);
+  try {
+    const path = /^file:/i.test(String(source)) ? new URL(source) : source;
+    const stats = await fs.promises.stat(path);
+    checkLimit("bytes", stats.size);
+    // A pipe or a device has no size to go by.
+    return await (stats.isFile()
+      ? fs.promises.readFile(path)
+      : collect(fs.createReadStream(path), 0, watch));
+  } catch (error) {
+    const fault = FILE_FAULTS[(error as { code?: string }).code ?? ""];
+    throw fault ? new Error(`${fault}.`) : error;
+  }
+}
+
+export async function gunzip(bytes: Uint8Array, watch: Watch): Promise<Uint8Array> {
+  const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
+  return collect(chunksOf(stream.pipeThrough(new DecompressionStream("gzip"))), 0, watch);
+}
+
+async function download(url: string | URL, watch: Watch): Promise<Uint8Array> {
+  const response = await fetch(url, { signal: watch.signal }).catch((error) => {
+    const reason =
+      error.cause?.message || "the network is down, or the server does not allow this origin";
+    throw new Error(`it cannot be fetched: ${reason}.`);
+  });
+  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}.`);
+  return collect(chunksOf(response.body), Number(response.headers.get("content-length")), watch);
+}
+
+async function collect(
+  chunks: AsyncIterable<Uint8Array>,
+  expected: number,
+  watch: Watch,
+): Promise<Uint8Array> {
+  checkLimit("bytes", expected);
+  // Copied as they come, so that no one task copies the whole.
+  let bytes = new Uint8Array(expected);
+  let length = 0;
+  for await (const chunk of chunks) {
+    watch.signal?.throwIfAborted();
+    checkLimit("bytes", length + chunk.length);
+    if (length + chunk.length > bytes.length) {
+      const larger = new Uint8Array(2 * (length + chunk.length));
+      larger.set(bytes);
+      bytes = larger;
+    }
+    bytes.set(chunk, length);
+    length += chunk.length;
+    if (length <= expected) watch.onProgress?.(length / expected);
+  }
+  return bytes.subarray(0, length);
+}
+
+/** Safari cannot iterate over a stream. */
+async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
 }

@@ -1,9 +1,9 @@
-import type { Place } from "../atlas/world-map.ts";
 import type { Detail } from "../geo/detail.ts";
+import type { LonLat } from "../geo/vector.ts";
 import type { Color, Colors } from "../scales/color.ts";
 
 /** What marks compile to, and all that the renderers know. */
-export type Layer = DiscLayer | ShapeLayer;
+export type Layer = DiscLayer | ShapeLayer | SymbolLayer;
 
 /** A round gradient that keeps its place on the globe's disc as the globe turns. */
 export interface DiscLayer {
@@ -20,13 +20,46 @@ export interface DiscLayer {
   overlay?: boolean;
 }
 
-/** Polygons and lines on the sphere. Every fill is drawn before any stroke. */
-export interface ShapeLayer {
-  kind: "shape";
-  detail: Detail;
+export interface Paint {
   fill: Colors;
   stroke: Colors;
   strokeWidthPx: number;
-  /** By feature. Without them the layer cannot be picked. */
-  places?: Place[];
+}
+
+/** Polygons and lines on the sphere. Every fill is drawn before any stroke. */
+export interface ShapeLayer extends Paint {
+  kind: "shape";
+  detail: Detail;
+  features?: Features;
+}
+
+/** Figures that keep their size on the screen, each shown while its point is before the horizon. */
+export interface SymbolLayer extends Paint {
+  kind: "symbol";
+  symbols: Symbols;
+  features?: Features;
+}
+
+/** In the order that they are drawn. */
+export interface Symbols {
+  /** Longitude and latitude on the grid. */
+  points: Int32Array;
+  features: Uint32Array;
+  /** In pixels. */
+  radii: Float32Array;
+  largestPx: number;
+}
+
+/** What a layer's features are. A layer without them cannot be picked. */
+export interface Features {
+  describe(feature: number): Description;
+  datumOf?(feature: number): unknown;
+  /** With it, a click flies onto the feature. */
+  hullOf?(feature: number): LonLat[];
+}
+
+export interface Description {
+  name: string;
+  /** ISO 3166-1 alpha-3, where there is one. */
+  code?: string;
 }

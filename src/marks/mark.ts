@@ -2,13 +2,27 @@ import * as v from "valibot";
 import type { WorldMap } from "../atlas/world-map.ts";
 import { numberIn, text } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";
+import type { Dataset } from "../io/dataset.ts";
+import type { Source } from "../io/source.ts";
 import { type Colors, fade, parseColor } from "../scales/color.ts";
 import type { Theme } from "../scales/themes.ts";
 
 /** What a mark may ask of its scene. */
 export interface MarkContext {
   theme: Theme;
+  /** The scene's countries. */
   map: WorldMap;
+  /** Takes a source, or the name of one of the scene's. */
+  load(source: Source): Promise<Data>;
+  warn(message: string): void;
+}
+
+/** A source, loaded. */
+export interface Data extends Dataset {
+  /** Its features, if it has geometry or positions. */
+  map?: WorldMap;
+  /** The column of countries, if the source names one. */
+  countryColumn?: string;
 }
 
 export const colorSchema = v.pipe(

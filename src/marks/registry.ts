@@ -1,16 +1,17 @@
 import * as v from "valibot";
 import { noSuch } from "../input/schema.ts";
 import { countries, countriesSchema } from "./countries.ts";
+import { geo, geoSchema } from "./geo.ts";
 import { graticule, graticuleSchema } from "./graticule.ts";
 import type { Layer } from "./layer.ts";
 import type { MarkContext } from "./mark.ts";
 import { sphere, sphereSchema } from "./sphere.ts";
 
-const MARKS = { sphere, graticule, countries };
+const MARKS = { sphere, graticule, countries, geo };
 
 export const markSchema = v.variant(
   "mark",
-  [sphereSchema, graticuleSchema, countriesSchema],
+  [sphereSchema, graticuleSchema, countriesSchema, geoSchema],
   (issue) =>
     issue.path && issue.input !== undefined
       ? noSuch("mark", issue.input, Object.keys(MARKS))

@@ -15,6 +15,8 @@ export interface Theme {
   /** With several, neighbours get different ones. */
   land: Color[];
   border: Color;
+  /** Of a user's data. */
+  accent: Color;
   /** Of the feature under the pointer. Its outline is the same, but opaque. */
   highlight: Color;
 }
@@ -29,6 +31,7 @@ const light: Theme = {
   graticule: 0xffffff59,
   land: [0xfcf8eaff],
   border: 0x7f8f98ff,
+  accent: 0xd6402bff,
   highlight: 0xe8701a59,
 };
 
@@ -44,6 +47,7 @@ export const THEMES = {
     graticule: 0x8fb8f024,
     land: [0x44566dff],
     border: 0x93a9c4ff,
+    accent: 0xff8a5cff,
     highlight: 0xffc45c66,
   },
   political: {
@@ -64,6 +68,7 @@ export const THEMES = {
     graticule: 0x00000033,
     land: [0xe2e2e2ff],
     border: 0x000000ff,
+    accent: 0x404040ff,
     highlight: 0x00000040,
   },
 } satisfies Record<string, Theme>;

@@ -2,30 +2,75 @@ import { loadCountries } from "../atlas/countries.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
 import type { Detail } from "../geo/detail.ts";
 import { check } from "../input/schema.ts";
+import type { Source } from "../io/source.ts";
 import type { Layer } from "../marks/layer.ts";
+import type { Data } from "../marks/mark.ts";
 import { compileMark, DEFAULT_MARKS } from "../marks/registry.ts";
 import { THEMES, type Theme } from "../scales/themes.ts";
+import type { Loaded, Loader } from "./loader.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
 
 /** A scene with its data loaded and its marks compiled: all that a renderer needs but a camera. */
 export interface Drawing {
   scene: Scene;
   theme: Theme;
-  map: WorldMap;
+  /** What can be searched and fitted: the countries, and then the features of each mark. */
+  maps: WorldMap[];
   marks: { name: string; layers: Layer[] }[];
+  /** Those of the scene's named sources that it uses. */
+  data: Map<string, Data>;
+  loaded?: Loaded;
 }
 
-export async function compileScene(input: Scene): Promise<Drawing> {
+/** How a program hears of loading. */
+export interface LoadOptions {
+  /** Is told of rows that were left out, and of doubts. Without it they go to the console. */
+  onWarning?(message: string): void;
+  /** `fraction` goes from 0 to 1 for each file. */
+  onProgress?(progress: { name: string; fraction: number }): void;
+}
+
+export interface CompileOptions extends LoadOptions {
+  /** Whose files and geometry need not be loaded again. */
+  previous?: Drawing;
+  /** One that has already been asked for some of the scene's data. */
+  loader?: Loader;
+  signal?: AbortSignal;
+}
+
+export async function compileScene(input: Scene, options: CompileOptions = {}): Promise<Drawing> {
   const scene = check(sceneSchema, input, "scene");
   const theme = THEMES[scene.theme ?? "light"];
-  const map = await loadCountries();
-  const marks = await Promise.all(
-    (scene.marks ?? DEFAULT_MARKS).map(async (mark) => ({
-      name: mark.mark,
-      layers: await compileMark(mark, { theme, map }),
-    })),
-  );
-  return { scene, theme, map, marks };
+  const { onWarning: warn = console.warn } = options;
+
+  let { loader } = options;
+  // A globe without data downloads no reader.
+  const needLoader = async (): Promise<Loader> => {
+    loader ??= new (await import("./loader.ts")).Loader(options);
+    return loader;
+  };
+  const map = await (scene.map === undefined
+    ? loadCountries()
+    : (await needLoader()).loadMap(scene));
+  const maps = new Set([map]);
+
+  const marks: Drawing["marks"] = [];
+  for (const [i, mark] of (scene.marks ?? DEFAULT_MARKS).entries()) {
+    const load = async (source: Source): Promise<Data> => {
+      const data = await (await needLoader()).load(scene, source, `marks[${i}].data`);
+      if (data.map) maps.add(data.map);
+      return data;
+    };
+    marks.push({ name: mark.mark, layers: await compileMark(mark, { theme, map, warn, load }) });
+  }
+  return {
+    scene,
+    theme,
+    maps: [...maps],
+    marks,
+    data: loader?.named ?? new Map(),
+    loaded: loader?.loaded,
+  };
 }
 
 export function isOverlay(layer: Layer): boolean {

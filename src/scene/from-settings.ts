@@ -1,3 +1,4 @@
+import { readNumber } from "../input/read-number.ts";
 import { check, SchemaError } from "../input/schema.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
 
@@ -44,10 +45,4 @@ function readCenter(text: string): unknown[] {
   const parts = text.split(",");
   if (parts.length !== 2) throw new SchemaError("center", "expected LON,LAT, such as -70.6,-33.4.");
   return parts.map(readNumber);
-}
-
-/** Text that is no number stays text, for the schema to quote in its complaint. */
-function readNumber(text: string | undefined): number | string | undefined {
-  const number = Number(text?.replace("−", "-"));
-  return text?.trim() && !Number.isNaN(number) ? number : text;
 }

@@ -1,4 +1,4 @@
-import { requirePlace } from "../atlas/look-up.ts";
+import { findPlace, noSuchPlace } from "../atlas/look-up.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
 import { type LonLat, wrapDegrees } from "../geo/vector.ts";
 import { quote } from "../input/suggest.ts";
@@ -7,7 +7,12 @@ import { centerOf, fitView } from "../view/fit.ts";
 import type { View, ViewOptions } from "../view/view.ts";
 
 /** A view with some of its parts changed, and any country in them looked up. */
-export function resolveView(base: View, options: ViewOptions, map: WorldMap, frame: Frame): View {
+export function resolveView(
+  base: View,
+  options: ViewOptions,
+  maps: WorldMap[],
+  frame: Frame,
+): View {
   const [lon, lat] = options.center ?? base.center;
   const view: View = {
     center: [wrapDegrees(lon), lat],
@@ -16,13 +21,21 @@ export function resolveView(base: View, options: ViewOptions, map: WorldMap, fra
     projection: options.projection ?? base.projection,
     distance: options.distance ?? base.distance,
   };
-  if (options.fit !== undefined) return fitView(view, hullNamed(map, options.fit), frame);
+  if (options.fit !== undefined) return fitView(view, hullNamed(maps, options.fit), frame);
   if (options.country === undefined) return view;
-  return { ...view, center: centerOf(hullNamed(map, options.country)) };
+  return { ...view, center: centerOf(hullNamed(maps, options.country)) };
 }
 
-function hullNamed(map: WorldMap, name: string): LonLat[] {
-  const hull = map.hullOf(requirePlace(map.places, name));
-  if (hull.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
-  return hull;
+function hullNamed(maps: WorldMap[], name: string): LonLat[] {
+  for (const map of maps) {
+    const feature = findPlace(map.places, name);
+    if (feature === undefined) continue;
+    const hull = map.hullOf(feature);
+    if (hull.length > 0) return hull;
+    throw new Error(`${quote(name)} has no geometry to go to.`);
+  }
+  throw noSuchPlace(
+    maps.flatMap((map) => map.places),
+    name,
+  );
 }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { keys, numberIn, oneOf, text } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";
+import { sourceSchema } from "../io/source.ts";
 import { markSchema } from "../marks/registry.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
 import { viewSchema } from "../view/view.ts";
@@ -17,6 +18,10 @@ export const sceneSchema = keys({
   height: v.optional(numberIn(1, MAX_SIDE_PX)),
   theme: v.optional(oneOf("theme", THEME_NAMES)),
   view: v.optional(viewSchema),
+  /** In place of the built-in countries. */
+  map: v.optional(sourceSchema),
+  /** Sources, by the names that marks know them by. */
+  data: v.optional(v.record(v.string(), sourceSchema, "expected names, each with a source.")),
   /** Drawn in order. Without them: the sphere, the graticule and the countries. */
   marks: v.optional(v.array(markSchema, "expected a list of marks.")),
 });

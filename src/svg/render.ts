@@ -1,6 +1,12 @@
 import { levelFor } from "../geo/detail.ts";
 import type { Layer } from "../marks/layer.ts";
-import { compileScene, type Drawing, isOverlay, layersOf } from "../scene/compile.ts";
+import {
+  compileScene,
+  type Drawing,
+  isOverlay,
+  type LoadOptions,
+  layersOf,
+} from "../scene/compile.ts";
 import { resolveView } from "../scene/resolve-view.ts";
 import type { Scene } from "../scene/schema.ts";
 import { type Camera, createCamera } from "../view/camera.ts";
@@ -10,15 +16,21 @@ import { discMarkup } from "./disc.ts";
 import { Ids } from "./ids.ts";
 import { type Attributes, element, escapeText, paintAttributes, parent } from "./markup.ts";
 import { shapesMarkup } from "./shapes.ts";
+import { symbolsMarkup } from "./symbols.ts";
 
 const DEFAULT_SIDE_PX = 800;
 
 /** A scene as an SVG document. It needs no GPU and no DOM. */
-export async function renderSVG(scene: Scene = {}): Promise<string> {
-  const drawing = await compileScene(scene);
-  const { width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX, view = {} } = drawing.scene;
+export async function renderSVG(scene: Scene = {}, options: LoadOptions = {}): Promise<string> {
+  const drawing = await compileScene(scene, options);
+  return drawSVG(drawing, cameraOf(drawing));
+}
+
+/** The camera that a scene asks for. */
+export function cameraOf({ scene, maps }: Drawing): Camera {
+  const { width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX, view = {} } = scene;
   const frame = { width, height };
-  return drawSVG(drawing, createCamera(resolveView(DEFAULT_VIEW, view, drawing.map, frame), frame));
+  return createCamera(resolveView(DEFAULT_VIEW, view, maps, frame), frame);
 }
 
 export async function drawSVG(drawing: Drawing, camera: Camera): Promise<string> {
@@ -32,10 +44,17 @@ export async function drawSVG(drawing: Drawing, camera: Camera): Promise<string>
         children.push(discMarkup(layer, camera, ids, definitions));
         continue;
       }
-      const level = await layer.detail.level(levelFor(layer.detail, camera.pxPerRad));
-      const { shared, paths } = shapesMarkup(layer, level, camera, ids);
+      const { shared, elements } =
+        layer.kind === "symbol"
+          ? symbolsMarkup(layer, camera)
+          : shapesMarkup(
+              layer,
+              await layer.detail.level(levelFor(layer.detail, camera.pxPerRad)),
+              camera,
+              ids,
+            );
       if (layers.length === 1) Object.assign(attributes, shared);
-      children.push(layers.length === 1 ? paths : [parent("g", shared, paths)]);
+      children.push(layers.length === 1 ? elements : [parent("g", shared, elements)]);
     }
     return parent("g", attributes, children.flat());
   };

@@ -1,12 +1,12 @@
-import { searchCaps } from "../geo/cap-index.ts";
 import { projectArc, projectPolygon } from "../geo/clip.ts";
-import { type Lens, sightOf, widen } from "../geo/lens.ts";
-import type { Level } from "../geo/level.ts";
+import { type Lens, widen } from "../geo/lens.ts";
+import { type Level, linesInSight, polygonsInSight } from "../geo/level.ts";
 import { arcFeatures, arcOf, polygonArcs } from "../geo/topology.ts";
 import type { ShapeLayer } from "../marks/layer.ts";
 import { colorAt, isTranslucent, isVisible, someColor } from "../scales/color.ts";
+import { featureElement } from "./identity.ts";
 import type { Ids } from "./ids.ts";
-import { type Attributes, element, escapeText, paintAttributes } from "./markup.ts";
+import { type Attributes, element, paintAttributes } from "./markup.ts";
 import { linesData, ringsData } from "./path-data.ts";
 
 /** One path for each feature in sight, and the attributes that they share. */
@@ -15,62 +15,49 @@ export function shapesMarkup(
   level: Level,
   camera: Lens,
   ids: Ids,
-): { shared: Attributes; paths: string[] } {
-  const { fill, stroke, strokeWidthPx, places } = layer;
+): { shared: Attributes; elements: string[] } {
+  const { fill, stroke, strokeWidthPx, features } = layer;
   const isStroked = strokeWidthPx > 0 && someColor(stroke, isVisible);
   // Cut just outside the frame, so that no stroke shows along the cut.
   const lens = widen(camera, isStroked ? strokeWidthPx / 2 : 0);
-  const polygons = searchCaps(
-    level.polygonIndex,
-    (caps, cap) => sightOf(lens, caps, cap) === "seen",
-  );
+  const polygons = polygonsInSight(level, lens);
   const strokeOf = (feature: number): Attributes =>
     paintAttributes("stroke", colorAt(stroke, feature));
-  const featurePath = (feature: number, attributes: Attributes, d: string): string => {
-    const place = places?.[feature];
-    if (!place) return element("path", { ...attributes, d });
-    const identity = {
-      id: ids.named(place.name),
-      "data-name": place.name,
-      "data-code": place.code,
-    };
-    return element(
-      "path",
-      { ...identity, ...attributes, d },
-      element("title", {}, escapeText(place.name)),
-    );
-  };
+  const featurePath = (feature: number, attributes: Attributes, d: string): string =>
+    featureElement("path", { ...attributes, d }, features, feature, ids);
 
-  const paths: string[] = [];
-  const strokesApart = isStroked && needsStrokesApart(layer);
+  const elements: string[] = [];
+  const strokesApart = isStroked && (level.overlaps || needsStrokesApart(layer));
   const areas = dataByKey(
     polygons,
-    (polygon) => level.polygonFeatures[polygon],
+    (polygon) => (level.loosePolygons?.has(polygon) ? ~polygon : level.polygonFeatures[polygon]),
     (polygon) => ringsData(projectPolygon(level, polygon, lens)),
   );
-  for (const [feature, d] of areas) {
+  for (const [key, d] of areas) {
+    const feature = key < 0 ? level.polygonFeatures[~key] : key;
     const ownStroke = isStroked && !strokesApart ? strokeOf(feature) : {};
-    paths.push(
+    elements.push(
       featurePath(feature, { ...paintAttributes("fill", colorAt(fill, feature)), ...ownStroke }, d),
     );
   }
-  if (!isStroked) return { shared: { "fill-rule": "evenodd" }, paths };
+  if (!isStroked) return { shared: { "fill-rule": "evenodd" }, elements };
 
-  if (strokesApart) paths.push(...borderPaths(layer, level, polygons, lens, ids));
+  if (strokesApart)
+    for (const path of borderPaths(layer, level, polygons, lens, ids)) elements.push(path);
   const lines = dataByKey(
-    level.lineArcs.keys(),
+    linesInSight(level, lens),
     (line) => level.lineFeatures[line],
     (line) => linesData(projectArc(level, level.lineArcs[line], lens)),
   );
   for (const [feature, d] of lines)
-    paths.push(featurePath(feature, { fill: "none", ...strokeOf(feature) }, d));
+    elements.push(featurePath(feature, { fill: "none", ...strokeOf(feature) }, d));
   const shared = {
     "fill-rule": "evenodd",
     "stroke-width": strokeWidthPx,
     "stroke-linejoin": "round",
     "stroke-linecap": "round",
   };
-  return { shared, paths };
+  return { shared, elements };
 }
 
 /**

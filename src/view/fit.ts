@@ -9,6 +9,9 @@ import { DEFAULT_VIEW, MAX_ZOOM, type View } from "./view.ts";
 /** How much of the frame a fitted body spans, which leaves its neighbours in sight. */
 const FILL = 0.8;
 
+/** A lone point has no size, and is shown with its surroundings. */
+const POINT_ZOOM = 16;
+
 /** The centre from which positions reach equally far left and right, and up and down. */
 export function centerOf(positions: LonLat[]): LonLat {
   const vectors = positions.map(toVector);
@@ -35,5 +38,6 @@ export function fitView(view: View, positions: LonLat[], frame: Frame): View {
     for (const axis of [0, 1])
       reach = Math.max(reach, Math.abs(point[axis] / camera.origin[axis] - 1));
   }
+  if (reach < 1e-9) return { ...whole, zoom: POINT_ZOOM };
   return { ...whole, zoom: clamp(Number((FILL / reach).toPrecision(4)), 1, MAX_ZOOM) };
 }

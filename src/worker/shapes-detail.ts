@@ -1,15 +1,14 @@
-import type { Edges } from "../geo/clean.ts";
 import { type Detail, lazyDetail, TOLERANCES_RAD } from "../geo/detail.ts";
-import type { Shapes } from "../geo/shapes.ts";
+import type { Convention, Shapes } from "../geo/shapes.ts";
 import type { Topology } from "../geo/topology.ts";
 import { runTask } from "./run-task.ts";
 
 /** The shared topology of any shapes, and its levels of detail. */
 export async function detailOfShapes(
   shapes: Shapes,
-  edges: Edges,
+  convention: Convention,
 ): Promise<{ topology: Topology; detail: Detail }> {
-  const topology = await runTask("buildTopology", shapes, edges);
+  const topology = await runTask("cleanShapes", shapes, convention);
   const detail = lazyDetail(TOLERANCES_RAD, (index) =>
     runTask("simplifyLevel", topology, TOLERANCES_RAD[index]),
   );

@@ -3,6 +3,9 @@ import { decodeTopology } from "../geo/codec.ts";
 import { graticuleTopology } from "../geo/graticule.ts";
 import { type Level, prepareLevel } from "../geo/level.ts";
 import { buildMeshes } from "../geo/mesh.ts";
+import { findOverlaps } from "../geo/overlaps.ts";
+import { indexPoints } from "../geo/point-index.ts";
+import type { Convention, Shapes } from "../geo/shapes.ts";
 import { simplify } from "../geo/simplify.ts";
 import type { Topology } from "../geo/topology.ts";
 
@@ -12,7 +15,12 @@ export const tasks = {
     return prepareLevel(decodeTopology(bytes), toleranceRad);
   },
 
-  buildTopology,
+  cleanShapes(shapes: Shapes, convention: Convention): Topology {
+    const topology = buildTopology(shapes, convention);
+    return { ...topology, ...findOverlaps(topology) };
+  },
+
+  indexPoints,
 
   simplifyLevel(topology: Topology, toleranceRad: number): Level {
     return prepareLevel(simplify(topology, toleranceRad), toleranceRad);

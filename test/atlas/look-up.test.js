@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadCountries } from "../../src/atlas/countries.ts";
-import { findPlace, requirePlace, searchPlaces } from "../../src/atlas/look-up.ts";
+import { findPlace, noSuchPlace, searchPlaces } from "../../src/atlas/look-up.ts";
 
 const { places } = await loadCountries();
 
@@ -24,7 +24,7 @@ test.each([
   ["Kosovo", "Kosovo"],
   ["Niger", "Niger"],
 ])("%s is %s", (query, name) => {
-  expect(places[requirePlace(places, query)].name).toBe(name);
+  expect(places[findPlace(places, query)].name).toBe(name);
 });
 
 test("all 255 features are found by their own names and codes", () => {
@@ -35,15 +35,16 @@ test("all 255 features are found by their own names and codes", () => {
 });
 
 test("a miss suggests the nearest names, and is never taken for one", () => {
-  expect(() => requirePlace(places, "Camerun")).toThrow(
+  expect(noSuchPlace(places, "Camerun").message).toBe(
     'There is no country called "Camerun". Did you mean Cameroon?',
   );
-  expect(() => requirePlace(places, "")).toThrow("Use a name or ISO code.");
+  expect(noSuchPlace(places, "").message).toContain("Use a name or ISO code.");
   expect(findPlace(places, "Austrlia")).toBeUndefined();
 });
 
 test("a search puts the exact name before those that it begins", () => {
-  const names = (query) => searchPlaces(places, query, 5).map((feature) => places[feature].name);
+  const names = (query) =>
+    searchPlaces([places], query, 5).map(({ feature }) => places[feature].name);
   expect(names("niger")).toEqual(["Niger", "Nigeria"]);
   expect(names("vati")).toEqual(["Vatican"]);
 });

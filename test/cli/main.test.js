@@ -69,7 +69,7 @@ test("an output that cannot be written is named", () => {
   const cwd = scratchFolder();
   expect(terrella(["-o", "none/out.svg"], { cwd })).toMatchObject({
     status: 1,
-    stderr: "terrella: none/out.svg: cannot write it: its folder does not exist.\n",
+    stderr: "terrella: none/out.svg: cannot write it: there is no such file or folder.\n",
   });
   expect(terrella(["-o", "."], { cwd }).stderr).toContain("it is a folder");
 });

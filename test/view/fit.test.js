@@ -8,7 +8,10 @@ const map = await loadCountries();
 const FRAME = { width: 900, height: 600 };
 
 function fitted(name, view) {
-  const camera = createCamera(resolveView(DEFAULT_VIEW, { ...view, fit: name }, map, FRAME), FRAME);
+  const camera = createCamera(
+    resolveView(DEFAULT_VIEW, { ...view, fit: name }, [map], FRAME),
+    FRAME,
+  );
   const shows = (position) => {
     const [x, y] = project(camera, position) ?? [-1, -1];
     return x > 0 && x < FRAME.width && y > 0 && y < FRAME.height;

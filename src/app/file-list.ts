@@ -1,0 +1,69 @@
+import { entryOfSource, type SourceEntry } from "../io/source.ts";
+import type { Data } from "../marks/mark.ts";
+import { DEFAULT_MARKS } from "../marks/registry.ts";
+import { removeData, removeMarksOf } from "../scene/remove-data.ts";
+import { byId, choice, create } from "./dom.ts";
+import type { Page } from "./page.ts";
+import { askReadOptions } from "./read-dialog.ts";
+
+type Reread = (key: string, entry: SourceEntry) => void;
+
+let isFollowing = false;
+
+/** Keeps the Data panel in step with the scene, from now on. */
+export function followFiles(page: Page, reread: Reread): void {
+  if (isFollowing) return;
+  isFollowing = true;
+  page.viewer.events.on("scene", () => {
+    const items = [...page.viewer.drawing.data].map(([key, data]) =>
+      itemOf(page, key, data, reread),
+    );
+    const focused = document.activeElement?.id;
+    byId("file-list").replaceChildren(...items);
+    byId("files").hidden = items.length === 0;
+    if (focused) byId(focused)?.focus();
+  });
+}
+
+function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElement {
+  const { scene } = page;
+  const entry = entryOfSource(scene.data?.[key] ?? "");
+  const { name, objects = [], reading, shapes } = data;
+  const button = (label: string, onclick: () => void): HTMLElement =>
+    create(
+      "button",
+      { type: "button", className: "link", ariaLabel: `${label} ${name}`, onclick },
+      label,
+    );
+
+  const place = (role: string): void => {
+    const bare = removeMarksOf(scene, key);
+    if (role === "map") page.change({ ...removeData(bare, String(bare.map)), map: key });
+    else
+      page.change({
+        ...bare,
+        marks: [...(bare.marks ?? DEFAULT_MARKS), { mark: "geo", data: key }],
+      });
+  };
+  const roles = { over: "Over the countries", map: "In their place" };
+  const object = entry.object ?? String(reading.object ?? reading.file);
+  return create(
+    "section",
+    {},
+    create("h2", { title: name }, name.split("/").at(-1) ?? name),
+    objects.length > 1
+      ? choice(`${key}-object`, "Part", objects, object, (object) =>
+          reread(key, { ...entry, object }),
+        )
+      : "",
+    shapes?.pathFeatures.length
+      ? choice(`${key}-role`, "Draw", roles, scene.map === key ? "map" : "over", place)
+      : "",
+    create(
+      "footer",
+      {},
+      button("Options…", () => askReadOptions(entry, (changed) => reread(key, changed))),
+      button("Remove", () => page.change(removeData(scene, key))),
+    ),
+  );
+}

@@ -1,0 +1,103 @@
+import { matchCountries } from "../atlas/match-countries.ts";
+import type { WorldMap } from "../atlas/world-map.ts";
+import { naming } from "../io/problems.ts";
+import { type Column, rowAt, rowNumber, type Value, valueAt } from "../io/table.ts";
+import type { Data } from "../marks/mark.ts";
+import { Loader } from "../scene/loader.ts";
+import type { Arguments } from "./arguments.ts";
+import { printReport } from "./print-report.ts";
+import { UsageError } from "./usage-error.ts";
+
+/** How a file is read. `inspect --json` prints exactly this. */
+export interface Report {
+  file: string;
+  format: string;
+  /** Of a text format. */
+  encoding?: string;
+  /** The other things that were detected or given. */
+  reading: Record<string, string | number>;
+  objects?: string[];
+  rowCount: number;
+  columns: { name: string; type: Column["type"]; missing: number }[];
+  rows: Record<string, Value>[];
+  geometry?: { types: Record<string, number>; vertices: number };
+  countries?: Countries;
+  notes: string[];
+}
+
+/** Each different value once, with the first row that has it. */
+interface Countries {
+  column: string;
+  matchedRows: number;
+  unmatchedRows: number;
+  matched: { value: Value; name: string; code?: string }[];
+  unmatched: { value: Value; row: number }[];
+}
+
+const FIRST_ROWS = 10;
+
+export async function inspect({ files, map, flags }: Arguments): Promise<string> {
+  if (files.length !== 1) throw new UsageError("inspect takes one file: terrella inspect FILE.");
+  const notes: string[] = [];
+  const loader = new Loader({ onWarning: (message) => notes.push(message) });
+  const data = await loader.load({}, files[0], "data");
+  const { name, format, table, shapes, objects, geometryCounts: types = {} } = data;
+  const { encoding, ...reading } = data.reading;
+  const ownNotes = notes.map((note) => note.slice(`${name}: `.length));
+  const report: Report = {
+    file: name,
+    format,
+    encoding: encoding as string | undefined,
+    reading,
+    objects,
+    rowCount: table.rowCount,
+    columns: table.columns.map((column) => ({
+      name: column.name,
+      type: column.type,
+      missing: missingCount(column),
+    })),
+    rows: Array.from({ length: Math.min(FIRST_ROWS, table.rowCount) }, (_, row) =>
+      rowAt(table, row),
+    ),
+    geometry: shapes && { types, vertices: (shapes.coordinates.length + shapes.points.length) / 2 },
+    countries: await countriesOf(data, await loader.loadMap({ map }), ownNotes),
+    notes: ownNotes,
+  };
+  return flags.json ? `${JSON.stringify(report, null, 2)}\n` : printReport(report);
+}
+
+function missingCount(column: Column): number {
+  return column.type === "text"
+    ? column.codes.filter((code) => code < 0).length
+    : column.values.filter(Number.isNaN).length;
+}
+
+async function countriesOf(
+  { table, name, countryColumn }: Data,
+  map: WorldMap,
+  notes: string[],
+): Promise<Countries | undefined> {
+  const match = await matchCountries(table, map.places, countryColumn, notes).catch((error) => {
+    throw naming(name, error);
+  });
+  if (!match) return undefined;
+  const { column, features } = match;
+  const matchedRows = features.filter((feature) => feature >= 0).length;
+  const countries: Countries = {
+    column: column.name,
+    matchedRows,
+    unmatchedRows: table.rowCount - matchedRows,
+    matched: [],
+    unmatched: [],
+  };
+  const seen = new Set<Value>();
+  features.forEach((feature, row) => {
+    const value = valueAt(column, row);
+    if (seen.has(value)) return;
+    seen.add(value);
+    const place = feature < 0 ? undefined : map.placeOf(feature);
+    if (place) countries.matched.push({ value, name: place.name, code: place.code });
+    else countries.unmatched.push({ value, row: rowNumber(table, row) });
+  });
+  return countries;
+}

@@ -1,0 +1,31 @@
+import type { SchemaError } from "../input/schema.ts";
+import type { ReadOptions } from "../io/options.ts";
+import { READ_SETTINGS, type ReadSettings, readOptionsOf } from "../io/read-settings.ts";
+import { UsageError } from "./usage-error.ts";
+
+/** `--country` alone is taken: it turns the globe. */
+export function flagOf(option: string): string {
+  if (option === "country") return "country-column";
+  return option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** The reading options, by their flags. */
+export const READ_FLAGS = new Map(
+  Object.keys(READ_SETTINGS).map((option) => [flagOf(option), option as keyof ReadOptions]),
+);
+
+export function optionsOfFlags(settings: ReadSettings): ReadOptions {
+  try {
+    return readOptionsOf(settings);
+  } catch (error) {
+    const { path, reason } = error as SchemaError;
+    throw new UsageError(`--${flagOf(path)}: ${reason}`);
+  }
+}
+
+/** A reader's advice names options as a scene has them. */
+export function withFlagNames(message: string): string {
+  return message.replace(/\boptions? ("\w+"(, | and )?)+/g, (list) =>
+    list.replace(/"(\w+)"/g, (_, option) => `--${flagOf(option)}`),
+  );
+}

@@ -1,0 +1,12 @@
+/** Whether two records of numbers and typed arrays hold the same, so that what was built from one serves the other. */
+export function isSame<Data extends object>(a: Data, b: Data): boolean {
+  const keys = Object.keys({ ...a, ...b }) as (keyof Data)[];
+  return keys.every((key) => {
+    if (a[key] === b[key]) return true;
+    if (!ArrayBuffer.isView(a[key]) || !ArrayBuffer.isView(b[key])) return false;
+    const [one, other] = [a[key], b[key]] as unknown as ArrayLike<number>[];
+    let at = 0;
+    while (at < one.length && one[at] === other[at]) at++;
+    return at === one.length && at === other.length;
+  });
+}

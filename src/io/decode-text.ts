@@ -1,0 +1,74 @@
+import { quote } from "../input/suggest.ts";
+import { FileError } from "./problems.ts";
+
+/** UTF-16 without a byte-order mark shows by the zero half of each plain letter. */
+export function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, 2000);
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => {
+    if (byte === 0) zeros[i % 2]++;
+  });
+  if (
+    Math.max(...zeros) < Math.max(1, sample.length / 8) ||
+    Math.min(...zeros) > Math.max(...zeros) / 8
+  )
+    return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** Bytes as text: in the encoding given, or else UTF-16, UTF-8 or Windows-1252. */
+export function decodeText(bytes: Uint8Array, given?: string): { text: string; encoding: string } {
+  const encoding = given ?? utf16Of(bytes);
+  if (encoding) {
+    const decoded = tryDecoding(bytes, encoding);
+    if (decoded) return decoded;
+    throw new Error(`it is cut short, or is not ${encoding} text.`);
+  }
+  const utf8 = tryDecoding(bytes, "utf-8");
+  if (utf8) return utf8;
+
+  // Other encodings hardly ever spell a UTF-8 letter by chance, so a file that does is damaged UTF-8.
+  const loose = new TextDecoder().decode(bytes);
+  const faults = loose.length - loose.replaceAll("\ufffd", "").length;
+  const letters = loose.replace(/[\0-\x7f\ufffd]+/g, "").length;
+  if (letters <= faults)
+    return tryDecoding(bytes, "windows-1252") as { text: string; encoding: string };
+  const place = `line ${lineAt(loose, loose.indexOf("\ufffd"))}`;
+  throw new FileError(
+    place,
+    'this is not UTF-8 like the rest. The file is damaged, or needs the option "encoding".',
+  );
+}
+
+function tryDecoding(
+  bytes: Uint8Array,
+  label: string,
+): { text: string; encoding: string } | undefined {
+  const decoder = decoderFor(label);
+  try {
+    // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
+    const stream = decoder.encoding === "windows-1252";
+    return { text: decoder.decode(bytes, { stream }), encoding: decoder.encoding };
+  } catch {
+    return undefined;
+  }
+}
+
+function decoderFor(label: string): TextDecoder {
+  try {
+    return new TextDecoder(label, { fatal: true });
+  } catch {
+    throw new Error(
+      `there is no encoding called ${quote(label)}. Try utf-8, utf-16le or windows-1252.`,
+    );
+  }
+}
+
+/** Counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}

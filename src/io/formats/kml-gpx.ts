@@ -1,0 +1,31 @@
+import { gpxGen, kmlGen } from "@tmcw/togeojson";
+import type { Contents } from "../dataset.ts";
+import { contentsOfFeatures } from "../maps/feature-sink.ts";
+import { parseXml } from "../maps/parse-xml.ts";
+import { counted } from "../problems.ts";
+import { type FileInput, serve } from "../reader.ts";
+
+export function read(input: FileInput): Contents {
+  const { document, encoding } = parseXml(input);
+  const isGpx = document.documentElement?.localName === "gpx";
+  const features = [...(isGpx ? gpxGen(document) : kmlGen(document, { skipNullGeometry: false }))]
+    // A picture laid on the ground comes as its outline, and a track has a list of times beside it.
+    .filter(({ properties }) => properties?.["@geometry-type"] !== "groundoverlay")
+    .map((feature) => ({
+      ...feature,
+      properties: { ...feature.properties, coordinateProperties: undefined },
+    }));
+  const contents = contentsOfFeatures(isGpx ? "GPX" : "KML", features, input.options);
+
+  const count = (...tags: string[]): number =>
+    tags.reduce((sum, tag) => sum + document.getElementsByTagName(tag).length, 0);
+  const unread =
+    count("wpt", "trk", "rte", "Placemark", "GroundOverlay", "NetworkLink") - features.length;
+  if (unread > 0)
+    contents.notes.push(
+      `${counted(unread, "item")} cannot be drawn: pictures, links to other files, or tracks with no points.`,
+    );
+  return { ...contents, reading: { encoding } };
+}
+
+serve(read);

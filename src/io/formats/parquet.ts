@@ -1,0 +1,66 @@
+import { type ColumnData, parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
+import {
+  decompressBrotli,
+  decompressGzip,
+  decompressLz4,
+  decompressLz4Raw,
+  decompressZstd,
+} from "hyparquet-compressors";
+import type { Contents } from "../dataset.ts";
+import { checkLimit } from "../limits.ts";
+import { parsing } from "../problems.ts";
+import { type FileInput, type Progress, serve } from "../reader.ts";
+import { contentsOfColumns } from "../tables/columnar.ts";
+
+/** Snappy is built in. */
+const compressors = {
+  BROTLI: decompressBrotli,
+  GZIP: decompressGzip,
+  LZ4: decompressLz4,
+  LZ4_RAW: decompressLz4Raw,
+  ZSTD: (input: Uint8Array, length: number) => decompressZstd(input, new Uint8Array(length)),
+};
+
+export async function read({ bytes, options }: FileInput, progress: Progress): Promise<Contents> {
+  const file = new Uint8Array(bytes).buffer;
+  const metadata = await parsing("Parquet file", () => parquetMetadata(file));
+  const rowCount = Number(metadata.num_rows);
+  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+  checkLimit("rows", rowCount);
+  checkLimit("columns", names.length);
+  checkLimit("cells", rowCount * names.length);
+  checkLimit(
+    "bytes",
+    metadata.row_groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0),
+  );
+
+  const cellsOf = async (name: string, index: number): Promise<unknown[]> => {
+    progress(index / names.length);
+    const cells: unknown[] = new Array(rowCount);
+    const onChunk = ({ columnData, rowStart }: ColumnData): void => {
+      for (let i = 0; i < columnData.length; i++) cells[rowStart + i] = columnData[i];
+    };
+    await parsing("Parquet file", () =>
+      parquetRead({ file, metadata, compressors, columns: [name], onChunk }),
+    );
+    return cells;
+  };
+  const contents = await contentsOfColumns("Parquet", names, rowCount, cellsOf, options);
+  const codec =
+    metadata.row_groups[0]?.columns[0]?.meta_data?.codec.toLowerCase() ?? "uncompressed";
+  return {
+    ...contents,
+    reading: { codec },
+    crs: crsOf(metadata.key_value_metadata?.find(({ key }) => key === "geo")?.value),
+  };
+}
+
+/** GeoParquet names its coordinate system in PROJJSON. */
+function crsOf(geo = "{}"): string | undefined {
+  const { columns, primary_column: primary } = JSON.parse(geo);
+  const crs = columns?.[primary]?.crs;
+  if (!crs || crs.type === "GeographicCRS") return undefined;
+  return crs.id ? `${crs.id.authority}:${crs.id.code}` : JSON.stringify(crs);
+}
+
+serve(read);

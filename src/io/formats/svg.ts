@@ -1,0 +1,103 @@
+import type { Element } from "@xmldom/xmldom";
+import { nestRings } from "../../geo/nest.ts";
+import { boxOf, ringArea } from "../../geo/plane.ts";
+import { clamp } from "../../geo/vector.ts";
+import type { Contents } from "../dataset.ts";
+import { contentsOfFeatures } from "../maps/feature-sink.ts";
+import { parseXml } from "../maps/parse-xml.ts";
+import { labelShapes } from "../maps/svg-names.ts";
+import { lengthOf } from "../maps/svg-outline.ts";
+import { type SvgShape, shapesOf, viewBoxOf } from "../maps/svg-shapes.ts";
+import { type FileInput, serve } from "../reader.ts";
+
+const WORLD = [-180, -90, 180, 90];
+
+/** An equirectangular map. Its frame is the whole world, unless `bounds` says otherwise. */
+export function read(input: FileInput): Contents {
+  const { document, encoding } = parseXml(input);
+  const [x, y, width, height] = frameOf(document.documentElement as Element);
+  const bounds = input.options.bounds ?? WORLD;
+  const [west, south, east, north] = bounds;
+  const toDegrees = `translate(${west},${north}) scale(${(east - west) / width},${(south - north) / height}) translate(${-x},${-y})`;
+  const shapes = shapesOf(document, toDegrees, [width, height]).filter(
+    (shape) => !isBackground(shape, bounds),
+  );
+  if (shapes.length === 0) throw new Error("this SVG has no shapes to make a map of.");
+
+  const contents = contentsOfFeatures("SVG", featuresOf(shapes), input.options);
+  if (!input.options.bounds && Math.abs(width / height - 2) > 0.02) {
+    contents.notes.push(
+      `Its frame is ${width} by ${height}, but a whole equirectangular world is twice as wide as it is high. If it shows less, give the option "bounds".`,
+    );
+  }
+  return { ...contents, reading: { encoding } };
+}
+
+function frameOf(root: Element): number[] {
+  const frame = viewBoxOf(root) ?? [0, 0, lengthOf(root, "width"), lengthOf(root, "height")];
+  if (frame[2] > 0 && frame[3] > 0) return frame;
+  throw new Error("this SVG has no viewBox, width or height to tell where the world's edges are.");
+}
+
+/** A rectangle that covers the frame, as the sea or as a border. */
+function isBackground({ subpaths }: SvgShape, [west, south, east, north]: number[]): boolean {
+  const [left, bottom, right, top] = boxOf(subpaths[0]);
+  const coversFrame = right - left > 0.97 * (east - west) && top - bottom > 0.97 * (north - south);
+  return (
+    subpaths.length === 1 &&
+    coversFrame &&
+    ringArea(subpaths[0]) > 0.98 * (right - left) * (top - bottom)
+  );
+}
+
+/** Shapes with one label and one colour are one feature, wherever in the file they are. */
+function featuresOf(shapes: SvgShape[]): unknown[] {
+  const features = new Map<string, { properties: object; geometries: object[] }>();
+  labelShapes(shapes).forEach((label, i) => {
+    const { style, subpaths, lineage } = shapes[i];
+    const isLabelled = Object.values(label).some(Boolean);
+    // An outline map leaves its countries unfilled.
+    const isClosed = subpaths.every((path) => path[0] === path.at(-2) && path[1] === path.at(-1));
+    const isLine =
+      lineage[0].localName === "line" || (style.fill === "none" && !(isClosed && isLabelled));
+    const paint = isLine ? style.stroke : style.fill;
+    const color = paint?.toLowerCase() === "currentcolor" ? style.color : paint;
+    const properties = {
+      ...label,
+      [isLine ? "stroke" : "fill"]: /^(none|url)/.test(color ?? "") ? undefined : color,
+    };
+
+    const key = isLabelled ? JSON.stringify(properties) : String(i);
+    const feature = features.get(key) ?? { properties, geometries: [] };
+    features.set(key, feature);
+    feature.geometries.push(
+      isLine
+        ? { type: "MultiLineString", coordinates: subpaths.map(positionsOf) }
+        : {
+            type: "MultiPolygon",
+            coordinates: nestRings(subpaths.filter((ring) => ring.length >= 6)).map((rings) =>
+              rings.map(positionsOf),
+            ),
+          },
+    );
+  });
+  return [...features.values()].map(({ properties, geometries }) => ({
+    type: "Feature",
+    properties,
+    geometry: geometries.length === 1 ? geometries[0] : { type: "GeometryCollection", geometries },
+  }));
+}
+
+/** Editors round to a few digits, which leaves a coast on the frame's edge just short of it. */
+const EDGE_DEG = 0.02;
+
+function positionsOf(path: number[]): number[][] {
+  const snap = (degrees: number, edge: number): number =>
+    Math.abs(Math.abs(degrees) - edge) < EDGE_DEG ? Math.sign(degrees) * edge : degrees;
+  return Array.from({ length: path.length / 2 }, (_, i) => [
+    snap(clamp(path[2 * i], -360, 360), 180),
+    snap(clamp(path[2 * i + 1], -90, 90), 90),
+  ]);
+}
+
+serve(read);

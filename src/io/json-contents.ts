@@ -1,0 +1,113 @@
+import { quote } from "../input/suggest.ts";
+import { nextTask } from "../worker/next-task.ts";
+import type { Contents } from "./dataset.ts";
+import { FeatureSink, hasType, isFeature } from "./maps/feature-sink.ts";
+import { geometryTypeOf } from "./maps/geometry-sink.ts";
+import { contentsOfTopology } from "./maps/topojson.ts";
+import type { ReadOptions } from "./options.ts";
+import { FileError } from "./problems.ts";
+import { tableOfGrid } from "./tables/grid.ts";
+import { rowsInObject } from "./tables/object-rows.ts";
+import { isRecord, RecordSink } from "./tables/record-sink.ts";
+
+/** Takes JSON piece by piece. The first member decides whether it is a map or a table. */
+export class JsonSink {
+  private features: FeatureSink | undefined;
+  private records: RecordSink | undefined;
+  private grid: unknown[][] | undefined;
+  private crs: string | undefined;
+  /** A lone object may be a table by itself, so it waits to see if others follow. */
+  private lone: Record<string, unknown> | undefined;
+  private valueCount = 0;
+
+  constructor(private readonly options: ReadOptions) {}
+
+  members(members: readonly unknown[], of: "list" | "features"): void {
+    if (of === "features") this.features ??= new FeatureSink();
+    for (const member of members) this.addMember(member);
+  }
+
+  value(value: unknown): void {
+    if (this.lone) this.addMember(this.lone);
+    this.lone = undefined;
+    this.valueCount++;
+    if (!isRecord(value)) return;
+    this.crs ??= crsOf(value.crs);
+    if (hasType(value, "FeatureCollection") || (this.features && Array.isArray(value.features))) {
+      checkCollection(value);
+    } else if (this.valueCount === 1 && !isGeoJSON(value)) {
+      this.lone = value;
+    } else {
+      if (this.valueCount === 1) this.features ??= new FeatureSink();
+      this.addMember(value);
+    }
+  }
+
+  finish(): Contents {
+    const { options, lone, crs } = this;
+    if (lone && hasType(lone, "Topology")) return { ...contentsOfTopology(lone, options), crs };
+    const notes: string[] = [];
+    if (lone) this.members(rowsInObject(lone, options, notes), "list");
+
+    const lines = this.valueCount > 1 ? " lines" : "";
+    if (this.features) return { ...this.features.finish(`GeoJSON${lines}`, options), crs };
+    const { grid, records = new RecordSink() } = this;
+    const read = grid
+      ? tableOfGrid((visit) => grid.forEach(visit), options, ".")
+      : records.finish(options);
+    return { ...read, format: `JSON${lines}`, notes: [...notes, ...read.notes] };
+  }
+
+  private addMember(member: unknown): void {
+    if (!this.features && !this.records && !this.grid) {
+      if (isFeature(member)) this.features = new FeatureSink();
+      else if (Array.isArray(member)) this.grid = [];
+      else this.records = new RecordSink();
+    }
+    if (this.features) this.features.add(member);
+    else if (this.grid) this.grid.push(Array.isArray(member) ? member : [member]);
+    else this.records?.add(isRecord(member) ? member : { value: member });
+  }
+}
+
+/** A program's objects are read on its own thread, so the page gets a turn after this many. */
+const MEMBERS_PER_TASK = 5000;
+
+export async function contentsOfValue(value: object, options: ReadOptions): Promise<Contents> {
+  const sink = new JsonSink(options);
+  const members = Array.isArray(value) ? value : (value as { features?: unknown }).features;
+  for (
+    let at = 0;
+    Array.isArray(members) && (at === 0 || at < members.length);
+    at += MEMBERS_PER_TASK
+  ) {
+    if (at > 0) await nextTask();
+    sink.members(members.slice(at, at + MEMBERS_PER_TASK), members === value ? "list" : "features");
+  }
+  sink.value(value);
+  return sink.finish();
+}
+
+function isGeoJSON(value: Record<string, unknown>): boolean {
+  return (
+    isFeature(value) ||
+    Array.isArray(value.coordinates) ||
+    (!!geometryTypeOf(value) && Object.keys(value).length === 1)
+  );
+}
+
+function checkCollection(value: Record<string, unknown>): void {
+  if (!Array.isArray(value.features))
+    throw new FileError("features", "a FeatureCollection needs a list of features.");
+  if (value.type === undefined || hasType(value, "FeatureCollection")) return;
+  throw new FileError("type", `expected "FeatureCollection", not ${quote(value.type)}.`);
+}
+
+/** The `crs` of GeoJSON from before 2016, unless it only says longitude and latitude. */
+function crsOf(crs: unknown): string | undefined {
+  const properties = isRecord(crs) && isRecord(crs.properties) ? crs.properties : {};
+  const name = typeof crs === "string" ? crs : (properties.name ?? properties.code);
+  return name === undefined || /(CRS:?8[34]|\b4326|\b4269|\b4258)$/i.test(String(name))
+    ? undefined
+    : String(name);
+}

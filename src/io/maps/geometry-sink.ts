@@ -1,0 +1,144 @@
+import { Growing } from "../../geo/growing.ts";
+import type { Shapes } from "../../geo/shapes.ts";
+import { quote } from "../../input/suggest.ts";
+import { checkLimit } from "../limits.ts";
+import { FileError } from "../problems.ts";
+
+/** How many lists lie round a position. */
+const DEPTHS = {
+  Point: 0,
+  MultiPoint: 1,
+  LineString: 1,
+  MultiLineString: 2,
+  Polygon: 2,
+  MultiPolygon: 3,
+};
+
+type Type = keyof typeof DEPTHS | "GeometryCollection";
+
+const TYPES = new Map(
+  [...Object.keys(DEPTHS), "GeometryCollection"].map((type) => [type.toLowerCase(), type as Type]),
+);
+
+export function geometryTypeOf(value: unknown): Type | undefined {
+  const type = (value as { type?: unknown } | null)?.type;
+  return typeof type === "string" ? TYPES.get(type.toLowerCase()) : undefined;
+}
+
+/** Checks GeoJSON geometries, one for each feature, and packs them into flat arrays. */
+export class GeometrySink {
+  readonly counts: Record<string, number> = {};
+  featureCount = 0;
+  private readonly coordinates = new Growing(new Float64Array(1024));
+  private readonly pathEnds = new Growing(new Uint32Array(256));
+  private readonly pathFeatures = new Growing(new Uint32Array(256));
+  private readonly pathPolygons = new Growing(new Int32Array(256));
+  private readonly points = new Growing(new Float64Array(256));
+  private readonly pointFeatures = new Growing(new Uint32Array(256));
+  private polygonCount = 0;
+  /** The way down to the list that is being read. */
+  private readonly trail: (string | number)[] = [];
+
+  constructor() {
+    this.pathEnds.add(0);
+  }
+
+  /** Returns whether the geometry has any position at all. */
+  add(geometry: unknown): boolean {
+    const before = this.coordinates.length + this.points.length;
+    const type =
+      geometry === null || geometry === undefined ? undefined : this.addGeometry(geometry);
+    if (type) this.counts[type] = (this.counts[type] ?? 0) + 1;
+    this.featureCount++;
+    if (this.pathEnds.length > 1)
+      checkLimit("polygons and lines", Math.max(this.featureCount, this.pathFeatures.length));
+    return this.coordinates.length + this.points.length > before;
+  }
+
+  finish(): Shapes {
+    return {
+      featureCount: this.featureCount,
+      coordinates: this.coordinates.view(),
+      pathStarts: this.pathEnds.view(),
+      pathFeatures: this.pathFeatures.view(),
+      pathPolygons: this.pathPolygons.view(),
+      points: this.points.view(),
+      pointFeatures: this.pointFeatures.view(),
+    };
+  }
+
+  private addGeometry(geometry: unknown): Type {
+    const type = geometryTypeOf(geometry);
+    if (!type) this.fail(whyNoGeometry(geometry));
+    const key = type === "GeometryCollection" ? "geometries" : "coordinates";
+    const members = (geometry as Record<string, unknown>)[key];
+    if (!Array.isArray(members)) this.fail(`a ${type} needs a list of ${key}.`);
+    this.trail.push(key);
+    checkLimit("levels of nesting", this.trail.length, `feature ${this.featureCount + 1}`);
+    if (type === "GeometryCollection")
+      this.each(members, (member) => member && this.addGeometry(member));
+    else if (members.length > 0) this.addCoordinates(type, members, DEPTHS[type]);
+    this.trail.pop();
+    return type;
+  }
+
+  private addCoordinates(type: Type, list: unknown, depth: number): void {
+    if (depth === 0) {
+      this.addPosition(type, list, this.points);
+      this.pointFeatures.add(this.featureCount);
+      return;
+    }
+    if (!Array.isArray(list))
+      this.fail(`expected a list, not ${quote(list)}. Is this really a ${type}?`);
+    const isPolygon = type.endsWith("Polygon");
+    if (isPolygon && depth === 2) this.polygonCount++;
+    if (depth > 1 || type === "MultiPoint") {
+      this.each(list, (member) => this.addCoordinates(type, member, depth - 1));
+      return;
+    }
+    checkLimit("vertices", this.coordinates.length / 2 + list.length);
+    this.each(list, (position) => this.addPosition(type, position, this.coordinates));
+    this.pathEnds.add(this.coordinates.length / 2);
+    this.pathFeatures.add(this.featureCount);
+    this.pathPolygons.add(isPolygon ? this.polygonCount : -1);
+  }
+
+  private addPosition(type: Type, position: unknown, to: Growing<Float64Array>): void {
+    for (let axis = 0; axis < 2; axis++) {
+      const given = Array.isArray(position) ? position[axis] : undefined;
+      const number = typeof given === "string" && given.trim() ? Number(given) : given;
+      if (!Number.isFinite(number)) {
+        const isMisnested = !Array.isArray(position) || Array.isArray(given);
+        const advice = isMisnested ? ` Is this really a ${type}?` : "";
+        this.fail(`expected a longitude and a latitude, not ${quote(position)}.${advice}`);
+      }
+      to.add(number);
+    }
+  }
+
+  private each(list: unknown[], visit: (member: unknown) => void): void {
+    const last = this.trail.push(0) - 1;
+    for (let i = 0; i < list.length; i++) {
+      this.trail[last] = i;
+      visit(list[i]);
+    }
+    this.trail.pop();
+  }
+
+  private fail(cause: string): never {
+    const path = this.trail
+      .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
+      .join("");
+    throw new FileError(`feature ${this.featureCount + 1}, geometry${path}`, cause);
+  }
+}
+
+function whyNoGeometry(value: unknown): string {
+  if (typeof value !== "object" || Array.isArray(value))
+    return `expected a geometry, not ${quote(value)}.`;
+  const { type, rings, paths, x } = value as Record<string, unknown>;
+  if ((rings ?? paths ?? x) !== undefined)
+    return "this is Esri JSON. Ask the service for GeoJSON, with f=geojson.";
+  const types = "Point, LineString, Polygon, their Multi forms or GeometryCollection";
+  return `${type === undefined ? "it has no type" : `${quote(type)} is not a type of geometry`}. Use ${types}.`;
+}

@@ -1,0 +1,101 @@
+import type { Element } from "@xmldom/xmldom";
+import svgpath from "svgpath";
+import { FileError } from "../problems.ts";
+
+/** How far the edges that stand in for a curve may stray from it: about 200 m. */
+const TOLERANCE_DEG = 0.002;
+
+export function lengthOf(element: Element, name: string, whole = 0): number {
+  const text = element.getAttribute(name)?.trim() ?? "";
+  return (Number.parseFloat(text) || 0) * (text.endsWith("%") ? whole / 100 : 1);
+}
+
+/** A shape's subpaths, as flat lists of coordinates after `transform`. Other elements have none. */
+export function outlineOf(
+  element: Element,
+  transform: string,
+  [width, height]: number[],
+): number[][] {
+  const data = pathDataOf(element, width, height);
+  if (!data) return [];
+  const path = svgpath(data);
+  if (path.err)
+    throw new FileError(
+      `line ${element.lineNumber}`,
+      `this ${element.localName} cannot be read: ${path.err.replace("SvgPath: ", "")}.`,
+    );
+
+  const subpaths: number[][] = [];
+  let points: number[] = [];
+  path
+    .abs()
+    .unshort()
+    .unarc()
+    .transform(transform)
+    .iterate(([command, ...numbers], _, x, y) => {
+      if (command === "M" || points.length === 0) {
+        points = command === "M" ? [] : [x, y];
+        subpaths.push(points);
+      }
+      if (command === "H") points.push(numbers[0] as number, y);
+      else if (command === "V") points.push(x, numbers[0] as number);
+      else if (command === "C" || command === "Q")
+        flattenCurve([x, y, ...(numbers as number[])], points);
+      else if (numbers.length > 0) points.push(...(numbers as number[]));
+      else {
+        points.push(points[0], points[1]);
+        points = [];
+      }
+    });
+  return subpaths;
+}
+
+function pathDataOf(element: Element, width: number, height: number): string | undefined {
+  const x = (name: string): number => lengthOf(element, name, width);
+  const y = (name: string): number => lengthOf(element, name, height);
+  const ellipse = (rx: number, ry: number): string =>
+    `M${x("cx") - rx},${y("cy")}a${rx},${ry} 0 1 0 ${2 * rx},0a${rx},${ry} 0 1 0 ${-2 * rx},0z`;
+  const points = element.getAttribute("points")?.trim();
+  switch (element.localName) {
+    case "path":
+      return element.getAttribute("d")?.trim();
+    case "polygon":
+      return points && `M${points}z`;
+    case "polyline":
+      return points && `M${points}`;
+    case "line":
+      return `M${x("x1")},${y("y1")}L${x("x2")},${y("y2")}`;
+    case "rect":
+      return `M${x("x")},${y("y")}h${x("width")}v${y("height")}h${-x("width")}z`;
+    case "circle":
+      return ellipse(x("r"), x("r"));
+    case "ellipse":
+      return ellipse(x("rx"), y("ry"));
+    default:
+      return undefined;
+  }
+}
+
+const MOST_STEPS = 256;
+
+/** Adds points along a Bézier curve of any degree, in as many steps as its bend asks for. */
+function flattenCurve(controls: number[], points: number[]): void {
+  const degree = controls.length / 2 - 1;
+  let bend = 0;
+  for (let i = 0; i + 4 < controls.length; i += 2) {
+    const second = (at: number): number => controls[at] - 2 * controls[at + 2] + controls[at + 4];
+    bend = Math.max(bend, Math.hypot(second(i), second(i + 1)));
+  }
+  const steps = Math.min(
+    MOST_STEPS,
+    Math.ceil(Math.sqrt((degree * (degree - 1) * bend) / (8 * TOLERANCE_DEG))),
+  );
+  for (let step = 1; step < steps; step++) {
+    const blend = [...controls];
+    for (let length = blend.length - 2; length > 0; length -= 2) {
+      for (let i = 0; i < length; i++) blend[i] += (step / steps) * (blend[i + 2] - blend[i]);
+    }
+    points.push(blend[0], blend[1]);
+  }
+  points.push(controls[2 * degree], controls[2 * degree + 1]);
+}

@@ -1,0 +1,116 @@
+import type { Document, Element } from "@xmldom/xmldom";
+
+/** The properties that matter to a map. */
+export type SvgStyle = Partial<Record<(typeof PROPERTIES)[number], string>>;
+
+const PROPERTIES = [
+  "fill",
+  "stroke",
+  "color",
+  "visibility",
+  "fill-opacity",
+  "opacity",
+  "display",
+] as const;
+
+interface Rule {
+  /** From the element itself out to its ancestors, each as names such as `path`, `.land` and `#fr`. */
+  compounds: string[][];
+  specificity: number;
+  style: SvgStyle;
+}
+
+/** Returns the function that gives an element's style from its parent's. */
+export function styleResolver(
+  document: Document,
+): (element: Element, inherited: SvgStyle) => SvgStyle {
+  const css = Array.from(document.getElementsByTagName("style"), (style) => style.textContent).join(
+    "\n",
+  );
+  const rules = parseRules(css).sort((a, b) => a.specificity - b.specificity);
+  // Filed by one name each, since a map may have a rule for every one of its shapes.
+  const byName = new Map<string, number[]>();
+  rules.forEach(({ compounds: [[name]] }, i) => {
+    byName.set(name, (byName.get(name) ?? []).concat(i));
+  });
+
+  return (element, inherited) => {
+    const own: SvgStyle = {};
+    for (const name of PROPERTIES)
+      if (element.hasAttribute(name)) own[name] = element.getAttribute(name)?.trim();
+    const candidates = namesOf(element).flatMap((name) => byName.get(name) ?? []);
+    for (const i of candidates.sort((a, b) => a - b)) {
+      if (matches(element, rules[i].compounds)) Object.assign(own, rules[i].style);
+    }
+    Object.assign(own, parseDeclarations(element.getAttribute("style") ?? ""));
+    const style = {
+      ...inherited,
+      ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== "inherit")),
+    };
+    return { ...style, opacity: String(Number(inherited.opacity ?? 1) * Number(own.opacity ?? 1)) };
+  };
+}
+
+/** Selectors of tags, classes, ids and ancestors. Any other, such as `:hover`, is passed over. */
+function parseRules(css: string): Rule[] {
+  const rules: Rule[] = [];
+  let [depth, selectors] = [0, ""];
+  const pieces = css.replace(/\/\*.*?(\*\/|$)/gs, "").split(/([{}])/);
+  for (let i = 0; i + 1 < pieces.length; i += 2) {
+    depth += pieces[i + 1] === "{" ? 1 : -1;
+    if (pieces[i + 1] === "{" && depth === 1) selectors = pieces[i].split(";").at(-1) as string;
+    if (depth !== 0) continue;
+    for (const selector of selectors
+      .split(",")
+      .filter((each) => /^[\s\p{L}\p{N}_.#>*-]+$/u.test(each))) {
+      const compounds = (selector.match(/[^\s>]+/g) ?? [])
+        .reverse()
+        .map((compound) => compound.split(/(?=[.#])/));
+      const specificity = compounds
+        .flat()
+        .reduce((sum, [sign]) => sum + ({ "#": 1e4, ".": 100, "*": 0 }[sign] ?? 1), 0);
+      if (compounds.length > 0)
+        rules.push({ compounds, specificity, style: parseDeclarations(pieces[i]) });
+    }
+  }
+  return rules;
+}
+
+function parseDeclarations(text: string): SvgStyle {
+  const pairs = text.split(";").map((declaration) =>
+    declaration
+      .replace("!important", "")
+      .split(":")
+      .map((part) => part.trim()),
+  );
+  return Object.fromEntries(
+    pairs.filter(([name, value]) => value && (PROPERTIES as readonly string[]).includes(name)),
+  );
+}
+
+export function classesOf(element: Element): string[] {
+  return element.getAttribute("class")?.match(/\S+/g) ?? [];
+}
+
+function namesOf(element: Element): string[] {
+  return [
+    "*",
+    element.localName ?? "",
+    `#${element.getAttribute("id")}`,
+    ...classesOf(element).map((name) => `.${name}`),
+  ];
+}
+
+function matches(element: Element, [own, ...outer]: string[][]): boolean {
+  const has = (some: Element, compound: string[]): boolean =>
+    compound.every((name) => namesOf(some).includes(name));
+  let waiting = 0;
+  for (
+    let up = element.parentNode;
+    up && up.nodeType === up.ELEMENT_NODE && waiting < outer.length;
+    up = up.parentNode
+  ) {
+    if (has(up as Element, outer[waiting])) waiting++;
+  }
+  return has(element, own) && waiting === outer.length;
+}

@@ -1,0 +1,108 @@
+import type { Contents, Dataset } from "./dataset.ts";
+import { checkRange } from "./maps/check-range.ts";
+import type { ReadOptions } from "./options.ts";
+import { naming, parsing } from "./problems.ts";
+import { type FileSource, gunzip, readBytes, type Watch } from "./read-bytes.ts";
+import type { FileInput } from "./reader.ts";
+import { runReader } from "./run-reader.ts";
+import { sniff } from "./sniff.ts";
+import { withPositions } from "./tables/positions.ts";
+
+/** People do gzip a zip, but nothing honest goes deeper. */
+const MOST_WRAPPERS = 3;
+
+/** Of a load's progress, the part that is getting the bytes. */
+const FETCH_SHARE = 0.2;
+
+/** Reads any file that Terrella knows, whatever it is called. */
+export async function readFile(
+  file: FileSource,
+  name: string,
+  options: ReadOptions,
+  watch: Watch = {},
+): Promise<Dataset> {
+  const stage = (from: number, to: number): Watch => ({
+    signal: watch.signal,
+    onProgress: (fraction) => watch.onProgress?.(from + fraction * (to - from)),
+  });
+  try {
+    const bytes = await readBytes(file, stage(0, FETCH_SHARE));
+    const parts = sniff(bytes) === "shapefile" ? await readParts(file) : undefined;
+    const contents = await readContents({ bytes, parts, options }, stage(FETCH_SHARE, 1), 0);
+    return { name, ...(await finish(contents, options, watch)) };
+  } catch (error) {
+    throw naming(name, error);
+  }
+}
+
+/** Reads GeoJSON, TopoJSON, rows or columns that a program has in memory. */
+export async function readValue(
+  value: object,
+  name: string,
+  options: ReadOptions,
+): Promise<Dataset> {
+  try {
+    const { contentsOfValue } = await import("./json-contents.ts");
+    const contents = await finish(await contentsOfValue(value, options), options, {});
+    const records = Array.isArray(value) ? value : (value as { features?: unknown[] }).features;
+    return {
+      name,
+      ...contents,
+      records: records?.length === contents.table.rowCount ? records : undefined,
+    };
+  } catch (error) {
+    throw naming(name, error);
+  }
+}
+
+async function readContents(input: FileInput, watch: Watch, depth: number): Promise<Contents> {
+  const kind = sniff(input.bytes);
+  if (kind !== "gzip" && kind !== "zip") return runReader(kind, input, watch);
+  if (depth === MOST_WRAPPERS)
+    throw new Error(`it is packed more than ${MOST_WRAPPERS} times over.`);
+
+  if (kind === "gzip") {
+    const bytes = await parsing("gzip file", () => gunzip(input.bytes, watch));
+    const contents = await readContents({ ...input, bytes }, watch, depth + 1);
+    return { ...contents, reading: { compression: "gzip", ...contents.reading } };
+  }
+  const unzipped = await runReader("zip", input, watch);
+  if ("workbook" in unzipped)
+    return runReader("xlsx", { ...input, bytes: unzipped.workbook }, watch);
+  const contents = await readContents(unzipped.input, watch, depth + 1);
+  return {
+    ...contents,
+    reading: { compression: "zip", file: unzipped.name, ...contents.reading },
+    objects: unzipped.names.length > 1 ? unzipped.names : contents.objects,
+    notes: [...unzipped.notes, ...contents.notes],
+  };
+}
+
+/** The files that lie beside a shapefile which is not zipped. */
+async function readParts(file: FileSource): Promise<Record<string, Uint8Array>> {
+  const parts: Record<string, Uint8Array> = {};
+  const [, stem, shp] = /^(.*\.)(shp)$/i.exec(String(file)) ?? [];
+  for (const extension of stem ? ["dbf", "prj", "cpg"] : []) {
+    const path = stem + (shp === "SHP" ? extension.toUpperCase() : extension);
+    const bytes = await readBytes(path).catch(() => undefined);
+    if (bytes) parts[extension] = bytes;
+  }
+  return parts;
+}
+
+/** Finds a table's positions, and brings all coordinates to longitude and latitude. */
+async function finish(read: Contents, options: ReadOptions, watch: Watch): Promise<Contents> {
+  const contents = read.shapes ? read : withPositions(read, options);
+  if (contents.table.rowCount === 0) contents.notes.push(`It has no ${read.shapes ? "features" : "rows"}.`);
+  const crs = options.crs ?? contents.crs;
+  if (!contents.shapes) return contents;
+  const shapes = crs
+    ? await runReader("projected", { shapes: contents.shapes, crs }, watch)
+    : contents.shapes;
+  const reading = crs
+    ? { ...contents.reading, crs: /^\w+\["([^"]+)/.exec(crs)?.[1] ?? crs }
+    : contents.reading;
+  const finished = { ...contents, shapes, reading, crs };
+  checkRange(finished, shapes);
+  return finished;
+}

@@ -1,0 +1,62 @@
+import { utf16Of } from "./decode-text.ts";
+
+export type Kind =
+  "gzip" | "zip" | "parquet" | "arrow" | "shapefile" | "json" | "svg" | "kml-gpx" | "text-table";
+
+/** How files begin, with each byte as one character. */
+const SIGNATURES: [string, Kind][] = [
+  ["\x1f\x8b", "gzip"],
+  ["PK\x03\x04", "zip"],
+  ["PK\x05\x06", "zip"],
+  ["PAR1", "parquet"],
+  ["ARROW1", "arrow"],
+  ["\xff\xff\xff\xff", "arrow"],
+  ["\0\0\x27\x0a", "shapefile"],
+];
+
+const REFUSALS: [string, string][] = [
+  ["\x89PNG", "it is a PNG picture"],
+  ["\xff\xd8\xff", "it is a JPEG picture"],
+  ["GIF8", "it is a GIF picture"],
+  ["II*\0", "it is a TIFF picture"],
+  ["%PDF", "it is a PDF document"],
+  ["\xd0\xcf\x11\xe0", "it is an old or encrypted Office file (save it as .xlsx or CSV)"],
+  ["SQLite format", "it is an SQLite or GeoPackage database (export it as GeoJSON or CSV)"],
+  ["\xff\xfe\0\0", "it is UTF-32 text (save it as UTF-8)"],
+];
+
+const READABLE =
+  "Terrella reads GeoJSON, TopoJSON, SVG, zipped shapefiles, KML, GPX, CSV, JSON, .xlsx, Arrow and Parquet.";
+
+/** What a file is, by its content. */
+export function sniff(bytes: Uint8Array): Kind {
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+  if (kind) return kind;
+  const refusal = REFUSALS.find(([signature]) => start.startsWith(signature))?.[1];
+  if (refusal) throw new Error(`${refusal}. ${READABLE}`);
+
+  const text = beginningOf(bytes).replace(/^[\s\p{Cc}]+/u, "");
+  if (text === "") throw new Error("it is empty.");
+  // A table's first name may be in brackets too.
+  if (/^(\{|\[\s*([[{"\]\d-]|null|true|false|$))/.test(text)) return "json";
+  const root = rootElementOf(text);
+  if (root === "svg") return "svg";
+  if (root && /^(kml|gpx|Document|Folder|Placemark)$/.test(root)) return "kml-gpx";
+  if (root?.toLowerCase() === "html") throw new Error(`it is a web page, not data. ${READABLE}`);
+  if (root && text.startsWith("<?xml"))
+    throw new Error(`it is XML of the kind <${root}>. ${READABLE}`);
+  const controls = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (controls > 1 + text.length / 100) throw new Error(`it is in no known format. ${READABLE}`);
+  return "text-table";
+}
+
+export function beginningOf(bytes: Uint8Array): string {
+  return new TextDecoder(utf16Of(bytes)).decode(bytes.subarray(0, 2 ** 16));
+}
+
+function rootElementOf(text: string): string | undefined {
+  if (!text.startsWith("<")) return undefined;
+  const doctype = /<!DOCTYPE\s+(?:\w+:)?(\w+)/i.exec(text)?.[1];
+  return doctype ?? /<(?:\w+:)?(\w+)/.exec(text.replace(/<!--.*?-->/gs, ""))?.[1];
+}

@@ -1,0 +1,74 @@
+import * as v from "valibot";
+import { keys, text } from "../input/schema.ts";
+import { quote } from "../input/suggest.ts";
+import { readEntries } from "./options.ts";
+import type { FileSource } from "./read-bytes.ts";
+
+/** GeoJSON, TopoJSON, a list of rows, or an object of columns. */
+export type InlineData = readonly unknown[] | { type: string } | Record<string, ArrayLike<unknown>>;
+
+function isFile(input: unknown): boolean {
+  return (
+    typeof input === "string" ||
+    [URL, Blob, Uint8Array, ArrayBuffer].some((kind) => input instanceof kind)
+  );
+}
+
+function isInline(input: unknown): boolean {
+  if (typeof input !== "object" || input === null || "file" in input || "values" in input)
+    return Array.isArray(input);
+  const members = Object.values(input);
+  return (
+    "type" in input ||
+    (members.length > 0 &&
+      members.every((member) => Array.isArray(member) || ArrayBuffer.isView(member)))
+  );
+}
+
+const fileSchema = v.custom<FileSource>(
+  isFile,
+  ({ input }) => `expected a path, a URL or a file, not ${quote(input)}.`,
+);
+const inlineSchema = v.custom<InlineData>(
+  isInline,
+  "expected GeoJSON, TopoJSON, a list of rows or an object of columns.",
+);
+
+const entrySchema = v.pipe(
+  keys({
+    /** A path or URL. In a program, also a `File`, a `Blob` or bytes. */
+    file: v.optional(fileSchema),
+    /** The data itself, in place of a file. */
+    values: v.optional(inlineSchema),
+    /** What messages call it. */
+    name: v.optional(text()),
+    ...readEntries,
+  }),
+  v.check(
+    ({ file, values }) => (file === undefined) !== (values === undefined),
+    'give either "file" or "values".',
+  ),
+);
+
+/** Chosen by the input's looks, so that an error speaks of the form that was meant. */
+export const sourceSchema = v.lazy((input) =>
+  isFile(input) ? fileSchema : isInline(input) ? inlineSchema : entrySchema,
+);
+
+/** Where data comes from, and how to read it. */
+export type Source = v.InferOutput<typeof sourceSchema>;
+
+export type SourceEntry = v.InferOutput<typeof entrySchema>;
+
+export function entryOfSource(source: Source): SourceEntry {
+  if (isFile(source)) return { file: source as FileSource };
+  return isInline(source) ? { values: source as InlineData } : (source as SourceEntry);
+}
+
+export function nameOfEntry({ name, file }: SourceEntry, fallback: string): string {
+  if (name !== undefined) return name;
+  if (file === "-") return "standard input";
+  if (typeof file !== "string" && !(file instanceof URL))
+    return (file as File | undefined)?.name ?? fallback;
+  return /^(data|blob):/.test(String(file)) ? fallback : String(file);
+}

@@ -1,0 +1,84 @@
+import { nearest, quote } from "../input/suggest.ts";
+
+export interface Table {
+  rowCount: number;
+  columns: Column[];
+  /** Where each row is in its file, if that is not simply its count from 1. */
+  rowNumbers?: Uint32Array;
+}
+
+export type Column = NumberColumn | TextColumn;
+
+export interface NumberColumn {
+  name: string;
+  type: "number" | "date" | "boolean";
+  /** NaN where a value is missing. Dates are milliseconds since 1970. */
+  values: Float64Array;
+}
+
+/** Entries are packed in one string, because a million small ones are slow to leave a worker. */
+export interface TextColumn {
+  name: string;
+  type: "text";
+  /** By row: an entry, or −1 where the value is missing. */
+  codes: Int32Array;
+  text: string;
+  /** Where each entry starts in `text`, and one more for the end. */
+  starts: Uint32Array;
+  /** Why it was not read as numbers, if it looks like them. */
+  doubt?: string;
+}
+
+export type Value = string | number | boolean | Date | null;
+
+export function valueAt(column: Column, row: number): Value {
+  if (column.type === "text")
+    return column.codes[row] < 0 ? null : entryOf(column, column.codes[row]);
+  const value = column.values[row];
+  if (Number.isNaN(value)) return null;
+  if (column.type === "number") return value;
+  return column.type === "date" ? new Date(value) : value === 1;
+}
+
+export function entryOf({ text, starts }: TextColumn, code: number): string {
+  return text.slice(starts[code], starts[code + 1]);
+}
+
+export function rowAt({ columns }: Table, row: number): Record<string, Value> {
+  return Object.fromEntries(columns.map((column) => [column.name, valueAt(column, row)]));
+}
+
+export function rowNumber({ rowNumbers }: Table, row: number): number {
+  return rowNumbers?.[row] ?? row + 1;
+}
+
+/** The first column with one of these names, in any case, going by the order of the names. */
+export function columnNamed({ columns }: Table, ...names: string[]): Column | undefined {
+  for (const name of names) {
+    const column =
+      columns.find((each) => each.name === name) ??
+      columns.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    if (column) return column;
+  }
+  return undefined;
+}
+
+export function requireColumn(table: Table, name: string): Column {
+  const column = columnNamed(table, name);
+  if (column) return column;
+  const [guess] = nearest(
+    name,
+    table.columns.map((each) => each.name),
+    1,
+  );
+  const advice = guess ? ` Did you mean ${quote(guess)}?` : "";
+  throw new Error(`there is no column called ${quote(name)}.${advice} ${listColumns(table)}`);
+}
+
+const MOST_LISTED = 60;
+
+export function listColumns({ columns }: Table): string {
+  if (columns.length === 0) return "It has no columns.";
+  const names = columns.slice(0, MOST_LISTED).map(({ name }) => quote(name));
+  return `The columns are ${names.join(", ")}${columns.length > MOST_LISTED ? ", …" : "."}`;
+}

@@ -1,0 +1,39 @@
+import { checkLimit } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
+import { type TypedTable, typeLists } from "./type-columns.ts";
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date)
+  );
+}
+
+/** Collects rows that are objects, whose keys may differ from one to the next. */
+export class RecordSink {
+  private readonly lists = new Map<string, unknown[]>();
+  private rowCount = 0;
+
+  /** The keys of an object inside the record become columns such as `location.lat`. */
+  add(record: Record<string, unknown>): void {
+    for (const key of Object.keys(record)) {
+      const cell = record[key];
+      if (!isRecord(cell)) this.set(key, cell);
+      else for (const inner of Object.keys(cell)) this.set(`${key}.${inner}`, cell[inner]);
+    }
+    checkLimit("rows", ++this.rowCount);
+  }
+
+  finish(options: ReadOptions): TypedTable {
+    return typeLists(this.lists, this.rowCount, options);
+  }
+
+  private set(name: string, cell: unknown): void {
+    if (cell === undefined) return;
+    let list = this.lists.get(name);
+    if (!list) {
+      list = [];
+      checkLimit("columns", this.lists.set(name, list).size);
+    }
+    list[this.rowCount] = cell;
+  }
+}

@@ -1,0 +1,114 @@
+import type { ReadOptions } from "../options.ts";
+import { parseDate, parseDegrees, parseNumber } from "./numbers.ts";
+
+/** What a cell can be read as. A number with no marks is both `POINT` and `COMMA`. */
+export const [POINT, COMMA, DATE, BOOLEAN] = [1, 2, 4, 8];
+
+/** Missing in a column of any type. */
+const BLANKS = ["", "n/a", "#n/a", "null", "nan", "..", "...", "…", "-", "--", "–", "—"];
+
+/** Missing among numbers and dates only: as text, `NA` is Namibia. */
+const GAPS = [
+  ...BLANKS,
+  "na",
+  "n.a.",
+  "none",
+  "nil",
+  ".",
+  ":",
+  "?",
+  "x",
+  "*",
+  "\\n",
+  "#value!",
+  "#div/0!",
+  "#ref!",
+  "#num!",
+];
+
+/** Tells a missing value from any other. */
+export class Missing {
+  private readonly blanks: Set<string>;
+  private readonly gaps: Set<string>;
+  private readonly longest: number;
+
+  constructor(marks: ReadOptions["missing"]) {
+    const given = marks && ["", ...marks.map((mark) => String(mark).trim().toLowerCase())];
+    this.blanks = new Set(given ?? BLANKS);
+    this.gaps = new Set(given ?? GAPS);
+    this.longest = Math.max(...[...this.gaps].map((mark) => mark.length));
+  }
+
+  /** `cell` has been trimmed. */
+  has(cell: unknown, inText: boolean): boolean {
+    if (typeof cell === "string")
+      return (
+        cell.length <= this.longest && (inText ? this.blanks : this.gaps).has(cell.toLowerCase())
+      );
+    if (typeof cell === "number")
+      return (
+        !Number.isFinite(cell) ||
+        (this.blanks.size !== BLANKS.length && this.blanks.has(String(cell)))
+      );
+    return cell === null || cell === undefined;
+  }
+}
+
+export interface Sighting {
+  cell: unknown;
+  row: number;
+}
+
+/** After this many cells, a column that is mostly words needs no more looking at. */
+const ENOUGH = 200;
+
+/** What all the cells of a column have in common. */
+export class Survey {
+  kinds = POINT | COMMA | DATE | BOOLEAN;
+  present = 0;
+  numbers = 0;
+  /** The first cell that is no number. */
+  firstWord: Sighting | undefined;
+  /** The first, such as `1.234`, that is a different number with each decimal mark. */
+  firstTwoWays: Sighting | undefined;
+  /** Whether any number came as text, and so says something about the file's decimal mark. */
+  isWritten = false;
+
+  constructor(
+    private readonly thousands: string | undefined,
+    readonly letters: "NS" | "EW" | undefined,
+  ) {}
+
+  add(cell: unknown, row: number): void {
+    if (this.kinds === 0 && this.present > ENOUGH && this.numbers < this.present / 4) return;
+    const kinds = typeof cell === "string" ? this.kindsOfText(cell, row) : kindsOfValue(cell);
+    this.present++;
+    this.kinds &= kinds;
+    if (kinds & (POINT | COMMA)) this.numbers++;
+    else this.firstWord ??= { cell, row };
+  }
+
+  private kindsOfText(cell: string, row: number): number {
+    this.isWritten = true;
+    if (this.letters) {
+      if (Number.isNaN(parseDegrees(cell, this.letters))) return 0;
+      return cell.includes(",") ? COMMA : cell.includes(".") ? POINT : POINT | COMMA;
+    }
+    const point = parseNumber(cell, ".", this.thousands);
+    // Once a column has shown its mark, the other reading matters only where this one fails.
+    if (this.kinds === POINT && !Number.isNaN(point)) return POINT;
+    const comma = parseNumber(cell, ",", this.thousands);
+    const kinds = (Number.isNaN(point) ? 0 : POINT) | (Number.isNaN(comma) ? 0 : COMMA);
+    if (kinds === (POINT | COMMA) && point !== comma) this.firstTwoWays ??= { cell, row };
+    if (kinds !== 0) return kinds;
+    if (!Number.isNaN(parseDate(cell))) return DATE;
+    return /^(true|false)$/i.test(cell) ? BOOLEAN : 0;
+  }
+}
+
+function kindsOfValue(cell: unknown): number {
+  if (typeof cell === "number") return POINT | COMMA;
+  if (typeof cell === "bigint") return Number.isSafeInteger(Number(cell)) ? POINT | COMMA : 0;
+  if (typeof cell === "boolean") return BOOLEAN;
+  return cell instanceof Date ? DATE : 0;
+}

@@ -1,0 +1,75 @@
+import type { WorldMap } from "../atlas/world-map.ts";
+import { toGrid } from "../geo/grid.ts";
+import { columnNamed, rowAt, valueAt } from "../io/table.ts";
+import { type Colors, colorAt, fade, parseColor } from "../scales/color.ts";
+import type { Features, Layer, Paint } from "./layer.ts";
+
+export interface MapPaint {
+  area: Paint;
+  /** The colour of features that are lines. */
+  line: Colors;
+  point: Paint & { radiusPx: number };
+}
+
+/** The layers that draw a map's polygons, lines and points. */
+export function mapLayers(map: WorldMap, { area, line, point }: MapPaint): Layer[] {
+  const features = featuresOf(map);
+  if (!map.own) return [{ kind: "shape", detail: map.detail, ...area, features }];
+
+  const { shapes, topology } = map.own;
+  const layers: Layer[] = [];
+  if (shapes.pathFeatures.length > 0) {
+    let stroke = topology.polygonFeatures.length === 0 ? line : area.stroke;
+    if (stroke !== line && topology.lineFeatures.length > 0) {
+      stroke = Uint32Array.from({ length: map.featureCount }, (_, feature) =>
+        colorAt(area.stroke, feature),
+      );
+      for (const feature of topology.lineFeatures) stroke[feature] = colorAt(line, feature);
+    }
+    layers.push({ kind: "shape", detail: map.detail, ...area, stroke, features });
+  }
+  if (shapes.pointFeatures.length > 0) {
+    const { radiusPx, ...paint } = point;
+    const radii = new Float32Array(shapes.pointFeatures.length).fill(radiusPx);
+    const symbols = {
+      points: Int32Array.from(shapes.points, toGrid),
+      features: shapes.pointFeatures,
+      radii,
+      largestPx: radiusPx,
+    };
+    layers.push({ kind: "symbol", symbols, ...paint, features });
+  }
+  return layers;
+}
+
+function featuresOf({ placeOf, hullOf, own }: WorldMap): Features {
+  return {
+    describe(feature) {
+      const { name, code } = placeOf(feature);
+      return { name, code };
+    },
+    hullOf,
+    datumOf:
+      own && ((feature) => own.dataset.records?.[feature] ?? rowAt(own.dataset.table, feature)),
+  };
+}
+
+/** The colours that a map's file gives its features, as SVG, KML and simplestyle GeoJSON do. */
+export function ownColors(
+  map: WorldMap,
+  part: "fill" | "stroke" | "marker-color",
+  fallback: Colors,
+): Colors {
+  const table = map.own?.dataset.table;
+  const column = table && columnNamed(table, part);
+  if (!table || column?.type !== "text") return fallback;
+  const opacities = columnNamed(table, `${part}-opacity`);
+  return Uint32Array.from({ length: map.featureCount }, (_, feature) => {
+    const color = parseColor(String(valueAt(column, feature)));
+    const opacity = opacities && valueAt(opacities, feature);
+    if (color === undefined) return colorAt(fallback, feature);
+    return typeof opacity === "number" && opacity >= 0 && opacity < 1
+      ? fade(color, opacity)
+      : color;
+  });
+}

@@ -1,0 +1,108 @@
+import { loadCountries } from "../atlas/countries.ts";
+import { type Geometry, mapOfDataset, vanishedNotes } from "../atlas/user-map.ts";
+import type { WorldMap } from "../atlas/world-map.ts";
+import { isSame } from "../geo/same.ts";
+import type { Convention, Shapes } from "../geo/shapes.ts";
+import type { Dataset } from "../io/dataset.ts";
+import { naming } from "../io/problems.ts";
+import { readFile, readValue } from "../io/read.ts";
+import { entryOfSource, nameOfEntry, type Source } from "../io/source.ts";
+import type { Data } from "../marks/mark.ts";
+import { detailOfShapes } from "../worker/shapes-detail.ts";
+import type { CompileOptions } from "./compile.ts";
+import type { Scene } from "./schema.ts";
+
+interface Built {
+  shapes: Shapes;
+  convention: Convention;
+  geometry: Promise<Geometry>;
+}
+
+/** What a scene has loaded. The next scene takes over whatever it can use. */
+export interface Loaded {
+  data: { origin: unknown; settings: string; data: Promise<Data> }[];
+  geometries: Built[];
+}
+
+/** Loads the data of one scene, each source once. */
+export class Loader {
+  readonly loaded: Loaded = { data: [], geometries: [] };
+  readonly named = new Map<string, Data>();
+  private readonly previous: Loaded | undefined;
+  private readonly warn: (message: string) => void;
+
+  constructor(private readonly options: CompileOptions) {
+    this.previous = options.previous?.loaded;
+    this.warn = options.onWarning ?? console.warn;
+  }
+
+  /** Takes a source, or the name of one of the scene's. `label` names data that has no name. */
+  async load({ data = {} }: Scene, source: Source, label: string): Promise<Data> {
+    if (typeof source !== "string" || !Object.hasOwn(data, source))
+      return this.loadOnce(source, label);
+    const loaded = await this.loadOnce(data[source], `data.${source}`);
+    this.named.set(source, loaded);
+    return loaded;
+  }
+
+  /** A scene's own map, or else the built-in countries. */
+  async loadMap(scene: Scene): Promise<WorldMap> {
+    if (scene.map === undefined) return loadCountries();
+    const { map, name } = await this.load(scene, scene.map, "map");
+    if (map) return map;
+    throw new Error(`${name}: it is a table with no geometry, so it cannot be the map.`);
+  }
+
+  private loadOnce(source: Source, label: string): Promise<Data> {
+    const { file, values, ...rest } = entryOfSource(source);
+    const origin = file instanceof URL ? file.href : (file ?? values);
+    const settings = JSON.stringify(rest);
+    const find = (loaded?: Loaded) =>
+      loaded?.data.find((each) => each.origin === origin && each.settings === settings);
+    // A program may have changed its own objects since, so those are read again.
+    const known = find(this.loaded) ?? (values ? undefined : find(this.previous));
+    const entry = known ?? { origin, settings, data: this.read(source, label) };
+    this.loaded.data.push(entry);
+    return entry.data;
+  }
+
+  private async read(source: Source, label: string): Promise<Data> {
+    const entry = entryOfSource(source);
+    const { file, values, name: _, ...options } = entry;
+    const name = nameOfEntry(entry, label);
+    const { signal, onProgress } = this.options;
+    const watch = { signal, onProgress: (fraction: number) => onProgress?.({ name, fraction }) };
+    const dataset = await (values
+      ? readValue(values, name, options)
+      : readFile(file ?? "", name, options, watch));
+    for (const note of dataset.notes) this.warn(`${name}: ${note}`);
+    watch.onProgress(1);
+    const map = await this.mapOf(dataset, options.convention, options.country).catch((error) => {
+      throw naming(name, error);
+    });
+    return { ...dataset, map, countryColumn: options.country };
+  }
+
+  private async mapOf(
+    dataset: Dataset,
+    given: Convention | undefined,
+    countryColumn?: string,
+  ): Promise<WorldMap | undefined> {
+    const { shapes, format, name } = dataset;
+    if (!shapes) return undefined;
+    // A drawing is flat, so none of its edges goes round the back.
+    const convention = given ?? (format === "SVG" ? "rfc7946" : "auto");
+    const paths = { ...shapes, points: new Float64Array(), pointFeatures: new Uint32Array() };
+    const built = this.previous?.geometries.find(
+      (each) => each.convention === convention && isSame(each.shapes, paths),
+    ) ?? {
+      shapes: paths,
+      convention,
+      geometry: detailOfShapes(paths, convention),
+    };
+    this.loaded.geometries.push(built);
+    const geometry = await built.geometry;
+    for (const note of vanishedNotes(shapes, geometry.topology)) this.warn(`${name}: ${note}`);
+    return mapOfDataset(dataset, shapes, geometry, countryColumn);
+  }
+}
