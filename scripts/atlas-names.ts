@@ -30,7 +30,7 @@ export const FULL_NAMES: Record<string, string> = {
   "W. Sahara": "Western Sahara",
 };
 
-/** Names in common use that ISO 3166 lacks, by the name that Terrella shows. */
+/** Names in common use that ISO 3166 lacks, and Natural Earth's own codes, by the name that Terrella shows. */
 export const ALIASES: Record<string, string[]> = {
   Bolivia: ["Plurinational State of Bolivia"],
   "Bosnia and Herzegovina": ["Bosnia", "Bosnia-Herzegovina"],
@@ -60,10 +60,15 @@ export const ALIASES: Record<string, string[]> = {
   Myanmar: ["Burma"],
   Netherlands: ["Holland"],
   "North Korea": ["DPRK", "Democratic People's Republic of Korea", "Korea, Dem. People's Rep."],
-  Palestine: ["West Bank and Gaza", "Palestinian Territories"],
+  "North Macedonia": ["Macedonia, FYR", "FYROM", "The former Yugoslav Republic of Macedonia"],
+  "Northern Cyprus": ["CYN"],
+  Palestine: ["West Bank and Gaza", "Palestinian Territories", "PSX"],
   "Republic of the Congo": ["Congo-Brazzaville", "Congo, Rep."],
+  "Siachen Glacier": ["KAS"],
   Slovakia: ["Slovak Republic"],
+  Somaliland: ["SOL"],
   "South Korea": ["Korea, Rep."],
+  "South Sudan": ["SDS"],
   "Timor-Leste": ["East Timor"],
   Turkey: ["Türkiye"],
   "United Kingdom": [
@@ -76,5 +81,6 @@ export const ALIASES: Record<string, string[]> = {
   Vatican: ["Vatican City", "Holy See"],
   Venezuela: ["Venezuela, RB", "Bolivarian Republic of Venezuela"],
   Vietnam: ["Viet Nam"],
+  "Western Sahara": ["SAH"],
   Yemen: ["Yemen, Rep."],
 };

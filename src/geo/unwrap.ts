@@ -20,16 +20,55 @@ export function unwrap(
     path.push(path[0], path[1]);
   }
   if (!takesShortWay) return path;
+  const spans = isRing ? spansOfRing(path) : spansOfLine(path);
   let previous = path[0];
   let shift = 0;
   for (let i = 2; i < path.length; i += 2) {
-    const jump = path[i] - previous;
-    const spansMap = Math.abs(jump) === 360 && Math.abs(previous) % 180 === 0;
-    if (!spansMap) shift += 360 * Math.round((wrapDegrees(jump) - jump) / 360);
+    if (!spans.has(i)) shift += 360 * turnsSkipped(path[i] - previous);
     previous = path[i];
     path[i] += shift;
   }
   return path;
+}
+
+function turnsSkipped(jumpDeg: number): number {
+  return Math.round((wrapDegrees(jumpDeg) - jumpDeg) / 360);
+}
+
+// An edge from −180 to 180 spans the map, unless the rest of its path shows that it only steps
+// across the antimeridian. Edges are known by where their second point is in the path.
+
+function edgesAcrossMap(path: number[]): number[] {
+  const edges: number[] = [];
+  for (let i = 2; i < path.length; i += 2)
+    if (Math.abs(path[i] - path[i - 2]) === 360 && path[i] % 180 === 0) edges.push(i);
+  return edges;
+}
+
+/** A track that comes up to 180 and goes on from −180 has not been round the world. */
+function spansOfLine(line: number[]): Set<number> {
+  const isNear = (at: number, edge: number): boolean =>
+    line[at] !== line[edge] && Math.abs(line[at] - line[edge]) < 90;
+  return new Set(edgesAcrossMap(line).filter((i) => !isNear(i - 4, i - 2) || !isNear(i + 2, i)));
+}
+
+function spansOfRing(ring: number[]): Set<number> {
+  const spans = new Set(edgesAcrossMap(ring));
+  if (spans.size === 0) return spans;
+  let [turnsIfSpans, turnsIfSteps] = [0, 0];
+  const [first] = spans;
+  const sides = new Set<number>();
+  for (let i = 2; i < ring.length; i += 2) {
+    const turns = turnsSkipped(ring[i] - ring[i - 2]);
+    turnsIfSteps += turns;
+    if (!spans.has(i)) turnsIfSpans += turns;
+    if (ring[i + 1] !== ring[first + 1]) sides.add(Math.sign(ring[i + 1] - ring[first + 1]));
+  }
+  // Fiji, which would otherwise hold the south pole.
+  const closesBySteps = turnsIfSpans !== 0 && turnsIfSteps === 0;
+  // Antarctica, whose coast would otherwise cross the edge that closes it.
+  const isRoundPole = spans.size === 1 && ring[first - 1] === ring[first + 1] && sides.size !== 1;
+  return closesBySteps || isRoundPole ? new Set() : spans;
 }
 
 /** Rounding leaves the edges of many world maps a few metres off. */

@@ -93,7 +93,8 @@ async function readParts(file: FileSource): Promise<Record<string, Uint8Array>> 
 /** Finds a table's positions, and brings all coordinates to longitude and latitude. */
 async function finish(read: Contents, options: ReadOptions, watch: Watch): Promise<Contents> {
   const contents = read.shapes ? read : withPositions(read, options);
-  if (contents.table.rowCount === 0) contents.notes.push(`It has no ${read.shapes ? "features" : "rows"}.`);
+  if (contents.table.rowCount === 0)
+    contents.notes.push(`It has no ${read.shapes ? "features" : "rows"}.`);
   const crs = options.crs ?? contents.crs;
   if (!contents.shapes) return contents;
   const shapes = crs

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { MOST_RANGES } from "../../src/gl/ranges.ts";
 import { pixelAt, screenshot, useBrowser } from "../support/browser.js";
 import { countFrame, countWork, spyOnWebGL } from "../support/gl-spy.js";
 
@@ -23,6 +24,29 @@ test("turning, hovering and recolouring rebuild no geometry, and picking reads n
   });
   expect(work.frames).toBeGreaterThan(2);
   expect(work).toMatchObject({ bufferBytes: 0, readBacks: 0 });
+});
+
+test("forty thousand features take no more draw calls than the most that a mesh may", async () => {
+  const page = await browser.openGlobe({ marks: [] }, {}, spyOnWebGL);
+  await page.evaluate(() => {
+    const features = Array.from({ length: 40_000 }, (_, i) => {
+      const [x, y] = [((i * 137.5) % 359) - 180, ((i * 0.618) % 1) * 160 - 80];
+      return {
+        type: "Polygon",
+        coordinates: [
+          [
+            [x, y],
+            [x + 0.5, y],
+            [x, y + 0.5],
+          ],
+        ],
+      };
+    });
+    return globe.update({ map: features, marks: [{ mark: "countries" }] });
+  });
+  const { draws, vertices } = await countFrame(page);
+  expect(vertices).toBeGreaterThan(100_000);
+  expect(draws).toBeLessThanOrEqual(2 * MOST_RANGES + 1);
 });
 
 test.each([

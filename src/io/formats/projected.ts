@@ -23,7 +23,7 @@ export function read({ shapes, crs }: { shapes: Shapes; crs: string }, progress:
 }
 
 function converterFor(crs: string): Converter {
-  const code = /^(?:.*EPSG[:/][\d.]*[:/]?)??(\d+)$/i.exec(crs.trim())?.[1];
+  const code = /^(?:.*EPSG(?:[:/][\d.]*)?[:/])?(\d+)$/i.exec(crs.trim())?.[1];
   try {
     return proj4(
       code
