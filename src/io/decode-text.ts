@@ -1,4 +1,5 @@
 import { quote } from "../input/suggest.ts";
+import type { Contents } from "./dataset.ts";
 import { FileError } from "./problems.ts";
 
 /** UTF-16 without a byte-order mark shows by the zero half of each plain letter. */
@@ -71,4 +72,18 @@ export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
   return line;
+}
+
+/** Windows-1252 is the last resort, and text in another code page comes out as runs of accents. */
+export function encodingNotes({ reading, table }: Contents): string[] {
+  if (reading.encoding !== "windows-1252") return [];
+  const texts = table.columns.map(
+    (column) => column.name + (column.type === "text" ? column.text : ""),
+  );
+  const garbled = /(?:[^\0-\x7f]{3}|(?:[ƒ‚][ -~]){3})\S{0,8}/.exec(texts.join(" "))?.[0];
+  return garbled
+    ? [
+        `It is read as Windows-1252, which gives ${quote(garbled)}. If that is wrong, give the option "encoding", such as windows-1251, gbk or shift_jis.`,
+      ]
+    : [];
 }

@@ -21,6 +21,8 @@ export const readEntries = {
   decimal: v.optional(v.picklist([".", ","], 'expected "." or ",".')),
   /** The mark between thousands, or "" for none. */
   thousands: v.optional(v.pipe(text(), v.maxLength(1, "expected one character, or none."))),
+  /** Whether 01/02/2024 is in February. */
+  dayFirst: v.optional(v.boolean("expected true or false.")),
   /** The number of rows above the header. */
   skip: v.optional(count),
   /** Whether the first row holds the columns' names. */

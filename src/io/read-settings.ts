@@ -29,6 +29,7 @@ export const READ_SETTINGS: Record<keyof ReadOptions, Setting> = {
   widths: { form: "N,N,…", meaning: "of fixed-width columns", parse: numbers },
   decimal: { form: "MARK", meaning: ". or ," },
   thousands: { form: "MARK", meaning: "such as . or space or none", parse: mark },
+  dayFirst: { form: "yes|no", meaning: "whether 01/02/2024 is in February", parse: yesOrNo },
   skip: { form: "N", meaning: "rows above the header", parse: readNumber },
   header: { form: "yes|no", meaning: "whether the first row is names", parse: yesOrNo },
   keepEmpty: { form: "yes|no", meaning: "whether to keep empty rows", parse: yesOrNo },

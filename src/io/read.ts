@@ -1,4 +1,5 @@
 import type { Contents, Dataset } from "./dataset.ts";
+import { encodingNotes } from "./decode-text.ts";
 import { checkRange } from "./maps/check-range.ts";
 import type { ReadOptions } from "./options.ts";
 import { naming, parsing } from "./problems.ts";
@@ -95,6 +96,7 @@ async function finish(read: Contents, options: ReadOptions, watch: Watch): Promi
   const contents = read.shapes ? read : withPositions(read, options);
   if (contents.table.rowCount === 0)
     contents.notes.push(`It has no ${read.shapes ? "features" : "rows"}.`);
+  if (!options.encoding) contents.notes.push(...encodingNotes(contents));
   const crs = options.crs ?? contents.crs;
   if (!contents.shapes) return contents;
   const shapes = crs

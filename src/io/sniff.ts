@@ -38,6 +38,8 @@ export function sniff(bytes: Uint8Array): Kind {
 
   const text = beginningOf(bytes).replace(/^[\s\p{Cc}]+/u, "");
   if (text === "") throw new Error("it is empty.");
+  // JSON under a comment is refused as JSON, and not taken for a table of one column.
+  if (/^((\/\/|```).*\s+)+[[{]/.test(text)) return "json";
   // A table's first name may be in brackets too.
   if (/^(\{|\[\s*([[{"\]\d-]|null|true|false|$))/.test(text)) return "json";
   const root = rootElementOf(text);

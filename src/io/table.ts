@@ -25,7 +25,7 @@ export interface TextColumn {
   text: string;
   /** Where each entry starts in `text`, and one more for the end. */
   starts: Uint32Array;
-  /** Why it was not read as numbers, if it looks like them. */
+  /** Why it was not read as numbers or dates, if it looks like them. */
   doubt?: string;
 }
 

@@ -138,6 +138,7 @@ test.each([
 
 test.each([
   ["", "it is empty"],
+  ['// exported\n{"a": 1}', "line 1, column 1: expected a JSON object or list."],
   ["%PDF-1.7", "it is a PDF document"],
   ["<!doctype html><p>Not found", "it is a web page"],
   ['{"a": [1,\n 2 3]}', "line 2, column 4: this is not valid JSON"],

@@ -22,6 +22,10 @@ const FILES = {
   "CSV with a byte-order mark and CRLF": [`\ufeff${CSV.replaceAll("\n", "\r\n")}`, "CSV"],
   "UTF-16 without a mark": [Buffer.from(CSV, "utf16le").swap16(), "CSV"],
   "Windows-1252": [Buffer.from(CSV, "latin1"), "CSV"],
+  "CSV with every cell in quotes": [
+    `${GRID.map((cells) => cells.map((cell) => `"${cell ?? ""}"`).join()).join("\n")}\n`,
+    "CSV",
+  ],
   TSV: [CSV.replaceAll(",", "\t"), "TSV"],
   "semicolons and decimal commas": [
     "name;lon;lat;people\nSão Paulo;-46,63;-23,55;12.325.232\nOslo;10,75;59,91;n/a\n",
@@ -68,6 +72,7 @@ test.each(Object.keys(FILES).filter((name) => name !== "fixed width"))(
 test.each([
   ["39°54′ N", "116°24′ E", [116.4, 39.9]],
   ["S 33 30", "W 70 45.0", [-70.75, -33.5]],
+  ["-2.355E+01", "(46.5)", [-46.5, -23.55]],
   ["10:30:36", "-0:30", [-0.5, 10.51]],
 ])("%s, %s is read as degrees", async (lat, lon, position) => {
   const { shapes } = await read(`Latitude,Longitude\n${lat},${lon}\n`);
@@ -132,4 +137,26 @@ test("rows that are left out are counted and shown", async () => {
     '1 row below the table is taken for a note: "Source: us".',
     "2 rows have no position: row 4, row 5.",
   ]);
+});
+
+test.each([
+  ["2020-02-01", "2020-01-31"],
+  ["01/02/2020", "31/01/2020"],
+  ["2/1/2020", "1/31/2020"],
+  ["01.02.2020", "31.01.2020"],
+  ["1 Feb 2020", '"January 31, 2020"'],
+])("%s and %s are dates", async (first, second) => {
+  const dates = rowsOf(await read(`n,when\n1,${first}\n2,${second}\n`)).map(({ when }) => when);
+  expect(dates).toEqual([new Date("2020-02-01"), new Date("2020-01-31")]);
+});
+
+test("a date that could be either way round is not guessed", async () => {
+  const file = "n,when\n1,01/02/2020\n";
+  expect((await read(file)).notes).toEqual([expect.stringContaining('"dayFirst"')]);
+  expect(rowsOf(await read(file, { dayFirst: false }))[0].when).toEqual(new Date("2020-01-02"));
+});
+
+test("text in another code page is doubted", async () => {
+  const { notes } = await read(Buffer.from("city,n\n\xcc\xee\xf1\xea\xe2\xe0,1\n", "latin1"));
+  expect(notes).toEqual([expect.stringMatching(/gives "Ìîñêâà".*"encoding"/)]);
 });

@@ -18,11 +18,12 @@ const PLAIN = /^-?(?:0|[1-9]\d{0,14})\.\d+$/;
 /** A number as people write it, or NaN. Currency and percent signs are dropped. */
 export function parseNumber(text: string, decimal: Decimal, thousands?: string): number {
   if (WHOLE.test(text) || (decimal === "." && PLAIN.test(text))) return Number(text);
-  if (text.length > 40 || !/\d/.test(text)) return NaN;
+  if (text.length > 40 || !/[\d０-９]/.test(text)) return NaN;
   let bare = text
+    .replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\s?[%\p{Sc}]\s?/u, "")
     .replace(/^[−–]/, "-")
-    .replace(/^\((.*)\)$/, "-$1");
+    .replace(/^\((.*)\)$|^(.*\d)-$/, "-$1$2");
   if (thousands) bare = bare.replaceAll(thousands, "");
   if (!PATTERNS[decimal].test(bare)) return NaN;
   const digits = bare.replace(decimal === "." ? /[^\d.eE+-]/g : /[^\d,eE+-]/g, "");
@@ -37,9 +38,9 @@ const DEGREES = new RegExp(
 
 /** An angle such as `39°54′ N`, `W 3 12.5` or `−33,9`, or NaN. `letters` are its two hemispheres. */
 export function parseDegrees(text: string, letters: "NS" | "EW"): number {
-  if (PLAIN.test(text) || /^-?\d(\.\d+)?e-\d+$/i.test(text)) return Number(text);
+  if (PLAIN.test(text)) return Number(text);
   const match = text.length < 60 && DEGREES.exec(text);
-  if (!match) return NaN;
+  if (!match) return parseNumber(text, text.includes(",") ? "," : ".", "");
   const [, before, sign, ...parts] = match;
   const [degrees, minutes, seconds] = parts
     .slice(0, 3)
@@ -48,15 +49,4 @@ export function parseDegrees(text: string, letters: "NS" | "EW"): number {
   if (minutes >= 60 || seconds > 60 || !letters.includes(letter)) return NaN;
   const isNegative = letter === letters[1] || (sign !== undefined && sign !== "+");
   return (isNegative ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
-}
-
-const ISO_DATE =
-  /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)\s?(Z|[-+]\d\d:?\d\d)?)?$/;
-
-/** A date with its year first, or NaN. Without a zone it is UTC, so that every machine agrees. */
-export function parseDate(text: string): number {
-  const match = ISO_DATE.exec(text);
-  if (!match) return NaN;
-  const [, year, month, day, time = "00:00", zone = "Z"] = match;
-  return Date.parse(`${year}-${month}-${day}T${time}${zone}`);
 }

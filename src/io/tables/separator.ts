@@ -1,13 +1,13 @@
-import { dsvFormat } from "d3-dsv";
-
 /** In the order that settles a tie: a comma is the likeliest to be part of a value. */
 const SEPARATORS = ["\t", ";", "|", ","];
 
 /** The separator that parts the most rows into the same number of cells, and that share of rows. */
 export function findSeparator(sample: string): { separator: string; share: number } {
+  // What is in quotes is one value, whichever the separator is.
+  const lines = sample.replace(/(?<=^|[\t;|,] ?)"(?:[^"]|"")*"/gm, "value").split("\n");
   const scores = SEPARATORS.map((separator) => {
-    const rows = dsvFormat(separator)
-      .parseRows(sample)
+    const rows = lines
+      .map((line) => line.split(separator))
       .filter((cells) => cells.join("").trim() !== "");
     const counts = new Map<number, number>();
     for (const { length } of rows)

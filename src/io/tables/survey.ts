@@ -1,8 +1,10 @@
 import type { ReadOptions } from "../options.ts";
-import { parseDate, parseDegrees, parseNumber } from "./numbers.ts";
+import { parseDate } from "./dates.ts";
+import { parseDegrees, parseNumber } from "./numbers.ts";
 
 /** What a cell can be read as. A number with no marks is both `POINT` and `COMMA`. */
-export const [POINT, COMMA, DATE, BOOLEAN] = [1, 2, 4, 8];
+export const [POINT, COMMA, DAY_FIRST, MONTH_FIRST, BOOLEAN] = [1, 2, 4, 8, 16];
+export const DATE = DAY_FIRST | MONTH_FIRST;
 
 /** Missing in a column of any type. */
 const BLANKS = ["", "n/a", "#n/a", "null", "nan", "..", "...", "…", "-", "--", "–", "—"];
@@ -14,6 +16,8 @@ const GAPS = [
   "n.a.",
   "none",
   "nil",
+  "inf",
+  "-inf",
   ".",
   ":",
   "?",
@@ -69,7 +73,7 @@ export class Survey {
   numbers = 0;
   /** The first cell that is no number. */
   firstWord: Sighting | undefined;
-  /** The first, such as `1.234`, that is a different number with each decimal mark. */
+  /** The first, such as `1.234` or `01/02/2024`, that has two readings. */
   firstTwoWays: Sighting | undefined;
   /** Whether any number came as text, and so says something about the file's decimal mark. */
   isWritten = false;
@@ -101,7 +105,10 @@ export class Survey {
     const kinds = (Number.isNaN(point) ? 0 : POINT) | (Number.isNaN(comma) ? 0 : COMMA);
     if (kinds === (POINT | COMMA) && point !== comma) this.firstTwoWays ??= { cell, row };
     if (kinds !== 0) return kinds;
-    if (!Number.isNaN(parseDate(cell))) return DATE;
+    const [day, month] = [parseDate(cell, "day"), parseDate(cell, "month")];
+    if (!Number.isNaN(day + month) && day !== month) this.firstTwoWays ??= { cell, row };
+    if (!Number.isNaN(day) || !Number.isNaN(month))
+      return (Number.isNaN(day) ? 0 : DAY_FIRST) | (Number.isNaN(month) ? 0 : MONTH_FIRST);
     return /^(true|false)$/i.test(cell) ? BOOLEAN : 0;
   }
 }

@@ -3,9 +3,19 @@ import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Column } from "../table.ts";
-import { type Decimal, parseDate, parseDegrees, parseNumber } from "./numbers.ts";
+import { parseDate } from "./dates.ts";
+import { type Decimal, parseDegrees, parseNumber } from "./numbers.ts";
 import { positionPairs } from "./position-names.ts";
-import { BOOLEAN, COMMA, DATE, Missing, POINT, type Sighting, Survey } from "./survey.ts";
+import {
+  BOOLEAN,
+  COMMA,
+  DATE,
+  DAY_FIRST,
+  Missing,
+  POINT,
+  type Sighting,
+  Survey,
+} from "./survey.ts";
 import { TextPacker } from "./text-packer.ts";
 
 export type TypedTable = Pick<Contents, "table" | "reading" | "notes">;
@@ -56,7 +66,9 @@ export function typeColumns(cells: Cells, layout: Layout, options: ReadOptions):
 }
 
 function trimmed(cell: unknown): unknown {
-  return typeof cell === "string" ? cell.trim() : cell;
+  if (typeof cell !== "string") return cell;
+  // Some exports pad their fields with zero bytes.
+  return (cell.endsWith("\0") ? cell.slice(0, cell.indexOf("\0")) : cell).trim();
 }
 
 function hemispheresOf(
@@ -97,7 +109,14 @@ function planOf(
   // A position that cannot be read is reported with the rows that have none.
   if (letters && numbers >= present / 2)
     return { type: "number", parse: (text) => parseDegrees(text, letters) };
-  if (survey.kinds & DATE) return { type: "date", parse: parseDate };
+  if (survey.kinds === DATE && firstTwoWays && options.dayFirst === undefined) {
+    const doubt = `${describe(firstTwoWays)}, where the day could be either number. Give the option "dayFirst".`;
+    return { type: "text", doubt };
+  }
+  if (survey.kinds & DATE) {
+    const isDayFirst = survey.kinds === DATE ? options.dayFirst : survey.kinds === DAY_FIRST;
+    return { type: "date", parse: (text) => parseDate(text, isDayFirst ? "day" : "month") };
+  }
   if (survey.kinds & BOOLEAN)
     return { type: "boolean", parse: (text) => Number(text.toLowerCase() === "true") };
 
@@ -137,10 +156,7 @@ function writerOf(name: string, rowCount: number, plan: Plan): Writer {
       isText: true,
       set: (row, cell) => packer.set(row, textOf(cell)),
       finish: () =>
-        packer.finish(
-          name,
-          plan.doubt && `Column ${quote(name)} is read as text, not numbers: ${plan.doubt}`,
-        ),
+        packer.finish(name, plan.doubt && `Column ${quote(name)} is read as text: ${plan.doubt}`),
     };
   }
   const values = new Float64Array(rowCount).fill(NaN);
