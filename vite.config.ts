@@ -21,7 +21,8 @@ const site: UserConfig = {
 };
 
 /** Both modules below find the atlas here, so that it is shipped once for the two. */
-const assetFileNames = "browser/atlas/[name][extname]";
+const assetFileNames = ({ names }: { names: string[] }): string =>
+  `${names[0].endsWith(".ttf") ? "fonts" : "browser/atlas"}/[name][extname]`;
 
 /** The library and the command, which leave their dependencies to the package manager. */
 const library: UserConfig = {
@@ -35,7 +36,9 @@ const library: UserConfig = {
     rolldownOptions: {
       external: (id) =>
         isBuiltin(id) ||
-        Object.keys(manifest.dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
+        Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).some((name) =>
+          `${id}/`.startsWith(`${name}/`),
+        ),
       output: { assetFileNames, chunkFileNames: "chunks/[name].js" },
     },
   },

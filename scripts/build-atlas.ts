@@ -5,11 +5,13 @@ import iso from "i18n-iso-countries";
 import { foldName } from "../src/atlas/fold-name.ts";
 import type { CountryRecord } from "../src/atlas/world-map.ts";
 import { bodyHull } from "../src/geo/body.ts";
+import { centersOf } from "../src/geo/centers.ts";
 import { buildTopology } from "../src/geo/clean.ts";
 import { encodeTopology } from "../src/geo/codec.ts";
 import { TOLERANCES_RAD } from "../src/geo/detail.ts";
+import { gridLonLat } from "../src/geo/grid.ts";
 import { simplify } from "../src/geo/simplify.ts";
-import type { LonLat } from "../src/geo/vector.ts";
+import { type LonLat, RADIANS } from "../src/geo/vector.ts";
 import { GeometrySink } from "../src/io/maps/geometry-sink.ts";
 import { ALIASES, FULL_NAMES } from "./atlas-names.ts";
 import { type Country, readSourceAtlas } from "./atlas-source.ts";
@@ -25,6 +27,7 @@ TOLERANCES_RAD.forEach((tolerance, index) => {
   const bytes = encodeTopology(simplify(topology, tolerance), lattice);
   writeFileSync(new URL(`level-${index}.bin`, folder), bytes);
 });
+const centers = centersOf(topology);
 const records = countries.map(describe);
 writeFileSync(new URL("countries.json", folder), JSON.stringify(records));
 writeFileSync(
@@ -63,13 +66,22 @@ function describe(country: Country, feature: number): CountryRecord {
   aliases.delete(foldName(name));
   // ISO's list calls both Congos "Congo"; by itself that is the Republic.
   if (code === "COD") aliases.delete("congo");
-  return { name, code, aliases: [...aliases], hull: roundHull(bodyHull(topology, feature)) };
+  const hull = bodyHull(topology, feature);
+  const latitudes = hull.map(([, lat]) => lat);
+  const heightDeg = Math.max(...latitudes) - Math.min(...latitudes);
+  const sizeRad = Number(centers.sizesRad[feature].toPrecision(2));
+  return {
+    name,
+    code,
+    aliases: [...aliases],
+    hull: hull.map((position) => round(position, heightDeg)),
+    center: round(gridLonLat(centers.points, feature), sizeRad / RADIANS),
+    sizeRad,
+  };
 }
 
-/** To about a hundredth of the body's size, which keeps the file small. */
-function roundHull(hull: LonLat[]): LonLat[] {
-  const latitudes = hull.map(([, lat]) => lat);
-  const digits = Math.ceil(-Math.log10((Math.max(...latitudes) - Math.min(...latitudes)) / 50));
-  const round = (degrees: number): number => Number(degrees.toFixed(Math.max(1, digits)));
-  return hull.map(([lon, lat]) => [round(lon), round(lat)]);
+/** To about a hundredth of a size, which keeps the file small. */
+function round([lon, lat]: LonLat, sizeDeg: number): LonLat {
+  const digits = Math.max(1, Math.ceil(-Math.log10(sizeDeg / 50)));
+  return [Number(lon.toFixed(digits)), Number(lat.toFixed(digits))];
 }

@@ -1,5 +1,6 @@
-varying vec3 circle;
+varying vec4 circle;
 
 void main() {
-  gl_FragColor = inkAt(distance(gl_FragCoord.xy, circle.xy) - circle.z, circle.z);
+  float outside = distance(gl_FragCoord.xy, circle.xy) - circle.z;
+  gl_FragColor = inkAt(outside, circle.w, min(1.0, 2.0 * circle.z));
 }

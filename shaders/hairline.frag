@@ -3,7 +3,7 @@
 
 uniform vec2 halfSize; // beyond the ends and to the sides
 varying vec4 color;
-varying vec3 place;
+varying vec4 place;
 
 void main() {
   vec2 extent = vec2(place.z, 0.0) + halfSize;

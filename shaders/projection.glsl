@@ -34,6 +34,10 @@ float divisorOf(vec3 view) {
   return 1.0 + perspective * view.z;
 }
 
+vec2 toPixel(vec3 view) {
+  return toPixels * view.xy / divisorOf(view);
+}
+
 // The depth is zero at the horizon, where the ocean's disc lies, so the disc hides the far side.
 vec4 toClip(vec3 view) {
   float depth = 0.5 * (view.z / horizonDrop - 1.0);

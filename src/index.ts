@@ -1,10 +1,12 @@
 export type { LonLat } from "./geo/vector.ts";
-export { createGlobe, type Globe } from "./globe/create-globe.ts";
+export { createGlobe, type ExportOptions, type Globe } from "./globe/create-globe.ts";
 export type { Picked } from "./globe/pick.ts";
 export type { GlobeEvents } from "./globe/viewer.ts";
 export type { Source } from "./io/source.ts";
+export type { CustomLayer, CustomMark } from "./marks/custom.ts";
 export type { Mark } from "./marks/registry.ts";
 export type { LoadOptions } from "./scene/compile.ts";
+export { loadScene } from "./scene/load-scene.ts";
 export type { Scene } from "./scene/schema.ts";
 export { renderSVG } from "./svg/render.ts";
 export type { Point } from "./view/camera.ts";

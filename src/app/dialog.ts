@@ -4,16 +4,22 @@ interface Question {
   title: string;
   hint?: string;
   fields: HTMLElement[];
-  /** What the button says. */
-  action: string;
+  /** What the button says. Without it the dialog can only be closed. */
+  action?: string;
   /** If it fails, the dialog stays open and says why. */
-  submit(): void | Promise<void>;
+  submit?(): void | Promise<void>;
 }
 
 /** A modal form. */
-export function openDialog({ title, hint = "", fields, action, submit }: Question): void {
+export function openDialog({
+  title,
+  hint = "",
+  fields,
+  action,
+  submit,
+}: Question): HTMLDialogElement {
   const fault = create("p", { className: "fault", role: "alert" });
-  const confirm = create("button", { className: "primary" }, action);
+  const confirm = create("button", { className: "primary" }, action ?? "");
   const form = create(
     "form",
     {},
@@ -24,8 +30,12 @@ export function openDialog({ title, hint = "", fields, action, submit }: Questio
     create(
       "footer",
       {},
-      create("button", { type: "button", onclick: () => dialog.close() }, "Cancel"),
-      confirm,
+      create(
+        "button",
+        { type: "button", onclick: () => dialog.close() },
+        action ? "Cancel" : "Close",
+      ),
+      action ? confirm : "",
     ),
   );
   const dialog: HTMLDialogElement = create(
@@ -37,7 +47,7 @@ export function openDialog({ title, hint = "", fields, action, submit }: Questio
     event.preventDefault();
     confirm.ariaBusy = "true";
     try {
-      await submit();
+      await submit?.();
       dialog.close();
     } catch (error) {
       fault.textContent = (error as Error).message;
@@ -46,4 +56,5 @@ export function openDialog({ title, hint = "", fields, action, submit }: Questio
   };
   document.body.append(dialog);
   dialog.showModal();
+  return dialog;
 }

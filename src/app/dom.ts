@@ -14,21 +14,18 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** A labelled menu. `options` are its values, or its values with their labels. */
+/** A labelled menu. Each option is a value and what to call it. */
 export function choice(
   id: string,
   label: string,
-  options: readonly string[] | Record<string, string>,
+  options: [string, string][],
   value: string,
   onChoose: (value: string) => void,
 ): HTMLElement {
-  const pairs = Array.isArray(options)
-    ? options.map((each) => [each, each])
-    : Object.entries(options);
   const select = create(
     "select",
     { id, onchange: () => onChoose(select.value) },
-    ...pairs.map(([each, text]) =>
+    ...options.map(([each, text]) =>
       create("option", { value: each, selected: each === value }, text),
     ),
   );

@@ -1,7 +1,9 @@
 import { entryOfSource, type SourceEntry } from "../io/source.ts";
 import type { Data } from "../marks/mark.ts";
 import { DEFAULT_MARKS } from "../marks/registry.ts";
+import { withMark } from "../scene/add-data.ts";
 import { removeData, removeMarksOf } from "../scene/remove-data.ts";
+import { channelMenus } from "./channel-menus.ts";
 import { byId, choice, create } from "./dom.ts";
 import type { Page } from "./page.ts";
 import { askReadOptions } from "./read-dialog.ts";
@@ -14,7 +16,7 @@ let isFollowing = false;
 export function followFiles(page: Page, reread: Reread): void {
   if (isFollowing) return;
   isFollowing = true;
-  page.viewer.events.on("scene", () => {
+  const refresh = (): void => {
     const items = [...page.viewer.drawing.data].map(([key, data]) =>
       itemOf(page, key, data, reread),
     );
@@ -22,13 +24,20 @@ export function followFiles(page: Page, reread: Reread): void {
     byId("file-list").replaceChildren(...items);
     byId("files").hidden = items.length === 0;
     if (focused) byId(focused)?.focus();
-  });
+  };
+  page.viewer.events.on("scene", refresh);
+  // After a choice that fails, the menus go back to what is shown.
+  page.onRefusal = refresh;
+  byId<HTMLDetailsElement>("files").open = matchMedia("(min-width: 700px)").matches;
 }
+
+const ROLES = Object.entries({ over: "Over the countries", map: "In their place" });
 
 function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElement {
   const { scene } = page;
   const entry = entryOfSource(scene.data?.[key] ?? "");
-  const { name, objects = [], reading, shapes } = data;
+  const { objects = [], reading, shapes } = data;
+  const name = data.name.split("/").at(-1) ?? key;
   const button = (label: string, onclick: () => void): HTMLElement =>
     create(
       "button",
@@ -42,23 +51,27 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
     else
       page.change({
         ...bare,
-        marks: [...(bare.marks ?? DEFAULT_MARKS), { mark: "geo", data: key }],
+        marks: withMark(bare.marks ?? DEFAULT_MARKS, { mark: "geo", data: key }),
       });
   };
-  const roles = { over: "Over the countries", map: "In their place" };
   const object = entry.object ?? String(reading.object ?? reading.file);
   return create(
     "section",
     {},
-    create("h2", { title: name }, name.split("/").at(-1) ?? name),
+    create("h2", { title: data.name }, name),
     objects.length > 1
-      ? choice(`${key}-object`, "Part", objects, object, (object) =>
-          reread(key, { ...entry, object }),
+      ? choice(
+          `${key}-object`,
+          "Part",
+          objects.map((each) => [each, each]),
+          object,
+          (object) => reread(key, { ...entry, object }),
         )
       : "",
     shapes?.pathFeatures.length
-      ? choice(`${key}-role`, "Draw", roles, scene.map === key ? "map" : "over", place)
+      ? choice(`${key}-role`, "Draw", ROLES, scene.map === key ? "map" : "over", place)
       : "",
+    ...channelMenus(page, key, data),
     create(
       "footer",
       {},

@@ -1,49 +1,134 @@
 import type { WorldMap } from "../atlas/world-map.ts";
-import type { SourceEntry } from "../io/source.ts";
-import { addData, regionOf } from "../scene/add-data.ts";
+import { naming } from "../io/problems.ts";
+import { type FileSource, readBytes } from "../io/read-bytes.ts";
+import { nameOfEntry, type SourceEntry } from "../io/source.ts";
+import { addData } from "../scene/add-data.ts";
 import { compileScene } from "../scene/compile.ts";
+import { viewOfData } from "../scene/frame-data.ts";
 import { Loader } from "../scene/loader.ts";
 import { removeData } from "../scene/remove-data.ts";
+import { besideOf, mayBeScene, readSceneFile, type SceneFile } from "../scene/scene-file.ts";
+import type { Scene } from "../scene/schema.ts";
+import { flight } from "../view/motion.ts";
 import { followFiles } from "./file-list.ts";
+import { linked, PLAIN_SCENE } from "./follow-link.ts";
+import { guessWishes } from "./guess-wishes.ts";
+import type { Link } from "./link.ts";
 import { zipShapefiles } from "./loose-shapefiles.ts";
 import { hideNotice, showError, showWarnings } from "./notice.ts";
 import type { Page } from "./page.ts";
 import { askReadOptions } from "./read-dialog.ts";
 
-/** Adds files to the page's scene: all of them, or if one is bad, none. */
-export async function openFiles(page: Page, files: File[]): Promise<void> {
-  followFiles(page, (key, entry) => openEntries(page, [entry], key));
-  const entries = (await zipShapefiles(files)).map((file) => ({ file }));
-  await openEntries(page, entries);
+/** What to show: a scene, with some data added to it. */
+interface Opening {
+  scene: Scene;
+  entries: SourceEntry[];
+  sceneFile?: SceneFile;
+  /** What the link is to name afterwards, if this replaces the page's scene. */
+  opened?: string[];
 }
 
-/** `replaced` is the key of data that is being read again, in another way. */
-async function openEntries(page: Page, entries: SourceEntry[], replaced?: string): Promise<void> {
+/** Data is added to the page's scene, and a scene replaces it. If one file is bad, nothing changes. */
+export async function openFiles(page: Page, chosen: File[]): Promise<void> {
+  const files = await zipShapefiles(chosen);
+  const used = new Set<File>();
+  const find = (path: string): FileSource => {
+    if (/^(https?|data):/i.test(path)) return path;
+    const file = files.find(({ name }) => name === path.split(/[/\\]/).at(-1));
+    if (!file) throw new Error(`it needs the file ${path}. Open or drop them together.`);
+    used.add(file);
+    return file;
+  };
+  const { sceneFile, entries } = await sortFiles(
+    files.map((file) => ({ file })),
+    () => find,
+  );
+  const others = entries.filter(({ file }) => !used.has(file as File));
+  await open(
+    page,
+    sceneFile
+      ? { scene: { view: {}, ...sceneFile.scene }, entries: others, sceneFile, opened: [] }
+      : { scene: page.scene, entries },
+  );
+}
+
+export async function openLink(page: Page, link: Link): Promise<void> {
+  const { sceneFile, entries } = await sortFiles(
+    link.open.map((file) => ({ file })),
+    besideOf,
+  );
+  const scene = linked(sceneFile ? { view: {}, ...sceneFile.scene } : PLAIN_SCENE, link);
+  await open(page, { scene, entries, sceneFile, opened: link.open });
+}
+
+/** A scene begins as one does, so only the start of a large file of data is looked at. */
+const START_BYTES = 2 ** 16;
+
+async function sortFiles(
+  given: SourceEntry[],
+  finderFor: (name: string) => (path: string) => FileSource,
+): Promise<Pick<Opening, "sceneFile" | "entries">> {
+  let sceneFile: SceneFile | undefined;
+  const entries: SourceEntry[] = [];
+  for (const entry of given) {
+    const [file, name] = [entry.file as File | string, nameOfEntry(entry, "data")];
+    const read = (source: FileSource): Promise<Uint8Array> =>
+      readBytes(source).catch((error) => Promise.reject(naming(name, error)));
+    const mayBe =
+      typeof file === "string" || mayBeScene(await read(file.slice(0, START_BYTES)), name);
+    const found = mayBe ? await readSceneFile(await read(file), name, finderFor(name)) : undefined;
+    if (found && sceneFile) throw new Error("Open one scene at a time.");
+    if (found) sceneFile = found;
+    else entries.push(entry);
+  }
+  return { sceneFile, entries };
+}
+
+async function open(page: Page, opening: Opening): Promise<void> {
+  followFiles(page, (key, entry) => reread(page, key, entry));
   hideNotice();
-  let current = entries[0];
+  const { entries, sceneFile, opened } = opening;
   const maps: WorldMap[] = [];
+  let [current] = entries;
   try {
     const warnings = await page.load(async (options) => {
       const loader = new Loader(options);
-      let { scene } = page;
-      if (replaced !== undefined && scene.map === replaced) {
-        scene = { ...scene, data: { ...scene.data, [replaced]: current } };
-        return compileScene(scene, { ...options, loader });
-      }
-      if (replaced !== undefined) scene = removeData(scene, replaced);
+      let { scene } = opening;
       for (current of entries) {
-        const added = await addData(scene, current, loader);
+        const added = await addData(scene, current, loader, guessWishes);
         scene = added.scene;
         if (added.data.map) maps.push(added.data.map);
       }
+      // The colours of the last data would not suit the next.
+      if (entries.length > 0 && !sceneFile) scene = { ...scene, color: undefined };
       return compileScene(scene, { ...options, loader });
     });
     if (!warnings) return;
     showWarnings(warnings);
-    page.viewer.flyOnto(regionOf(maps) ?? []);
+    if (opened) {
+      const { width, height, background } = opening.scene;
+      Object.assign(page, { opened, exportOptions: { width, height, background } });
+    }
+    const { rig } = page.viewer;
+    const view = opening.scene.view ? undefined : viewOfData(maps, rig.camera);
+    if (view) rig.move(flight(rig.camera.view, view));
   } catch (error) {
     const retry = (changed: SourceEntry): Promise<void> =>
-      openEntries(page, entries.with(entries.indexOf(current), changed), replaced);
-    showError(error, { label: "Options…", run: () => askReadOptions(current, retry) });
+      open(page, { ...opening, entries: entries.with(entries.indexOf(current), changed) });
+    showError(
+      (await sceneFile?.explain(error)) ?? error,
+      current && { label: "Options…", run: () => askReadOptions(current, retry) },
+    );
   }
+}
+
+/** A map stays the map. Other data may now have other columns, so its marks are chosen again. */
+function reread(page: Page, key: string, entry: SourceEntry): Promise<void> {
+  const { scene } = page;
+  return open(
+    page,
+    scene.map === key
+      ? { scene: { ...scene, data: { ...scene.data, [key]: entry } }, entries: [] }
+      : { scene: removeData(scene, key), entries: [entry] },
+  );
 }

@@ -1,4 +1,4 @@
-import { type Globe, globeOf } from "../globe/create-globe.ts";
+import { type ExportOptions, type Globe, globeOf } from "../globe/create-globe.ts";
 import type { Viewer } from "../globe/viewer.ts";
 import { type CompileOptions, compileScene, type Drawing } from "../scene/compile.ts";
 import type { Scene } from "../scene/schema.ts";
@@ -8,10 +8,20 @@ import { ProgressBar } from "./progress.ts";
 /** The page's globe, and the scene that its controls change. */
 export class Page {
   readonly globe: Globe;
+  /** The files that the link names. */
+  opened: string[] = [];
+  /** What was last chosen for an export, or what the scene's file said. */
+  exportOptions: ExportOptions = {};
+  /** Is called when a change has failed. */
+  onRefusal: (() => void) | undefined;
 
   constructor(readonly viewer: Viewer) {
     this.globe = globeOf(viewer);
     this.globe.on("error", showError);
+    viewer.events.on("scene", ({ title, caption }) => {
+      document.body.classList.toggle("titled", !!title);
+      document.body.classList.toggle("annotated", !!caption || viewer.drawing.legends.length > 0);
+    });
   }
 
   /** Without its view, which has moved on since. */
@@ -21,9 +31,12 @@ export class Page {
 
   /** Changes some keys of the scene. If that fails it says why, and nothing changes. */
   async change(changes: Scene): Promise<void> {
-    await this.load((options) => compileScene({ ...this.scene, ...changes }, options)).catch(
-      showError,
-    );
+    try {
+      await this.load((options) => compileScene({ ...this.scene, ...changes }, options));
+    } catch (error) {
+      showError(error);
+      this.onRefusal?.();
+    }
   }
 
   /** Shows what `compile` makes. Resolves to its warnings, or to nothing if it was called off. */

@@ -1,9 +1,10 @@
 import { THEME_NAMES, type ThemeName } from "../scales/themes.ts";
 import { PROJECTION_NAMES, type ProjectionName } from "../view/projections.ts";
 import { byId, create } from "./dom.ts";
+import { hasLabels, withLabels } from "./labels.ts";
 import type { Page } from "./page.ts";
 
-/** The theme, the projection and the camera's distance. */
+/** The theme, the projection, the camera's distance and the countries' names. */
 export function setUpSettings(page: Page): void {
   const { globe } = page;
   const theme = menu("theme", THEME_NAMES, (name: ThemeName) => page.change({ theme: name }));
@@ -12,6 +13,13 @@ export function setUpSettings(page: Page): void {
   );
   const distance = byId<HTMLInputElement>("distance");
   distance.addEventListener("input", () => globe.setView({ distance: distance.valueAsNumber }));
+
+  const labels = byId<HTMLInputElement>("labels");
+  labels.addEventListener("change", () => page.change(withLabels(page.scene, labels.checked)));
+  page.viewer.events.on("scene", (scene) => {
+    labels.checked = hasLabels(scene);
+  });
+  labels.checked = hasLabels(page.scene);
 
   page.watch(() => {
     const { view } = globe;

@@ -1,4 +1,5 @@
 import { lazyDetail, TOLERANCES_RAD } from "../geo/detail.ts";
+import { degreesToGrid } from "../geo/grid.ts";
 import { readBytes } from "../io/read-bytes.ts";
 import { runTask, startWorker } from "../worker/run-task.ts";
 import type { CountryRecord, WorldMap } from "./world-map.ts";
@@ -30,6 +31,10 @@ export const loadCountries = onDemand(
     detail: countriesDetail,
     placeOf: (feature) => records[feature],
     hullOf: (feature) => records[feature].hull,
+    centers: async () => ({
+      points: degreesToGrid(records.flatMap(({ center }) => center)),
+      sizesRad: Float32Array.from(records, ({ sizeRad }) => sizeRad),
+    }),
   }),
 );
 

@@ -1,4 +1,4 @@
-import { type Column, columnNamed, type Table, valueAt } from "../io/table.ts";
+import { type Column, columnNamed, rowNumber, type Table, valueAt } from "../io/table.ts";
 import { loadCountries } from "./countries.ts";
 import { foldName } from "./fold-name.ts";
 import { matchCountries } from "./match-countries.ts";
@@ -62,7 +62,10 @@ export async function nameRows(
   const placeOf = (row: number): Place => {
     const country: Place | undefined = match && countries[match.features[row]];
     const name = textsOf(names, row)[0] ?? country?.name ?? textsOf(identifying, row)[0];
-    return { name: name ?? `Feature ${row + 1}`, code: country?.code };
+    return {
+      name: name ?? `${table.rowNumbers ? "Row" : "Feature"} ${rowNumber(table, row)}`,
+      code: country?.code,
+    };
   };
   const searchablePlaceOf = (row: number): Place => {
     const country: Place | undefined = match && countries[match.features[row]];
@@ -73,8 +76,8 @@ export async function nameRows(
 }
 
 function isMostlyDistinct(column: Column): boolean {
-  return (
-    column.type !== "text" ||
-    column.starts.length - 1 > column.codes.filter((code) => code >= 0).length / 2
-  );
+  if (column.type !== "text") return true;
+  let present = 0;
+  for (let row = 0; row < column.codes.length; row++) if (column.codes[row] >= 0) present++;
+  return column.starts.length - 1 > present / 2;
 }

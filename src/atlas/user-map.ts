@@ -1,10 +1,12 @@
 import { bodyHull, hullOfPositions } from "../geo/body.ts";
+import type { Centers } from "../geo/centers.ts";
 import type { Detail } from "../geo/detail.ts";
 import type { Shapes } from "../geo/shapes.ts";
 import type { Topology } from "../geo/topology.ts";
 import type { LonLat } from "../geo/vector.ts";
 import type { Dataset } from "../io/dataset.ts";
 import { Tally } from "../io/problems.ts";
+import { runTask } from "../worker/run-task.ts";
 import { nameRows } from "./name-features.ts";
 import type { Place, WorldMap } from "./world-map.ts";
 
@@ -27,9 +29,14 @@ export async function mapOfDataset(
   const { featureCount } = shapes;
   const namer = await nameRows(dataset.table, topology.polygonFeatures.length > 0, countryColumn);
   let places: Place[] | undefined;
+  let centers: Promise<Centers> | undefined;
   return {
     featureCount,
     detail,
+    centers() {
+      centers ??= runTask("centersOf", topology);
+      return centers;
+    },
     own: { dataset, shapes, topology },
     placeOf: namer.placeOf,
     get places() {

@@ -1,3 +1,4 @@
+import type { Centers } from "../geo/centers.ts";
 import type { Detail } from "../geo/detail.ts";
 import type { Shapes } from "../geo/shapes.ts";
 import type { Topology } from "../geo/topology.ts";
@@ -24,9 +25,12 @@ export interface WorldMap {
   own?: { dataset: Dataset; shapes: Shapes; topology: Topology };
   /** The outermost points of the part of a feature that people mean by its name. */
   hullOf(feature: number): LonLat[];
+  centers(): Promise<Centers>;
 }
 
 /** An entry of the generated `countries.json`. */
 export interface CountryRecord extends Place {
   hull: LonLat[];
+  center: LonLat;
+  sizeRad: number;
 }

@@ -1,3 +1,8 @@
+import { readNumber } from "../input/read-number.ts";
+import { SchemaError } from "../input/schema.ts";
+import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
+import type { ScaleType } from "../scales/options.ts";
+import type { Wishes } from "../scene/add-data.ts";
 import { sceneFromSettings } from "../scene/from-settings.ts";
 import type { Scene } from "../scene/schema.ts";
 import type { Flags } from "./arguments.ts";
@@ -10,8 +15,27 @@ const CLASHES = [
   ["fit", "zoom"],
 ] as const;
 
-/** The scene that the options describe. */
-export function sceneOfFlags(flags: Flags): Scene {
+/** A scene with the options in place of whatever it says itself. */
+export function withFlags(scene: Scene, flags: Flags): Scene {
+  const { view: given = {}, ...rest } = sceneOfFlags(flags);
+  let { view } = scene;
+  if (given.center ?? given.country ?? given.fit)
+    view = { ...view, center: undefined, country: undefined, fit: undefined };
+  const color = defined({ scheme: flags.scheme, type: flags.scale as ScaleType });
+  const marks = scene.marks ?? DEFAULT_MARKS;
+  return {
+    ...scene,
+    ...defined(rest),
+    view: { ...view, ...defined(given) },
+    color: { ...scene.color, ...color },
+    marks:
+      flags.labels && !marks.map(nameOfMark).includes("labels")
+        ? [...marks, { mark: "labels" }]
+        : marks,
+  };
+}
+
+function sceneOfFlags(flags: Flags): Scene {
   for (const [one, other] of CLASHES) {
     if (flags[one] === undefined || flags[other] === undefined) continue;
     const advice = other === "zoom" ? "Use --country with --zoom." : "Use one of them.";
@@ -22,4 +46,46 @@ export function sceneOfFlags(flags: Flags): Scene {
   } catch (error) {
     throw new UsageError(`--${(error as Error).message}`);
   }
+}
+
+function defined<Record extends object>(record: Record): Partial<Record> {
+  return Object.fromEntries(
+    Object.entries(record).filter(([, value]) => value !== undefined),
+  ) as Partial<Record>;
+}
+
+export function wishesOf({ fill, r, reduce }: Flags): Wishes {
+  return defined({ fill, r: readNumber(r), reduce: reduce as Wishes["reduce"] });
+}
+
+/** With no file of data to show, the wishes are for the scene's last mark of data, or its countries. */
+export function withWishes(scene: Scene, wishes: Wishes): Scene {
+  const { marks = [] } = scene;
+  if (Object.keys(wishes).length === 0) return scene;
+  if (wishes.r !== undefined && scene.map !== undefined && !marks.some((mark) => "data" in mark))
+    return { ...scene, marks: [...marks, { mark: "dot", data: scene.map, ...wishes }] };
+  const at = marks.findLastIndex((mark) => "data" in mark || nameOfMark(mark) === "countries");
+  if (at < 0 || (wishes.r !== undefined && nameOfMark(marks[at]) === "countries"))
+    throw new UsageError(`--${Object.keys(wishes).at(-1)} needs a file of data to show.`);
+  return { ...scene, marks: marks.with(at, { ...marks[at], ...wishes } as Mark) };
+}
+
+/** The flag that a scene's key came from, by the end of its path. */
+const FLAG_PATHS: [RegExp, keyof Flags][] = [
+  [/^marks.*\.fill$|^color$/, "fill"],
+  [/^marks.*\.r$|^r$/, "r"],
+  [/\.reduce$/, "reduce"],
+  [/^color\.scheme$/, "scheme"],
+  [/^color\.type$/, "scale"],
+];
+
+/** An error about a key that a flag set, in the flag's name. */
+export function blameFlag(error: unknown, flags: Flags): Error | undefined {
+  if (!(error instanceof SchemaError)) return undefined;
+  const flag = FLAG_PATHS.find(
+    ([pattern, name]) => pattern.test(error.path) && flags[name] !== undefined,
+  )?.[1];
+  const isUsage =
+    flag === "scheme" || flag === "scale" || error.reason.startsWith("there is no reducer");
+  return flag && new (isUsage ? UsageError : Error)(`--${flag}: ${error.reason}`);
 }

@@ -44,6 +44,8 @@ export async function inspect({ files, map, flags }: Arguments): Promise<string>
   const { name, format, table, shapes, objects, geometryCounts: types = {} } = data;
   const { encoding, ...reading } = data.reading;
   const ownNotes = notes.map((note) => note.slice(`${name}: `.length));
+  if (data.positionDoubt && !ownNotes.includes(data.positionDoubt))
+    ownNotes.push(data.positionDoubt);
   const report: Report = {
     file: name,
     format,

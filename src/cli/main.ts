@@ -26,7 +26,9 @@ async function run(given: string[]): Promise<void> {
     : draw(args, { onWarning: say }));
   const output = flags.output ?? flags.outputpath ?? "-";
   if (output === "-") process.stdout.write(result);
-  else await writeOutput(output, result);
+  else if (command === "inspect" || !/\.png$/i.test(output)) await writeOutput(output, result);
+  else
+    await writeOutput(output, await (await import("./png.ts")).pngOf(result, flags["pixel-ratio"]));
 }
 
 function say(message: string): void {

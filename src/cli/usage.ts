@@ -11,11 +11,16 @@ const readingLines = Object.entries(READ_SETTINGS).map(
 export const USAGE = `Usage: terrella [FILE...] [options]
        terrella inspect FILE [--json]
 
-Draws a globe as SVG, to standard output or a file. A FILE is a map or a table to
-draw on it: a path, a URL, or - for standard input. inspect says how one is read.
+Draws a globe as SVG, to standard output or a file. A FILE is a scene, or a map or
+a table to draw: a path, a URL, or - for standard input. inspect says how one is read.
 
 Data
       --map FILE         in place of the built-in countries
+      --fill COLUMN      colour the last file by a column, or in one colour
+      --r COLUMN         draw it as dots sized by a column, or in pixels
+      --reduce NAME      for a country's rows: count, sum, mean, median, min or max
+      --scheme NAME      of colours, such as blues, viridis or rdbu
+      --scale TYPE       of colours, such as linear, log, quantile or diverging
 
 View
       --center LON,LAT   the middle of the frame (default 0,0)
@@ -30,13 +35,17 @@ Picture
       --width PIXELS     (default 800)
       --height PIXELS    (default 800)
       --title TEXT
+      --caption TEXT
+      --labels           name the countries
+      --background COLOR or none, for a transparent one
       --theme NAME       ${orList(THEME_NAMES)}
 
 Reading (detected unless given; each applies to the file named before it)
 ${readingLines.join("\n")}
 
 Output
-  -o, --output FILE      also --outputpath
+  -o, --output FILE      also --outputpath; a name that ends in .png gives a PNG
+      --pixel-ratio N    of a PNG (default 1)
   -h, --help
   -v, --version
 
@@ -44,6 +53,8 @@ Examples
   terrella > world.svg
   terrella -c Cameroon -o cameroon.svg
   terrella --fit Japan --theme dark --title "Japan" -o japan.svg
+  terrella health.csv --fill income --scale log -o income.svg
+  terrella quakes.geojson --r mag -o quakes.png
   terrella routes.gpx -o routes.svg
   terrella --map us.topojson --object states --fit Texas -o texas.svg
 `;

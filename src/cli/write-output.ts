@@ -2,7 +2,7 @@ import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { FILE_FAULTS } from "../io/read-bytes.ts";
 
 /** Writes a file whole, or leaves what was there. */
-export async function writeOutput(path: string, contents: string): Promise<void> {
+export async function writeOutput(path: string, contents: string | Uint8Array): Promise<void> {
   try {
     await replaceFile(path, contents);
   } catch (cause) {
@@ -11,7 +11,7 @@ export async function writeOutput(path: string, contents: string): Promise<void>
   }
 }
 
-async function replaceFile(path: string, contents: string): Promise<void> {
+async function replaceFile(path: string, contents: string | Uint8Array): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   // A device or a pipe must be written to, not replaced.
   if (existing && !existing.isFile()) return writeFile(path, contents);

@@ -7,9 +7,13 @@ import { type Anchor, arcOf, polygonArcs } from "./topology.ts";
 import { cross, normalize, perpendicular, type Vector, vectorAt } from "./vector.ts";
 
 /** The topmost feature that covers a point, or −1. */
-export function featureAt(level: Level, point: Vector): number {
-  const polygon = polygonsNear(level, point, 0).findLast((near) =>
-    polygonHolds(level, near, point),
+export function featureAt(
+  level: Level,
+  point: Vector,
+  counts = (_feature: number) => true,
+): number {
+  const polygon = polygonsNear(level, point, 0).findLast(
+    (near) => counts(level.polygonFeatures[near]) && polygonHolds(level, near, point),
   );
   return polygon === undefined ? -1 : level.polygonFeatures[polygon];
 }

@@ -45,3 +45,10 @@ export function gridVectors(points: ArrayLike<number>): Float64Array {
   }
   return vectors;
 }
+
+/** Grid points for a flat list of longitudes and latitudes. */
+export function degreesToGrid(degrees: ArrayLike<number>): Int32Array {
+  const points = new Int32Array(degrees.length);
+  for (let i = 0; i < points.length; i++) points[i] = toGrid(degrees[i]);
+  return points;
+}

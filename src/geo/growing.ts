@@ -1,4 +1,4 @@
-type Typed = Float64Array | Int32Array | Uint32Array;
+type Typed = Float64Array | Float32Array | Int32Array | Uint32Array;
 
 /** A typed array that is added to. With millions of numbers it is several times quicker than `push`. */
 export class Growing<Items extends Typed> {

@@ -1,5 +1,6 @@
 import { type Caps, capOf } from "./cap.ts";
 import { vectorsToGrid } from "./grid.ts";
+import { groupBy } from "./group-by.ts";
 import { Growing } from "./growing.ts";
 import { type Level, spanPoints } from "./level.ts";
 import { spatialOrder } from "./spatial-order.ts";
@@ -27,6 +28,9 @@ export const LINE_VERTEX_BYTES = 16;
 /** Small enough to waste little at the frame's edge, large enough to test them all every frame. */
 const BATCH_TRIANGLES = 64;
 
+/** With more, skipping those out of sight matters more than which lies on top. */
+const MOST_ORDERED_LINES = 20_000;
+
 export function buildMeshes(level: Level): Meshes {
   return { fill: fillMesh(level), line: lineMesh(level) };
 }
@@ -41,7 +45,7 @@ function fillMesh(level: Level): Mesh {
   const indices = new Uint32Array(corners.length);
   // Vertices are renumbered in order of use, which keeps those of a batch together in memory.
   const renumbered = new Int32Array(vectors.length / 3).fill(-1);
-  const spatial = spatialOrder(centersOf(corners, vectors), 3);
+  const spatial = spatialOrder(middlesOf(corners, vectors), 3);
   const featureOf = (triangle: number): number => triangles.features.items[corners[3 * triangle]];
   const order = level.overlaps ? groupBy(spatial, featureOf, level.featureCount) : spatial;
   const batches = new Batches();
@@ -60,21 +64,7 @@ function fillMesh(level: Level): Mesh {
   return { vertices, indices, ...batches.finish(indices.length) };
 }
 
-/** A stable sort by a small whole number. */
-function groupBy(
-  items: Uint32Array,
-  keyOf: (item: number) => number,
-  keyCount: number,
-): Uint32Array {
-  const starts = new Uint32Array(keyCount + 1);
-  for (const item of items) starts[keyOf(item) + 1]++;
-  for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
-  const sorted = new Uint32Array(items.length);
-  for (const item of items) sorted[starts[keyOf(item)]++] = item;
-  return sorted;
-}
-
-function centersOf(corners: Uint32Array, vectors: Float64Array): Float64Array {
+function middlesOf(corners: Uint32Array, vectors: Float64Array): Float64Array {
   const centers = new Float64Array(corners.length);
   for (let i = 0; i < corners.length; i += 3) {
     for (let axis = 0; axis < 3; axis++) {
@@ -106,7 +96,14 @@ function lineMesh(level: Level): Mesh {
   const features = arcFeatures(level);
   const batches = new Batches();
   let [vertex, indexCount] = [0, 0];
-  for (const span of spatialOrder(spanCaps, 4)) {
+  // Lines cross, so each is drawn in its turn, after the borders.
+  const turns = new Uint32Array(spanStarts.length);
+  if (level.lineArcs.length <= MOST_ORDERED_LINES)
+    level.lineArcs.forEach((arc, line) => {
+      turns[arc] = level.lineFeatures[line] + 1;
+    });
+  const turnOf = (span: number): number => turns[spanArcs[span]];
+  for (const span of groupBy(spatialOrder(spanCaps, 4), turnOf, level.featureCount + 1)) {
     const arc = spanArcs[span];
     const [first, last] = spanPoints(level, arc, span);
     for (let point = first; point <= last; point++) {

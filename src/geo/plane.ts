@@ -41,3 +41,32 @@ export function ringArea(ring: ArrayLike<number>): number {
   }
   return Math.abs(twice) / 2;
 }
+
+export function centroidOf(ring: number[]): [number, number] {
+  let [x, y, twiceArea] = [0, 0, 0];
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+    const weight = ring[j] * ring[i + 1] - ring[i] * ring[j + 1];
+    x += (ring[i] + ring[j]) * weight;
+    y += (ring[i + 1] + ring[j + 1]) * weight;
+    twiceArea += weight;
+  }
+  return [x / (3 * twiceArea), y / (3 * twiceArea)];
+}
+
+/** From a point to the nearest place on a line. */
+export function distanceToLine(line: ArrayLike<number>, x: number, y: number): number {
+  let least = Infinity;
+  for (let i = 2; i < line.length; i += 2) {
+    const dx = line[i] - line[i - 2];
+    const dy = line[i + 1] - line[i - 1];
+    const px = x - line[i - 2];
+    const py = y - line[i - 1];
+    const t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
+    least = Math.min(least, (px - t * dx) ** 2 + (py - t * dy) ** 2);
+  }
+  return Math.sqrt(least);
+}
+
+export function boxesMeet(a: Readonly<Box>, b: Readonly<Box>): boolean {
+  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+}

@@ -1,4 +1,4 @@
-import type { DefaultContext, DrawCommand, Regl } from "regl";
+import type { Buffer, DefaultContext, DrawCommand, Regl } from "regl";
 
 /** Makes a setting follow the props that a command is called with. */
 export type From<Props> = <Value>(
@@ -19,3 +19,12 @@ export function shader(...chunks: string[]): string {
 
 /** For premultiplied colours. */
 export const BLEND_OVER = { enable: true, func: { src: "one", dst: "one minus src alpha" } };
+
+/** A point on the grid, as `toView` takes it. */
+export function pointAttribute(buffer: Buffer, stride: number, offset: number): object {
+  return { buffer, stride, offset, type: "uint16", normalized: true };
+}
+
+export function floatAttribute(buffer: Buffer, stride: number, offset: number): object {
+  return { buffer, stride, offset, type: "float" };
+}

@@ -1,15 +1,31 @@
 import type { Regl } from "regl";
+import type { Curves } from "../geo/curves.ts";
 import type { Detail } from "../geo/detail.ts";
 import { isSame } from "../geo/same.ts";
 import type { Layer, Symbols } from "../marks/layer.ts";
 import { detailsOf } from "../scene/compile.ts";
+import type { CurvePainter } from "./curve-painter.ts";
 import { LevelBuffers } from "./level-buffers.ts";
-import { SymbolBuffers } from "./symbol-buffers.ts";
+import type { Style } from "./style.ts";
+import type { SymbolPainter } from "./symbol-painter.ts";
+import { Uploader } from "./upload.ts";
+
+/** Draws some symbols or curves that are on the GPU: all of them, or only one. */
+export type Painter = (style: Style, pixelRatio: number, only?: number) => void;
+
+interface Uploaded {
+  uploader: Uploader;
+  ready: Promise<void>;
+  paint?: Painter;
+}
 
 /** The geometry that is on the GPU. It outlives a drawing, if the next one uses it too. */
 export class GeometryStore {
   private readonly levels = new Map<Detail, LevelBuffers>();
-  private readonly symbols = new Map<Symbols, SymbolBuffers>();
+  private readonly uploads = new Map<Symbols | Curves, Uploaded>();
+  /** A plain globe downloads neither. */
+  private symbolPainter: SymbolPainter | undefined;
+  private curvePainter: CurvePainter | undefined;
 
   constructor(private readonly regl: Regl) {}
 
@@ -19,20 +35,15 @@ export class GeometryStore {
     return buffers;
   }
 
-  symbolsOf(symbols: Symbols): SymbolBuffers {
-    const buffers =
-      this.symbols.get(symbols) ??
-      [...this.symbols.values()].find((other) => isSame(other.symbols, symbols)) ??
-      new SymbolBuffers(this.regl, symbols);
-    this.symbols.set(symbols, buffers);
-    return buffers;
+  painterOf(geometry: Symbols | Curves): Painter | undefined {
+    return this.uploads.get(geometry)?.paint;
   }
 
   /** Loads what some layers need at a scale. At scale 0 that is their coarsest levels. */
   async load(layers: Layer[], pxPerRad: number): Promise<void> {
     await Promise.all([
       ...detailsOf(layers).map((detail) => this.levelsOf(detail).load(pxPerRad)),
-      ...symbolsIn(layers).map((symbols) => this.symbolsOf(symbols).ready),
+      ...geometriesIn(layers).map((geometry) => this.upload(geometry)),
     ]);
   }
 
@@ -42,20 +53,47 @@ export class GeometryStore {
 
   /** Frees whatever these layers do not use. */
   keepOnly(layers: Layer[]): void {
-    prune(this.levels, detailsOf(layers));
-    prune(this.symbols, symbolsIn(layers));
+    for (const unused of prune(this.levels, detailsOf(layers))) unused.destroy();
+    for (const unused of prune(this.uploads, geometriesIn(layers))) unused.uploader.destroy();
+  }
+
+  /** A new colouring comes with a new copy of the same geometry, which need not go up again. */
+  private upload(geometry: Symbols | Curves): Promise<void> {
+    let uploaded = [...this.uploads].find(([other]) => isSame(other, geometry))?.[1];
+    if (!uploaded) {
+      const uploader = new Uploader(this.regl);
+      const ready = this.painterFor(geometry, uploader).then(
+        (paint) => void Object.assign(uploaded as Uploaded, { paint }),
+      );
+      ready.catch(() => this.uploads.delete(geometry));
+      uploaded = { uploader, ready };
+    }
+    this.uploads.set(geometry, uploaded);
+    return uploaded.ready;
+  }
+
+  private async painterFor(geometry: Symbols | Curves, uploader: Uploader): Promise<Painter> {
+    if ("radii" in geometry) {
+      this.symbolPainter ??= new (await import("./symbol-painter.ts")).SymbolPainter(this.regl);
+      return this.symbolPainter.upload(geometry, uploader);
+    }
+    this.curvePainter ??= new (await import("./curve-painter.ts")).CurvePainter(this.regl);
+    return this.curvePainter.upload(geometry, uploader);
   }
 }
 
-function symbolsIn(layers: Layer[]): Symbols[] {
-  return layers.flatMap((layer) => (layer.kind === "symbol" ? [layer.symbols] : []));
+function geometriesIn(layers: Layer[]): (Symbols | Curves)[] {
+  return layers.flatMap((layer): (Symbols | Curves)[] =>
+    layer.kind === "symbol" ? [layer.symbols] : layer.kind === "curve" ? [layer.curves] : [],
+  );
 }
 
-function prune<Key>(store: Map<Key, { destroy(): void }>, used: Key[]): void {
+/** Takes the keys that are not used out of a store, and returns the values that went with them. */
+function prune<Key, Value>(store: Map<Key, Value>, used: Key[]): Set<Value> {
   const unused = new Set(store.values());
-  for (const [key, buffers] of store) {
-    if (used.includes(key)) unused.delete(buffers);
+  for (const [key, value] of store) {
+    if (used.includes(key)) unused.delete(value);
     else store.delete(key);
   }
-  for (const buffers of unused) buffers.destroy();
+  return unused;
 }

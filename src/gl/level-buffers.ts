@@ -3,7 +3,7 @@ import { type Detail, levelFor } from "../geo/detail.ts";
 import type { Level } from "../geo/level.ts";
 import type { Mesh, Meshes } from "../geo/mesh.ts";
 import { runTask } from "../worker/run-task.ts";
-import { pause, SLICE_BYTES } from "./pause.ts";
+import { Uploader } from "./upload.ts";
 
 export interface MeshBuffers extends Pick<Mesh, "batchStarts" | "batchCaps"> {
   vertices: Buffer;
@@ -19,19 +19,18 @@ export interface LoadedLevel {
 /** Shared by all globes, so that a level is triangulated once. */
 const meshesOf = new WeakMap<Level, Meshes | Promise<Meshes>>();
 
-const SLICE_WORDS = SLICE_BYTES / 4;
-
 /** The levels of one geometry that are on the GPU. */
 export class LevelBuffers {
   private readonly loaded = new Map<number, LoadedLevel>();
   private readonly loading = new Map<number, Promise<void>>();
-  private readonly resources: (Buffer | Elements)[] = [];
-  private destroyed = false;
+  private readonly uploader: Uploader;
 
   constructor(
-    private readonly regl: Regl,
+    regl: Regl,
     private readonly detail: Detail,
-  ) {}
+  ) {
+    this.uploader = new Uploader(regl);
+  }
 
   /** The level for a scale, or while that is missing the nearest one. Level 0 must be loaded. */
   best(pxPerRad: number): LoadedLevel {
@@ -54,8 +53,7 @@ export class LevelBuffers {
   }
 
   destroy(): void {
-    this.destroyed = true;
-    for (const resource of this.resources.splice(0)) resource.destroy();
+    this.uploader.destroy();
   }
 
   private async loadLevel(index: number): Promise<void> {
@@ -64,39 +62,17 @@ export class LevelBuffers {
     const meshes = (await meshesOf.get(level)) as Meshes;
     const fill = await this.upload(meshes.fill);
     const line = await this.upload(meshes.line);
-    if (fill && line) this.loaded.set(index, { level, fill, line });
+    if (!this.uploader.isDestroyed) this.loaded.set(index, { level, fill, line });
   }
 
-  private async upload({
-    vertices,
-    indices,
-    batchStarts,
-    batchCaps,
-  }: Mesh): Promise<MeshBuffers | undefined> {
-    if (this.destroyed) return undefined;
-    const buffer = this.regl.buffer({ length: Math.max(4, vertices.byteLength) });
-    const elements = this.regl.elements({
-      length: Math.max(4, indices.byteLength),
-      type: "uint32",
-    });
-    this.resources.push(buffer, elements);
-    const slices = (vertices.length + indices.length) / SLICE_WORDS;
-    const isLarge = slices > 3;
-    // New buffers are filled with zeros, which takes as long as filling them with anything.
-    if (isLarge) await pause(this.regl, slices);
-    for (const [target, words] of [
-      [buffer, vertices],
-      [elements, indices],
-    ] as const) {
-      for (let at = 0; at < words.length; at += SLICE_WORDS) {
-        if (isLarge) await pause(this.regl, 1);
-        if (this.destroyed) return undefined;
-        target.subdata(
-          new Uint8Array(words.buffer, 4 * at, 4 * Math.min(SLICE_WORDS, words.length - at)),
-          4 * at,
-        );
-      }
-    }
-    return { vertices: buffer, elements, batchStarts, batchCaps };
+  private async upload({ vertices, indices, batchStarts, batchCaps }: Mesh): Promise<MeshBuffers> {
+    return {
+      vertices: await this.uploader.vertices(vertices.length, 4, (first, end) =>
+        vertices.subarray(first, end),
+      ),
+      elements: await this.uploader.indices(indices),
+      batchStarts,
+      batchCaps,
+    };
   }
 }

@@ -1,25 +1,32 @@
 import type { Regl } from "regl";
 import { distanceToCenter } from "../geo/cap.ts";
 import { featureCap, type Level } from "../geo/level.ts";
-import type { DiscLayer, Layer, ShapeLayer, SymbolLayer } from "../marks/layer.ts";
+import {
+  type DiscLayer,
+  type Layer,
+  type PaintedLayer,
+  strokeWidthAt,
+  type TextLayer,
+} from "../marks/layer.ts";
 import { channelsOf, NO_COLOR } from "../scales/color.ts";
 import { type Drawing, layersOf } from "../scene/compile.ts";
+import { borderStrokes, curveStrokes, lineStrokes } from "../scene/strokes.ts";
 import type { Camera } from "../view/camera.ts";
 import { command } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
+import { DashPainter } from "./dash-painter.ts";
 import { DiscPainter } from "./disc-painter.ts";
 import { GeometryStore } from "./geometry-store.ts";
 import { type Selection, ShapePainter } from "./shape-painter.ts";
 import { createStyle, destroyStyle, type Style } from "./style.ts";
-import { SymbolPainter } from "./symbol-painter.ts";
 import { CAMERA_UNIFORMS, type CameraUniforms, cameraUniforms } from "./uniforms.ts";
 
 /** A feature of a layer. */
 export interface Target {
-  layer: ShapeLayer | SymbolLayer;
+  layer: PaintedLayer | TextLayer;
   feature: number;
-  /** Which of a symbol layer's symbols. */
-  symbol?: number;
+  /** Which of the layer's symbols or curves. */
+  item?: number;
 }
 
 const HIGHLIGHT_WIDTH_PX = 1.5;
@@ -36,8 +43,7 @@ export class Renderer {
   private readonly regl: Regl;
   private readonly discs: DiscPainter;
   private readonly shapes: ShapePainter;
-  /** A plain globe never needs it, and a program takes a while to compile. */
-  private symbols: SymbolPainter | undefined;
+  private dashes: DashPainter | undefined;
   private readonly withCamera;
   private styles = new Map<Layer | "highlight", Style>();
   private layers: Layer[] = [];
@@ -47,7 +53,10 @@ export class Renderer {
     this.regl = createContext(canvas);
     this.geometry = new GeometryStore(this.regl);
     this.discs = new DiscPainter(this.regl);
-    this.shapes = new ShapePainter(this.regl);
+    this.shapes = new ShapePainter(this.regl, () => {
+      this.regl.clear({ depth: 1 });
+      this.discs.paint(CLEAR_DISC, 1, true);
+    });
     this.withCamera = command<CameraUniforms>(this.regl, (from) => ({
       uniforms: Object.fromEntries(
         CAMERA_UNIFORMS.map((name) => [name, from((values) => values[name])]),
@@ -72,9 +81,10 @@ export class Renderer {
       if (layer.kind === "disc" && layer !== CLEAR_DISC) this.discs.forget(layer);
     for (const style of this.styles.values()) destroyStyle(style);
 
-    const { background, highlight } = drawing.theme;
+    const { highlight } = drawing.theme;
     this.layers = withOccluder(layersOf(drawing));
-    this.background = channelsOf(background);
+    const [red, green, blue, alpha] = channelsOf(drawing.background);
+    this.background = [red * alpha, green * alpha, blue * alpha, alpha];
     const highlighted = {
       fill: highlight,
       stroke: (highlight | 255) >>> 0,
@@ -82,7 +92,8 @@ export class Renderer {
     };
     this.styles = new Map([["highlight", createStyle(this.regl, highlighted)]]);
     for (const layer of this.layers)
-      if (layer.kind !== "disc") this.styles.set(layer, createStyle(this.regl, layer));
+      if (layer.kind !== "disc" && layer.kind !== "text")
+        this.styles.set(layer, createStyle(this.regl, layer));
     this.geometry.keepOnly(this.layers);
   }
 
@@ -102,7 +113,8 @@ export class Renderer {
     this.withCamera(cameraUniforms(camera, pixelRatio), () => {
       for (const layer of this.layers) {
         this.paint(layer, camera, pixelRatio);
-        if (highlighted?.layer === layer) this.paint(layer, camera, pixelRatio, highlighted);
+        if (highlighted?.layer === layer && layer.kind !== "text")
+          this.highlight(highlighted, layer, camera, pixelRatio);
       }
     });
   }
@@ -112,12 +124,41 @@ export class Renderer {
     destroyContext(this.regl);
   }
 
-  /** Draws a layer, or the highlight on one of its features. */
-  private paint(layer: Layer, camera: Camera, pixelRatio: number, only?: Target): void {
-    const style = this.styles.get(only ? "highlight" : layer) as Style;
+  private paint(layer: Layer, camera: Camera, pixelRatio: number): void {
+    if (layer.kind === "text") return;
     if (layer.kind === "disc") {
       this.discs.paint(layer, pixelRatio, isOccluder(layer));
-    } else if (layer.kind === "shape") {
+      return;
+    }
+    const style = this.styles.get(layer) as Style;
+    const { dashPx } = layer;
+    if (!dashPx || layer.kind === "symbol") {
+      this.paintSolid(layer, style, camera, pixelRatio);
+      return;
+    }
+    this.dashes ??= new DashPainter(this.regl);
+    if (layer.kind === "curve") {
+      this.dashes.paint(curveStrokes(layer, camera), style, dashPx, pixelRatio);
+      return;
+    }
+    this.paintSolid(layer, { ...style, stroke: undefined }, camera, pixelRatio);
+    const { level } = this.geometry.levelsOf(layer.detail).best(camera.pxPerRad);
+    this.dashes.paint(
+      [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)],
+      style,
+      dashPx,
+      pixelRatio,
+    );
+  }
+
+  private paintSolid(
+    layer: PaintedLayer,
+    style: Style,
+    camera: Camera,
+    pixelRatio: number,
+    only?: Target,
+  ): void {
+    if (layer.kind === "shape") {
       const loaded = this.geometry.levelsOf(layer.detail).best(camera.pxPerRad);
       this.shapes.paint(
         loaded,
@@ -127,9 +168,26 @@ export class Renderer {
         only && select(loaded.level, only.feature),
       );
     } else {
-      this.symbols ??= new SymbolPainter(this.regl);
-      this.symbols.paint(this.geometry.symbolsOf(layer.symbols), style, pixelRatio, only?.symbol);
+      this.geometry.painterOf(layer.kind === "symbol" ? layer.symbols : layer.curves)?.(
+        style,
+        pixelRatio,
+        only?.item,
+      );
     }
+  }
+
+  private highlight(target: Target, layer: PaintedLayer, camera: Camera, pixelRatio: number): void {
+    const { fill, stroke } = this.styles.get("highlight") as Style;
+    const strokeWidthPx = Math.max(HIGHLIGHT_WIDTH_PX, strokeWidthAt(layer, target.feature) + 0.5);
+    // A tint would change what a colour says.
+    const isTinted = layer.features?.describe(target.feature).value === undefined;
+    this.paintSolid(
+      layer,
+      { fill: isTinted ? fill : undefined, stroke, strokeWidthPx },
+      camera,
+      pixelRatio,
+      target,
+    );
   }
 }
 

@@ -1,22 +1,25 @@
-import type { Regl, Texture2D } from "regl";
+import type { Regl } from "regl";
 import fillFrag from "../../shaders/fill.frag?raw";
 import fillVert from "../../shaders/fill.vert?raw";
 import hairlineFrag from "../../shaders/hairline.frag?raw";
 import lineFrag from "../../shaders/line.frag?raw";
 import lineVert from "../../shaders/line.vert?raw";
-import paletteChunk from "../../shaders/palette.glsl?raw";
-import projectionChunk from "../../shaders/projection.glsl?raw";
 import { FILL_VERTEX_BYTES, LINE_VERTEX_BYTES } from "../geo/mesh.ts";
-import { BLEND_OVER, command, type From, shader } from "./command.ts";
+import {
+  BLEND_OVER,
+  command,
+  type From,
+  floatAttribute,
+  pointAttribute,
+  shader,
+} from "./command.ts";
 import type { MeshBuffers } from "./level-buffers.ts";
 import type { Range } from "./ranges.ts";
+import { type StyleProps, styledShader, styleUniforms, widthsSwitch } from "./style.ts";
 
 /** One sweep over a mesh. */
-export interface Pass {
+export interface Pass extends StyleProps {
   mesh: Pick<MeshBuffers, "vertices" | "elements">;
-  palette: Texture2D;
-  /** Or −1 for all. */
-  onlyFeature: number;
   /** A number from 1 to 255. The pass may `mark` its pixels with it, and `spare` those that have it. */
   stamp?: number;
   mark?: boolean;
@@ -32,54 +35,47 @@ export interface LinePass extends Pass {
   halfSize: [number, number];
   /** Pixels that are covered less are left alone. Hairlines ignore it. */
   leastCover?: number;
+  /** Has the depth buffer keep each feature from touching a pixel twice. */
+  onceEach?: boolean;
 }
 
 export type Sweep<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
 
 export function fillCommand(regl: Regl): Sweep<FillPass> {
   return sweep<FillPass>(regl, (from) => ({
-    vert: shader(projectionChunk, paletteChunk, fillVert),
+    vert: styledShader(false, fillVert),
     frag: shader(fillFrag),
     attributes: {
-      point: from(({ mesh }) => pointAttribute(mesh, FILL_VERTEX_BYTES, 0)),
-      feature: from(({ mesh }) => ({
-        buffer: mesh.vertices,
-        stride: FILL_VERTEX_BYTES,
-        offset: 8,
-        type: "float",
-      })),
+      point: from(({ mesh }) => pointAttribute(mesh.vertices, FILL_VERTEX_BYTES, 0)),
+      feature: from(({ mesh }) => floatAttribute(mesh.vertices, FILL_VERTEX_BYTES, 8)),
     },
     depth: { enable: true, mask: false },
     blend: { ...BLEND_OVER, enable: from(({ blend }) => blend) },
   }));
 }
 
-export function lineCommand(regl: Regl, kind: "hairline" | "wide"): Sweep<LinePass> {
+export function lineCommand(
+  regl: Regl,
+  kind: "hairline" | "wide",
+  hasOwnWidths = false,
+): Sweep<LinePass> {
   return sweep<LinePass>(regl, (from) => ({
-    vert: shader(projectionChunk, paletteChunk, lineVert),
-    frag: shader(kind === "hairline" ? hairlineFrag : lineFrag),
+    vert: styledShader(hasOwnWidths, lineVert),
+    frag: shader(widthsSwitch(hasOwnWidths), kind === "hairline" ? hairlineFrag : lineFrag),
     attributes: {
-      start: from(({ mesh }) => pointAttribute(mesh, LINE_VERTEX_BYTES, 0)),
-      end: from(({ mesh }) => pointAttribute(mesh, LINE_VERTEX_BYTES, 3 * LINE_VERTEX_BYTES)),
-      tags: from(({ mesh }) => ({
-        buffer: mesh.vertices,
-        stride: LINE_VERTEX_BYTES,
-        offset: 8,
-        type: "float",
-      })),
+      start: from(({ mesh }) => pointAttribute(mesh.vertices, LINE_VERTEX_BYTES, 0)),
+      end: from(({ mesh }) =>
+        pointAttribute(mesh.vertices, LINE_VERTEX_BYTES, 3 * LINE_VERTEX_BYTES),
+      ),
+      tags: from(({ mesh }) => floatAttribute(mesh.vertices, LINE_VERTEX_BYTES, 8)),
     },
     uniforms: {
       halfSize: from(({ halfSize }) => halfSize),
-      reach: from(({ halfSize }) => halfSize.map((px) => px + 0.5)),
       leastCover: from(({ leastCover = 0 }) => leastCover),
     },
-    depth: { enable: false },
+    depth: { enable: from(({ onceEach = false }) => onceEach), func: "notequal" },
     blend: BLEND_OVER,
   }));
-}
-
-function pointAttribute({ vertices }: Pass["mesh"], stride: number, offset: number): object {
-  return { buffer: vertices, stride, offset, type: "uint16", normalized: true };
 }
 
 function sweep<Kind extends Pass>(
@@ -93,11 +89,7 @@ function sweep<Kind extends Pass>(
     count: from(({ count }) => count),
   }));
   const setUp = command<Pass>(regl, (from) => ({
-    uniforms: {
-      palette: from(({ palette }) => palette),
-      paletteSize: from(({ palette }) => [palette.width, palette.height]),
-      onlyFeature: from(({ onlyFeature }) => onlyFeature),
-    },
+    uniforms: styleUniforms(from),
     stencil: {
       enable: from(({ stamp }) => stamp !== undefined),
       func: from(({ stamp = 0, spare }) => ({

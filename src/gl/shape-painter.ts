@@ -1,14 +1,15 @@
 import type { Regl } from "regl";
 import type { Caps } from "../geo/cap.ts";
 import { sightOf, widen } from "../geo/lens.ts";
+import type { Level } from "../geo/level.ts";
 import { LINE_VERTEX_BYTES } from "../geo/mesh.ts";
 import { NO_COLOR } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
 import { createPalette } from "./palette.ts";
 import { type Range, wantedRanges } from "./ranges.ts";
-import { fillCommand, type LinePass, lineCommand, type Sweep } from "./shape-commands.ts";
-import type { Ink, Style } from "./style.ts";
+import { fillCommand, type LinePass, lineCommand } from "./shape-commands.ts";
+import { byWidths, type Style, strokeProps } from "./style.ts";
 
 /** One feature, and a cap that holds it. */
 export interface Selection {
@@ -27,10 +28,14 @@ export class ShapePainter {
   private readonly drawFill;
   private readonly drawHairline;
   /** Many scenes never need it, and a program takes a while to compile. */
-  private drawWide: Sweep<LinePass> | undefined;
+  private readonly drawWide = byWidths((own) => lineCommand(this.regl, "wide", own));
   private stamp = 0;
 
-  constructor(private readonly regl: Regl) {
+  /** `restoreDepth` is called after the depth buffer has been put to another use. */
+  constructor(
+    private readonly regl: Regl,
+    private readonly restoreDepth: () => void,
+  ) {
     this.drawFill = fillCommand(regl);
     this.drawHairline = lineCommand(regl, "hairline");
   }
@@ -56,9 +61,9 @@ export class ShapePainter {
 
     if (fill) {
       // An opaque border hides the steps along a fill's edge. Without one, the fill needs a fringe.
-      const needsFringe = !stroke?.isOpaque || widthPx < 0.5;
+      const needsFringe = !stroke?.isOpaque || widthPx < 0.5 || !!style.widths;
       const stamp = needsFringe && fill.isTranslucent ? this.nextStamp() : undefined;
-      const pass = { palette: fill.palette, onlyFeature, stamp };
+      const pass = { palette: fill.palette, pixelRatio, onlyFeature, stamp };
       this.drawFill(
         { ...pass, mesh: loaded.fill, blend: !fill.isOpaque, mark: true },
         rangesOf(loaded.fill),
@@ -66,11 +71,18 @@ export class ShapePainter {
       if (needsFringe)
         this.drawHairline({ ...pass, ...FRINGE, mesh: loaded.line, spare: true }, lineRanges);
     }
-    if (stroke) {
-      const pass = { mesh: loaded.line, palette: stroke.palette, onlyFeature };
-      if (widthPx < WIDE_PX) this.drawHairline({ ...pass, ...hairline(widthPx) }, lineRanges);
-      else this.paintWide({ ...pass, halfSize: [widthPx / 2, widthPx / 2] }, stroke, lineRanges);
-    }
+    const props = strokeProps(style, pixelRatio, onlyFeature);
+    if (!props) return;
+    const pass = { ...props, mesh: loaded.line };
+    if (widthPx < WIDE_PX && !style.widths)
+      this.drawHairline({ ...pass, ...hairline(widthPx) }, lineRanges);
+    else
+      this.paintWide(
+        { ...pass, halfSize: [widthPx / 2, widthPx / 2] },
+        style,
+        loaded.level,
+        lineRanges,
+      );
   }
 
   /** Draws nothing, in the commonest ways. A driver builds its programs only when they first run. */
@@ -78,20 +90,27 @@ export class ShapePainter {
     const palette = createPalette(this.regl, NO_COLOR);
     const vertices = this.regl.buffer(new Uint8Array(8 * LINE_VERTEX_BYTES));
     const elements = this.regl.elements(new Uint32Array(3));
-    const pass = { mesh: { vertices, elements }, palette, onlyFeature: -1 };
+    const pass = { mesh: { vertices, elements }, palette, pixelRatio: 1, onlyFeature: -1 };
     const ranges = [{ offset: 0, count: 3 }];
     this.drawFill({ ...pass, blend: false }, ranges);
     this.drawHairline({ ...pass, ...hairline(0) }, ranges);
     for (const resource of [palette, vertices, elements]) resource.destroy();
   }
 
-  private paintWide(pass: LinePass, { isTranslucent }: Ink, ranges: Range[]): void {
-    this.drawWide ??= lineCommand(this.regl, "wide");
-    // A translucent line may touch each pixel only once, so the pixels it covers most go first.
-    const stamp = isTranslucent ? this.nextStamp() : undefined;
-    for (const leastCover of isTranslucent ? [0.95, 0.5, 0.01] : [0.01]) {
-      this.drawWide({ ...pass, stamp, mark: true, spare: true, leastCover }, ranges);
+  private paintWide(pass: LinePass, style: Style, level: Level, ranges: Range[]): void {
+    const draw = this.drawWide(style);
+    if (!style.stroke?.isTranslucent) {
+      draw({ ...pass, leastCover: 0.01 }, ranges);
+      return;
     }
+    // A translucent line may touch each pixel only once, so the pixels it covers most go first.
+    // Borders count as one line, but a feature that is a line darkens the others where they cross.
+    const onceEach = level.polygonFeatures.length === 0 && level.featureCount > 1;
+    const stamped = { ...pass, stamp: this.nextStamp(), mark: true };
+    if (onceEach) this.regl.clear({ depth: 1 });
+    draw({ ...stamped, leastCover: 0.95, onceEach, spare: !onceEach }, ranges);
+    if (onceEach) this.restoreDepth();
+    for (const leastCover of [0.5, 0.01]) draw({ ...stamped, leastCover, spare: true }, ranges);
   }
 
   private nextStamp(): number {

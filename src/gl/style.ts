@@ -1,13 +1,19 @@
 import type { Regl, Texture2D } from "regl";
+import paletteChunk from "../../shaders/palette.glsl?raw";
+import projectionChunk from "../../shaders/projection.glsl?raw";
+import widthChunk from "../../shaders/stroke-width.glsl?raw";
 import type { Paint } from "../marks/layer.ts";
 import { type Colors, isTranslucent, isVisible, someColor } from "../scales/color.ts";
+import { type From, shader } from "./command.ts";
 import { createPalette } from "./palette.ts";
 
-/** A layer's colours, on the GPU. What cannot be seen is absent. */
+/** A layer's paint, on the GPU. What cannot be seen is absent. */
 export interface Style {
   fill?: Ink;
   stroke?: Ink;
+  /** The widest, if there are `widths`. */
   strokeWidthPx: number;
+  widths?: Texture2D;
 }
 
 export interface Ink {
@@ -16,7 +22,10 @@ export interface Ink {
   isTranslucent: boolean;
 }
 
-export function createStyle(regl: Regl, { fill, stroke, strokeWidthPx }: Paint): Style {
+export function createStyle(
+  regl: Regl,
+  { fill, stroke, strokeWidthPx, strokeWidthsPx }: Paint,
+): Style {
   const ink = (colors: Colors): Ink | undefined => {
     if (!someColor(colors, isVisible)) return undefined;
     return {
@@ -25,10 +34,80 @@ export function createStyle(regl: Regl, { fill, stroke, strokeWidthPx }: Paint):
       isTranslucent: someColor(colors, isTranslucent),
     };
   };
-  return { fill: ink(fill), stroke: strokeWidthPx > 0 ? ink(stroke) : undefined, strokeWidthPx };
+  // A width goes where red and green would.
+  const widths =
+    strokeWidthsPx &&
+    new Uint32Array(strokeWidthsPx.length).map(
+      (_, i) => (Math.round(256 * strokeWidthsPx[i]) << 16) | 255,
+    );
+  return {
+    fill: ink(fill),
+    stroke: strokeWidthPx > 0 ? ink(stroke) : undefined,
+    strokeWidthPx,
+    widths: widths && createPalette(regl, widths),
+  };
 }
 
-export function destroyStyle({ fill, stroke }: Style): void {
-  fill?.palette.destroy();
-  stroke?.palette.destroy();
+export function destroyStyle({ fill, stroke, widths }: Style): void {
+  for (const texture of [fill?.palette, stroke?.palette, widths]) texture?.destroy();
+}
+
+/** What any pass that reads a style is told. */
+export interface StyleProps {
+  palette: Texture2D;
+  widths?: Texture2D;
+  /** In device pixels. */
+  halfStroke?: number;
+  pixelRatio: number;
+  /** Or −1 for all. */
+  onlyFeature: number;
+}
+
+/** A vertex shader that can project a point and look up a feature's colour and width. */
+export function styledShader(hasOwnWidths: boolean, ...chunks: string[]): string {
+  return shader(widthsSwitch(hasOwnWidths), projectionChunk, paletteChunk, widthChunk, ...chunks);
+}
+
+export function widthsSwitch(hasOwnWidths: boolean): string {
+  return hasOwnWidths ? "#define OWN_WIDTHS" : "";
+}
+
+export function styleUniforms<Props extends StyleProps>(from: From<Props>): object {
+  return {
+    palette: from(({ palette }) => palette),
+    paletteSize: from(({ palette }) => [palette.width, palette.height]),
+    widths: from(({ widths }) => widths),
+    widthsSize: from(({ widths }) => [widths?.width, widths?.height]),
+    halfStroke: from(({ halfStroke = 0 }) => halfStroke),
+    pixelRatio: from(({ pixelRatio }) => pixelRatio),
+    onlyFeature: from(({ onlyFeature }) => onlyFeature),
+  };
+}
+
+/** The props for a style's stroke, or nothing if it has none. */
+export function strokeProps(
+  { stroke, widths, strokeWidthPx }: Style,
+  pixelRatio: number,
+  onlyFeature = -1,
+): StyleProps | undefined {
+  return (
+    stroke && {
+      palette: stroke.palette,
+      widths,
+      halfStroke: (strokeWidthPx * pixelRatio) / 2,
+      pixelRatio,
+      onlyFeature,
+    }
+  );
+}
+
+/** Makes a command for layers with widths of their own, or without, when it is first needed. */
+export function byWidths<Command>(
+  make: (hasOwnWidths: boolean) => Command,
+): (style: Style) => Command {
+  const made: Command[] = [];
+  return ({ widths }) => {
+    made[Number(!!widths)] ??= make(!!widths);
+    return made[Number(!!widths)];
+  };
 }

@@ -1,78 +1,154 @@
 import type { Buffer, Regl, Texture2D } from "regl";
 import dotFrag from "../../shaders/dot.frag?raw";
 import dotVert from "../../shaders/dot.vert?raw";
+import figureFrag from "../../shaders/figure.frag?raw";
+import figureVert from "../../shaders/figure.vert?raw";
 import inkChunk from "../../shaders/ink.glsl?raw";
-import paletteChunk from "../../shaders/palette.glsl?raw";
-import projectionChunk from "../../shaders/projection.glsl?raw";
+import symbolChunk from "../../shaders/symbol.glsl?raw";
+import { RADIANS } from "../geo/vector.ts";
+import type { Symbols } from "../marks/layer.ts";
 import { NO_COLOR } from "../scales/color.ts";
-import { BLEND_OVER, command, shader } from "./command.ts";
+import { CIRCLE, FIGURES } from "../scales/figures.ts";
+import {
+  BLEND_OVER,
+  command,
+  type From,
+  floatAttribute,
+  pointAttribute,
+  shader,
+} from "./command.ts";
+import type { Painter } from "./geometry-store.ts";
 import { createPalette } from "./palette.ts";
 import type { Range } from "./ranges.ts";
-import type { Style } from "./style.ts";
-import { DOT_VERTEX_BYTES, type SymbolBuffers } from "./symbol-buffers.ts";
+import { byWidths, type StyleProps, styledShader, styleUniforms } from "./style.ts";
+import type { Uploader } from "./upload.ts";
 
-interface Props extends Range {
+interface Props extends Range, StyleProps {
   vertices: Buffer;
-  fill: Texture2D;
-  stroke: Texture2D;
-  halfStroke: number;
-  pixelRatio: number;
+  strokePalette: Texture2D;
 }
 
+const DOT_BYTES = 16;
+const FIGURE_VERTEX_BYTES = 32;
+
+/** A sprite must hold a dot with a stroke this wide, on a screen this dense. */
+const STROKE_ROOM_PX = 10;
+const DENSEST = 4;
+
+const FIGURE_UNIFORMS = Object.fromEntries(
+  FIGURES.flatMap(({ folds, top, corner, end, turnDeg = 0, kind }, i) => [
+    [`heads[${i}]`, [top, ...corner, turnDeg * RADIANS]],
+    [`tails[${i}]`, [...end, folds, kind ? { open: 1, spike: 2 }[kind] : 0]],
+  ]),
+);
+
+/** Draws small circles as sprites, and anything else in a triangle. */
 export class SymbolPainter {
-  private readonly draw;
   private readonly clear: Texture2D;
 
-  constructor(regl: Regl) {
-    this.clear = createPalette(regl, NO_COLOR);
-    this.draw = command<Props>(regl, (from) => ({
-      vert: shader(projectionChunk, paletteChunk, dotVert),
+  private readonly drawDots = byWidths((own) =>
+    command<Props>(this.regl, (from) => ({
+      ...common(from),
+      vert: styledShader(own, symbolChunk, dotVert),
       frag: shader(inkChunk, dotFrag),
-      attributes: {
-        point: from(({ vertices }) => ({
-          buffer: vertices,
-          stride: DOT_VERTEX_BYTES,
-          type: "uint16",
-          normalized: true,
-        })),
-        tags: from(({ vertices }) => ({
-          buffer: vertices,
-          stride: DOT_VERTEX_BYTES,
-          offset: 8,
-          type: "float",
-        })),
-      },
-      uniforms: {
-        palette: from(({ fill }) => fill),
-        paletteSize: from(({ fill }) => [fill.width, fill.height]),
-        strokePalette: from(({ stroke }) => stroke),
-        strokePaletteSize: from(({ stroke }) => [stroke.width, stroke.height]),
-        halfStroke: from(({ halfStroke }) => halfStroke),
-        pixelRatio: from(({ pixelRatio }) => pixelRatio),
-      },
       primitive: "points",
-      offset: from(({ offset }) => offset),
-      count: from(({ count }) => count),
-      depth: { enable: false },
-      blend: BLEND_OVER,
-    }));
+      attributes: {
+        point: from(({ vertices }) => pointAttribute(vertices, DOT_BYTES, 0)),
+        tags: from(({ vertices }) => floatAttribute(vertices, DOT_BYTES, 8)),
+      },
+    })),
+  );
+
+  private readonly drawFigures = byWidths((own) =>
+    command<Props>(this.regl, (from) => ({
+      ...common(from, FIGURE_UNIFORMS),
+      vert: styledShader(own, `#define FIGURE_COUNT ${FIGURES.length}`, symbolChunk, figureVert),
+      frag: shader(inkChunk, figureFrag),
+      attributes: {
+        point: from(({ vertices }) => pointAttribute(vertices, FIGURE_VERTEX_BYTES, 0)),
+        aim: from(({ vertices }) => pointAttribute(vertices, FIGURE_VERTEX_BYTES, 8)),
+        tags: from(({ vertices }) => floatAttribute(vertices, FIGURE_VERTEX_BYTES, 16)),
+      },
+    })),
+  );
+
+  constructor(private readonly regl: Regl) {
+    this.clear = createPalette(regl, NO_COLOR);
   }
 
-  /** Draws all the symbols, or only one. */
-  paint(
-    { vertices, symbols }: SymbolBuffers,
-    style: Style,
-    pixelRatio: number,
-    only?: number,
-  ): void {
-    this.draw({
-      vertices,
-      fill: style.fill?.palette ?? this.clear,
-      stroke: style.stroke?.palette ?? this.clear,
-      halfStroke: style.stroke ? (style.strokeWidthPx * pixelRatio) / 2 : 0,
-      pixelRatio,
-      offset: only ?? 0,
-      count: only === undefined ? symbols.features.length : 1,
-    });
+  async upload(symbols: Symbols, uploader: Uploader): Promise<Painter> {
+    const count = symbols.features.length;
+    const spritePx = DENSEST * (2 * symbols.largestPx + STROKE_ROOM_PX);
+    const [draw, corners, bytes, verticesOf] =
+      !symbols.figures && spritePx <= this.regl.limits.pointSizeDims[1]
+        ? [this.drawDots, 1, DOT_BYTES, dotVertices]
+        : [this.drawFigures, 3, 3 * FIGURE_VERTEX_BYTES, figureVertices];
+    const vertices = await uploader.vertices(count, bytes, (first, end) =>
+      verticesOf(symbols, first, end),
+    );
+    return (style, pixelRatio, only) =>
+      draw(style)({
+        vertices,
+        palette: style.fill?.palette ?? this.clear,
+        strokePalette: style.stroke?.palette ?? this.clear,
+        widths: style.widths,
+        halfStroke: style.stroke ? (style.strokeWidthPx * pixelRatio) / 2 : 0,
+        pixelRatio,
+        onlyFeature: -1,
+        offset: corners * (only ?? 0),
+        count: corners * (only === undefined ? count : 1),
+      });
   }
+}
+
+function common(from: From<Props>, uniforms: object = {}): object {
+  return {
+    uniforms: {
+      ...uniforms,
+      ...styleUniforms(from),
+      strokePalette: from(({ strokePalette }) => strokePalette),
+      strokePaletteSize: from(({ strokePalette }) => [strokePalette.width, strokePalette.height]),
+    },
+    offset: from(({ offset }) => offset),
+    count: from(({ count }) => count),
+    depth: { enable: false },
+    blend: BLEND_OVER,
+  };
+}
+
+/** A vertex is its grid longitude and latitude, then as floats its feature and its radius. */
+function dotVertices(
+  { points, features, radii }: Symbols,
+  first: number,
+  end: number,
+): Float32Array {
+  const floats = new Float32Array((DOT_BYTES / 4) * (end - first));
+  const words = new Int32Array(floats.buffer);
+  for (let symbol = first, at = 0; symbol < end; symbol++, at += 4) {
+    words[at] = points[2 * symbol];
+    words[at + 1] = points[2 * symbol + 1];
+    floats[at + 2] = features[symbol];
+    floats[at + 3] = radii[symbol];
+  }
+  return floats;
+}
+
+/** Three for each symbol, laid out as `figure.vert` takes them. */
+function figureVertices(symbols: Symbols, first: number, end: number): Float32Array {
+  const { points, aims = points, features, radii, figures, anglesDeg } = symbols;
+  const floats = new Float32Array(((3 * FIGURE_VERTEX_BYTES) / 4) * (end - first));
+  const words = new Int32Array(floats.buffer);
+  for (let symbol = first, at = 0; symbol < end; symbol++) {
+    for (let corner = 0; corner < 3; corner++, at += 8) {
+      words[at] = points[2 * symbol];
+      words[at + 1] = points[2 * symbol + 1];
+      words[at + 2] = aims[2 * symbol];
+      words[at + 3] = aims[2 * symbol + 1];
+      floats[at + 4] = features[symbol];
+      floats[at + 5] = radii[symbol];
+      floats[at + 6] = ((anglesDeg?.[symbol] ?? 0) % 360) * RADIANS;
+      floats[at + 7] = 4 * (figures?.[symbol] ?? CIRCLE) + corner;
+    }
+  }
+  return floats;
 }

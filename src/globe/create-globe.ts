@@ -1,11 +1,12 @@
 import type { LonLat } from "../geo/vector.ts";
-import { check } from "../input/schema.ts";
+import { check, keys } from "../input/schema.ts";
 import { offer, quote } from "../input/suggest.ts";
+import { parseColor } from "../scales/color.ts";
 import type { LoadOptions } from "../scene/compile.ts";
 import { resolveView } from "../scene/resolve-view.ts";
-import type { Scene } from "../scene/schema.ts";
+import { type Scene, sceneSchema } from "../scene/schema.ts";
 import { drawSVG } from "../svg/render.ts";
-import { type Point, project, unproject } from "../view/camera.ts";
+import { createCamera, type Point, project, unproject } from "../view/camera.ts";
 import { flight } from "../view/motion.ts";
 import { type View, type ViewOptions, viewSchema } from "../view/view.ts";
 import type { Picked } from "./pick.ts";
@@ -31,12 +32,17 @@ export interface Globe {
   ): () => void;
   /** Resolves when loading and motion are over and the frame is drawn. */
   idle(): Promise<void>;
-  /** The present frame, at the viewer's size. */
-  toSVG(): Promise<string>;
+  /** The present frame: at the viewer's size and on its background, unless others are given. */
+  toSVG(options?: ExportOptions): Promise<string>;
   /** Replaces the scene. The view stays, unless the new scene has one. */
   update(scene: Scene): Promise<void>;
   destroy(): void;
 }
+
+const { width, height, background } = sceneSchema.entries;
+const exportSchema = keys({ width, height, background });
+
+export type ExportOptions = Pick<Scene, "width" | "height" | "background">;
 
 const EVENT_NAMES: (keyof GlobeEvents)[] = ["click", "hover", "view", "error"];
 
@@ -78,7 +84,19 @@ export function globeOf(viewer: Viewer): Globe {
       throw new Error(`There is no event called ${quote(name)}. ${offer(name, EVENT_NAMES)}`);
     },
     idle: () => viewer.idle(),
-    toSVG: () => drawSVG(viewer.drawing, rig.camera),
+    async toSVG(options = {}) {
+      const { camera } = rig;
+      const {
+        width = camera.width,
+        height = camera.height,
+        background = "",
+      } = check(exportSchema, options, "options");
+      const drawing = {
+        ...viewer.drawing,
+        background: parseColor(background) ?? viewer.drawing.background,
+      };
+      return drawSVG(drawing, createCamera(camera.view, { width, height }));
+    },
     update: (next) => viewer.update(next),
     destroy: () => viewer.destroy(),
   };

@@ -10,7 +10,7 @@ import {
 } from "../scene/compile.ts";
 import { resolveView } from "../scene/resolve-view.ts";
 import type { Scene } from "../scene/schema.ts";
-import { annotationsMarkup } from "../svg/annotations.ts";
+import { overlayMarkup } from "../svg/render.ts";
 import type { Point } from "../view/camera.ts";
 import { fitView } from "../view/fit.ts";
 import { flight } from "../view/motion.ts";
@@ -19,6 +19,7 @@ import { startWorker } from "../worker/run-task.ts";
 import { Emitter } from "./emitter.ts";
 import { listenToKeys } from "./keys.ts";
 import { type Hit, type Picked, pick } from "./pick.ts";
+import { indexSymbols } from "./pick-items.ts";
 import { listenToPointers } from "./pointers.ts";
 import { Refiner } from "./refiner.ts";
 import { Rig } from "./rig.ts";
@@ -126,7 +127,9 @@ export class Viewer {
     const signal = AbortSignal.any([updating.signal, this.life.signal]);
     try {
       const drawing = await compile({ ...this.options, previous: this.drawing, signal });
-      if (!signal.aborted) await this.renderer.geometry.load(layersOf(drawing), 0);
+      const [layers, before] = [drawing, this.drawing].map((each) => (each ? layersOf(each) : []));
+      if (!signal.aborted)
+        await Promise.all([this.renderer.geometry.load(layers, 0), indexSymbols(layers, before)]);
       if (!signal.aborted) this.show(drawing);
     } catch (error) {
       if (!signal.aborted) throw error;
@@ -207,7 +210,8 @@ export class Viewer {
     const { pointer, hovered: before } = this;
     const hit = pointer && !this.rig.isMoving ? this.hitAt(pointer) : undefined;
     this.hovered = hit;
-    if (hit && pointer) this.tooltip.show(hit.picked.name, pointer, this.rig.camera);
+    if (hit && pointer)
+      this.tooltip.show(hit.picked.title ?? hit.picked.name, pointer, this.rig.camera);
     if (hit?.layer === before?.layer && hit?.feature === before?.feature) return false;
     if (!hit) this.tooltip.hide();
     this.stage.root.style.cursor = hit ? "pointer" : "grab";
@@ -238,7 +242,7 @@ export class Viewer {
     if (this.life.signal.aborted) return;
 
     renderer.draw(rig.camera, this.pixelRatio, this.hovered);
-    this.stage.annotate(annotationsMarkup(this.drawing, rig.camera));
+    this.stage.annotate(overlayMarkup(this.drawing, rig.camera));
     const { pxPerRad } = rig.destination;
     const layers = layersOf(this.drawing);
     if (!renderer.geometry.isLoaded(layers, pxPerRad))

@@ -28,12 +28,35 @@ export function text() {
   return v.string(({ input }) => `expected text, not ${quote(input)}.`);
 }
 
+export function date() {
+  return writtenAs({ type: "string" }, v.date());
+}
+
+export function yesOrNo() {
+  return v.boolean(({ input }) => `expected true or false, not ${quote(input)}.`);
+}
+
 export function oneOf<const Choice extends string>(kind: string, choices: readonly Choice[]) {
   return v.picklist(choices, ({ input }) => noSuch(kind, input, choices));
 }
 
 export function noSuch(kind: string, input: unknown, choices: readonly string[]): string {
   return `there is no ${kind} called ${quote(input)}. ${offer(String(input), choices)}`;
+}
+
+/** One of several forms, chosen by the input's looks, so that an error speaks of the one that was meant. */
+export function byLooks<const Forms extends v.GenericSchema[]>(
+  forms: Forms,
+  choose: (input: unknown) => number,
+) {
+  const any = v.union(forms);
+  // With no input, it is being asked for a JSON Schema.
+  return v.lazy((input) => (input === undefined ? any : (forms[choose(input)] as typeof any)));
+}
+
+/** A schema that takes a program's objects, with the JSON Schema of what a file can have there. */
+export function writtenAs<Schema extends v.GenericSchema>(json: object, schema: Schema): Schema {
+  return { ...schema, json };
 }
 
 /** Input that breaks its schema. */
@@ -44,6 +67,19 @@ export class SchemaError extends Error {
     readonly reason: string,
   ) {
     super(`${path}: ${reason}`);
+  }
+}
+
+/** Does some work for the part of the input at `path`, which is added to its schema errors. */
+export async function within<Result>(
+  path: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof SchemaError)) throw error;
+    throw new SchemaError(error.path ? `${path}.${error.path}` : path, error.reason);
   }
 }
 

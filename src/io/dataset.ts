@@ -11,6 +11,8 @@ export interface Contents {
   /** One row for each feature, if there are shapes. */
   table: Table;
   shapes?: Shapes;
+  /** Why there are no shapes, if the table looks as if it has positions. */
+  positionDoubt?: string;
   /** The number of features of each GeoJSON type. */
   geometryCounts?: Record<string, number>;
   /** What the coordinates are in, if not in longitude and latitude. */

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { CONVENTIONS } from "../geo/shapes.ts";
-import { finiteNumber, numberIn, oneOf, text } from "../input/schema.ts";
+import { finiteNumber, numberIn, oneOf, text, yesOrNo } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";
 
 const character = v.pipe(
@@ -22,13 +22,13 @@ export const readEntries = {
   /** The mark between thousands, or "" for none. */
   thousands: v.optional(v.pipe(text(), v.maxLength(1, "expected one character, or none."))),
   /** Whether 01/02/2024 is in February. */
-  dayFirst: v.optional(v.boolean("expected true or false.")),
+  dayFirst: v.optional(yesOrNo()),
   /** The number of rows above the header. */
   skip: v.optional(count),
   /** Whether the first row holds the columns' names. */
-  header: v.optional(v.boolean("expected true or false.")),
+  header: v.optional(yesOrNo()),
   /** Whether to keep empty rows, as rows of missing values. */
-  keepEmpty: v.optional(v.boolean("expected true or false.")),
+  keepEmpty: v.optional(yesOrNo()),
   /** What stands for a missing value, in place of the usual marks. */
   missing: v.optional(v.array(v.union([text(), finiteNumber()]), "expected a list of marks.")),
   /** The names of columns. */

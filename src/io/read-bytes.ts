@@ -20,6 +20,11 @@ export const FILE_FAULTS: Record<string, string> = {
 
 /** A file's contents, in a buffer that the caller may give away. In Node, `-` is standard input. */
 export async function readBytes(source: FileSource, watch: Watch = {}): Promise<Uint8Array> {
+  // Only a worker takes a buffer away.
+  if (source instanceof Uint8Array && typeof Worker === "undefined") {
+    checkLimit("bytes", source.length);
+    return source;
+  }
   if (typeof source !== "string" && !(source instanceof URL)) {
     const blob = source instanceof Blob ? source : new Blob([source as ArrayBuffer]);
     return collect(chunksOf(blob.stream()), blob.size, watch);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { keys, text } from "../input/schema.ts";
+import { byLooks, keys, text, writtenAs } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";
 import { readEntries } from "./options.ts";
 import type { FileSource } from "./read-bytes.ts";
@@ -25,13 +25,25 @@ function isInline(input: unknown): boolean {
   );
 }
 
-const fileSchema = v.custom<FileSource>(
-  isFile,
-  ({ input }) => `expected a path, a URL or a file, not ${quote(input)}.`,
+const fileSchema = writtenAs(
+  { type: "string" },
+  v.custom<FileSource>(
+    isFile,
+    ({ input }) => `expected a path, a URL or a file, not ${quote(input)}.`,
+  ),
 );
-const inlineSchema = v.custom<InlineData>(
-  isInline,
-  "expected GeoJSON, TopoJSON, a list of rows or an object of columns.",
+const inlineSchema = writtenAs(
+  {
+    anyOf: [
+      { type: "array" },
+      { type: "object", required: ["type"] },
+      { type: "object", additionalProperties: { type: "array" } },
+    ],
+  },
+  v.custom<InlineData>(
+    isInline,
+    "expected GeoJSON, TopoJSON, a list of rows or an object of columns.",
+  ),
 );
 
 const entrySchema = v.pipe(
@@ -50,9 +62,8 @@ const entrySchema = v.pipe(
   ),
 );
 
-/** Chosen by the input's looks, so that an error speaks of the form that was meant. */
-export const sourceSchema = v.lazy((input) =>
-  isFile(input) ? fileSchema : isInline(input) ? inlineSchema : entrySchema,
+export const sourceSchema = byLooks([fileSchema, inlineSchema, entrySchema], (input) =>
+  isFile(input) ? 0 : isInline(input) ? 1 : 2,
 );
 
 /** Where data comes from, and how to read it. */

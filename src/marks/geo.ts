@@ -1,53 +1,75 @@
 import * as v from "valibot";
-import { keys, numberIn } from "../input/schema.ts";
+import { keys } from "../input/schema.ts";
 import { sourceSchema } from "../io/source.ts";
 import { listColumns } from "../io/table.ts";
 import { type Colors, fade, NO_COLOR } from "../scales/color.ts";
-import type { Layer } from "./layer.ts";
+import { describeRows } from "./describe.ts";
+import { encode, usesOf } from "./encoding.ts";
+import { keptRows } from "./filter.ts";
 import { mapLayers, ownColors } from "./map-layers.ts";
-import { type MarkContext, paint, styleEntries } from "./mark.ts";
+import type { MarkContext, Plan } from "./mark.ts";
+import { dashSchema, fillEntries, numberChannel, rowEntries, strokeEntries } from "./options.ts";
+import { keepOnly, paintOf } from "./paint.ts";
 
-export const geoSchema = keys({
+export const schema = keys({
   mark: v.literal("geo"),
   data: sourceSchema,
-  /** The radius of points, in pixels. */
-  r: v.optional(numberIn(0, 100)),
-  ...styleEntries,
+  /** The radius of points, in pixels, or a column. */
+  r: numberChannel(0, 1000),
+  ...fillEntries,
+  ...strokeEntries,
+  strokeDasharray: dashSchema,
+  ...rowEntries,
 });
 
 /** A user's polygons, lines and points. As in Plot, giving a fill or a stroke takes away the other. */
-export async function geo(
-  options: v.InferOutput<typeof geoSchema>,
+export async function plan(
+  options: v.InferOutput<typeof schema>,
   { theme, load }: MarkContext,
-): Promise<Layer[]> {
-  const { map, name, table } = await load(options.data);
+): Promise<Plan> {
+  const data = await load(options.data);
+  const { map, name, table } = data;
   if (!map)
     throw new Error(
-      `${name}: it has no geometry, and no columns of longitude and latitude. ${listColumns(table)}`,
+      `${name}: it has no geometry, and no columns of longitude and latitude. ${data.positionDoubt ?? listColumns(table)}`,
     );
+  const encoding = encode(options, data);
+  const isKept = keptRows(options.filter, data);
+  const features = {
+    ...describeRows({ data, encoding, title: options.title, placeOf: map.placeOf }),
+    hullOf: map.hullOf,
+  };
+
   const isPlain = options.fill === undefined && options.stroke === undefined;
-  const unless = (colors: Colors): Colors => (isPlain ? colors : NO_COLOR);
+  const ifPlain = (colors: Colors): Colors => (isPlain ? colors : NO_COLOR);
   const outline = ownColors(map, "stroke", theme.accent);
   const hasLines = Number(map.own?.topology.lineFeatures.length) > 0;
-  return mapLayers(map, {
-    area: {
-      fill: paint(options, "fill", unless(ownColors(map, "fill", fade(theme.accent, 0.45)))),
-      stroke: paint(options, "stroke", unless(outline)),
-      strokeWidthPx: options.strokeWidth ?? (hasLines ? 1.5 : 1),
+  // Outlines would drown thousands of small polygons.
+  const areaWidthPx = hasLines ? 1.5 : map.featureCount > 1000 ? 0.4 : 1;
+  return {
+    uses: usesOf(encoding),
+    layers(scales) {
+      const styling = { options, encoding, scales };
+      const area = paintOf(styling, {
+        fill: ifPlain(ownColors(map, "fill", fade(theme.accent, 0.45))),
+        stroke: ifPlain(outline),
+        strokeWidthPx: areaWidthPx,
+      });
+      const point = paintOf(styling, {
+        fill: ifPlain(ownColors(map, "marker-color", theme.accent)),
+        stroke: ifPlain(theme.background),
+        strokeWidthPx: isPlain ? 0.75 : 1.5,
+      });
+      // A line has no inside, so it takes the fill if that is all there is.
+      const line = paintOf(styling, {
+        stroke: isPlain || options.fill === "none" ? outline : area.fill,
+      });
+      const radiusPx = (encoding.r && scales.r?.apply(encoding.r)) ?? Number(options.r ?? 3.5);
+      return mapLayers(map, features, {
+        area: keepOnly(area, isKept),
+        line: keepOnly(line, isKept).stroke,
+        point: { ...keepOnly(point, isKept), radiusPx },
+      });
     },
-    line: paint(
-      {
-        ...options,
-        stroke: options.stroke ?? (options.fill === "none" ? undefined : options.fill),
-      },
-      "stroke",
-      outline,
-    ),
-    point: {
-      fill: paint(options, "fill", unless(ownColors(map, "marker-color", theme.accent))),
-      stroke: paint(options, "stroke", unless(theme.background)),
-      strokeWidthPx: options.strokeWidth ?? (isPlain ? 0.75 : 1.5),
-      radiusPx: options.r ?? 3.5,
-    },
-  });
+  };
 }

@@ -1,19 +1,33 @@
-import { matchCountries, unmatchedNotes } from "../atlas/match-countries.ts";
+import { type Match, matchCountries, unmatchedNotes } from "../atlas/match-countries.ts";
+import type { Place } from "../atlas/world-map.ts";
 import { naming } from "../io/problems.ts";
 import { listColumns } from "../io/table.ts";
 import type { Data, MarkContext } from "./mark.ts";
 
+/** A change of colours or of a filter should not match the names again. */
+const known = new WeakMap<Data, { places: Place[]; match: Match }>();
+
 /** For each row, the feature of the scene's map that it names, or −1. Those are reported. */
 export async function joinRows(
-  { table, name, countryColumn }: Data,
-  { map, warn }: MarkContext,
+  data: Data,
+  { map: { places }, warn }: MarkContext,
 ): Promise<Int32Array> {
+  const { table, name, countryColumn } = data;
   const doubts: string[] = [];
-  const match = await matchCountries(table, map.places, countryColumn, doubts).catch((error) => {
-    throw naming(name, error);
-  });
-  if (!match)
-    throw new Error(`${name}: ${doubts[0] ?? `no column holds countries. ${listColumns(table)}`}`);
+  const last = known.get(data);
+  const match =
+    last?.places === places
+      ? last.match
+      : await matchCountries(table, places, countryColumn, doubts).catch((error) => {
+          throw naming(name, error);
+        });
+  if (!match) {
+    const advice = `${listColumns(table)} The options "longitude", "latitude" and "country" can name them.`;
+    throw new Error(
+      `${name}: found no geometry, positions or countries to draw. ${data.positionDoubt ?? doubts[0] ?? advice}`,
+    );
+  }
+  known.set(data, { places, match });
   for (const note of unmatchedNotes(table, match)) warn(`${name}: ${note}`);
   return match.features;
 }

@@ -1,5 +1,6 @@
 import type { WorldMap } from "../atlas/world-map.ts";
-import { toGrid } from "../geo/grid.ts";
+import { degreesToGrid } from "../geo/grid.ts";
+import { clamp } from "../geo/vector.ts";
 import { columnNamed, rowAt, valueAt } from "../io/table.ts";
 import { type Colors, colorAt, fade, parseColor } from "../scales/color.ts";
 import type { Features, Layer, Paint } from "./layer.ts";
@@ -8,12 +9,15 @@ export interface MapPaint {
   area: Paint;
   /** The colour of features that are lines. */
   line: Colors;
-  point: Paint & { radiusPx: number };
+  point: Paint & { radiusPx: number | Float32Array };
 }
 
 /** The layers that draw a map's polygons, lines and points. */
-export function mapLayers(map: WorldMap, { area, line, point }: MapPaint): Layer[] {
-  const features = featuresOf(map);
+export function mapLayers(
+  map: WorldMap,
+  features: Features,
+  { area, line, point }: MapPaint,
+): Layer[] {
   if (!map.own) return [{ kind: "shape", detail: map.detail, ...area, features }];
 
   const { shapes, topology } = map.own;
@@ -30,19 +34,23 @@ export function mapLayers(map: WorldMap, { area, line, point }: MapPaint): Layer
   }
   if (shapes.pointFeatures.length > 0) {
     const { radiusPx, ...paint } = point;
-    const radii = new Float32Array(shapes.pointFeatures.length).fill(radiusPx);
+    const radii = new Float32Array(shapes.pointFeatures.length).map((_, i) =>
+      typeof radiusPx === "number"
+        ? radiusPx
+        : clamp(radiusPx[shapes.pointFeatures[i]] || 0, 0, 1000),
+    );
     const symbols = {
-      points: Int32Array.from(shapes.points, toGrid),
+      points: degreesToGrid(shapes.points),
       features: shapes.pointFeatures,
       radii,
-      largestPx: radiusPx,
+      largestPx: radii.reduce((a, b) => Math.max(a, b), 0),
     };
     layers.push({ kind: "symbol", symbols, ...paint, features });
   }
   return layers;
 }
 
-function featuresOf({ placeOf, hullOf, own }: WorldMap): Features {
+export function featuresOf({ placeOf, hullOf, own }: WorldMap): Features {
   return {
     describe(feature) {
       const { name, code } = placeOf(feature);

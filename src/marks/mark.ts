@@ -1,11 +1,24 @@
-import * as v from "valibot";
+import type * as v from "valibot";
 import type { WorldMap } from "../atlas/world-map.ts";
-import { numberIn, text } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
+import type { Detail } from "../geo/detail.ts";
+import type { Convention, Shapes } from "../geo/shapes.ts";
 import type { Dataset } from "../io/dataset.ts";
 import type { Source } from "../io/source.ts";
-import { type Colors, fade, parseColor } from "../scales/color.ts";
+import type { Scales, Use } from "../scales/scales.ts";
 import type { Theme } from "../scales/themes.ts";
+import type { Layer } from "./layer.ts";
+
+/** What each file of a mark exports. */
+export interface MarkModule<Schema extends v.GenericSchema = v.GenericSchema> {
+  schema: Schema;
+  plan(options: v.InferOutput<Schema>, context: MarkContext): Plan | Promise<Plan>;
+}
+
+/** A mark says what it puts on the scales, and is given them once every mark has. */
+export interface Plan {
+  uses?: Use[];
+  layers(scales: Scales): Layer[] | Promise<Layer[]>;
+}
 
 /** What a mark may ask of its scene. */
 export interface MarkContext {
@@ -14,6 +27,8 @@ export interface MarkContext {
   map: WorldMap;
   /** Takes a source, or the name of one of the scene's. */
   load(source: Source): Promise<Data>;
+  /** Levels of detail for shapes that the mark has made. */
+  detailOf(shapes: Shapes, convention: Convention): Promise<Detail>;
   warn(message: string): void;
 }
 
@@ -23,39 +38,4 @@ export interface Data extends Dataset {
   map?: WorldMap;
   /** The column of countries, if the source names one. */
   countryColumn?: string;
-}
-
-export const colorSchema = v.pipe(
-  text(),
-  v.check(
-    (css) => parseColor(css) !== undefined,
-    ({ input }) => `${quote(input)} is not a colour. Use a CSS name, #rrggbb, rgb(…) or none.`,
-  ),
-);
-
-export const strokeEntries = {
-  stroke: v.optional(colorSchema),
-  /** In pixels. */
-  strokeWidth: v.optional(numberIn(0, 100)),
-  strokeOpacity: v.optional(numberIn(0, 1)),
-  /** Of the fill and of the stroke, each by itself. */
-  opacity: v.optional(numberIn(0, 1)),
-};
-
-export const styleEntries = {
-  fill: v.optional(colorSchema),
-  fillOpacity: v.optional(numberIn(0, 1)),
-  ...strokeEntries,
-};
-
-export type Style = v.InferOutput<v.ObjectSchema<typeof styleEntries, undefined>>;
-
-/** A mark's fill or stroke: its own colour or else the default, with its opacities applied. */
-export function paint<Default extends Colors>(
-  style: Style,
-  part: "fill" | "stroke",
-  fallback: Default,
-): Default | number {
-  const colors: Default | number = parseColor(style[part] ?? "") ?? fallback;
-  return fade(colors, (style[`${part}Opacity`] ?? 1) * (style.opacity ?? 1));
 }

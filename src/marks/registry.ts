@@ -1,24 +1,44 @@
 import * as v from "valibot";
 import { noSuch } from "../input/schema.ts";
-import { countries, countriesSchema } from "./countries.ts";
-import { geo, geoSchema } from "./geo.ts";
-import { graticule, graticuleSchema } from "./graticule.ts";
-import type { Layer } from "./layer.ts";
-import type { MarkContext } from "./mark.ts";
-import { sphere, sphereSchema } from "./sphere.ts";
+import * as countries from "./countries.ts";
+import type { CustomMark } from "./custom.ts";
+import * as graticule from "./graticule.ts";
+import type { MarkModule } from "./mark.ts";
+import * as sphere from "./sphere.ts";
 
-const MARKS = { sphere, graticule, countries, geo };
+/** All but those of a plain globe load on demand, and bring the schema of their options with them. */
+export const MARKS = {
+  sphere: async () => sphere,
+  graticule: async () => graticule,
+  countries: async () => countries,
+  labels: () => import("./labels.ts"),
+  geo: () => import("./geo.ts"),
+  dot: () => import("./dot.ts"),
+  line: () => import("./line.ts"),
+  arc: () => import("./arc.ts"),
+  spike: () => import("./spike.ts"),
+  vector: () => import("./vector.ts"),
+  text: () => import("./text.ts"),
+};
 
-export const markSchema = v.variant(
-  "mark",
-  [sphereSchema, graticuleSchema, countriesSchema, geoSchema],
-  (issue) =>
-    issue.path && issue.input !== undefined
-      ? noSuch("mark", issue.input, Object.keys(MARKS))
-      : "a mark is written like { mark: countries }.",
+type Name = keyof typeof MARKS;
+
+export type BuiltInMark = v.InferOutput<Awaited<ReturnType<(typeof MARKS)[Name]>>["schema"]>;
+
+export type Mark = BuiltInMark | CustomMark;
+
+/** Checks only that there is such a mark. */
+export const markSchema = v.custom<Mark>(
+  (input) =>
+    typeof input === "function" ||
+    Object.hasOwn(MARKS, String((input as BuiltInMark | null)?.mark)),
+  ({ input }) => {
+    const name = (input as BuiltInMark | null)?.mark;
+    return name === undefined
+      ? "a mark is written like { mark: countries }."
+      : noSuch("mark", name, Object.keys(MARKS));
+  },
 );
-
-export type Mark = v.InferOutput<typeof markSchema>;
 
 export const DEFAULT_MARKS: Mark[] = [
   { mark: "sphere" },
@@ -26,11 +46,12 @@ export const DEFAULT_MARKS: Mark[] = [
   { mark: "countries" },
 ];
 
-export async function compileMark(mark: Mark, context: MarkContext): Promise<Layer[]> {
-  // The schema has matched the options to the name.
-  const compile = MARKS[mark.mark] as (
-    mark: Mark,
-    context: MarkContext,
-  ) => Layer[] | Promise<Layer[]>;
-  return compile(mark, context);
+export function nameOfMark(mark: Mark): string {
+  return typeof mark === "function" ? mark.name || "custom" : mark.mark;
+}
+
+export async function moduleOf(mark: Mark): Promise<MarkModule> {
+  return (await (typeof mark === "function"
+    ? import("./custom.ts")
+    : MARKS[mark.mark]())) as MarkModule;
 }

@@ -1,20 +1,35 @@
 import * as v from "valibot";
-import { keys } from "../input/schema.ts";
+import { keys, numberIn } from "../input/schema.ts";
 import { type Color, fade, mix } from "../scales/color.ts";
+import type { Theme } from "../scales/themes.ts";
 import type { DiscLayer, Layer } from "./layer.ts";
-import { type MarkContext, paint, styleEntries } from "./mark.ts";
+import type { MarkContext, Plan } from "./mark.ts";
+import { colorSchema, constantStrokeEntries } from "./options.ts";
+import { colorsOf } from "./paint.ts";
 
-export const sphereSchema = keys({ mark: v.literal("sphere"), ...styleEntries });
+export const schema = keys({
+  mark: v.literal("sphere"),
+  fill: v.optional(colorSchema),
+  fillOpacity: v.optional(numberIn(0, 1)),
+  ...constantStrokeEntries,
+});
+
+type Options = v.InferOutput<typeof schema>;
 
 /** Short of 1.11, where it would leave the frame at zoom 1. */
 const ATMOSPHERE_RADIUS = 1.08;
 const SHADE_RADIUS = 0.8;
 
 /** The ocean, lit from the upper left. A colour of one's own gives a flat disc with no air. */
-export function sphere(
-  options: v.InferOutput<typeof sphereSchema>,
-  { theme }: MarkContext,
-): Layer[] {
+export function plan(options: Options, { theme }: MarkContext): Plan {
+  return {
+    layers: ({ color }) => discs(options, color ? { ...theme, ocean: theme.quietOcean } : theme),
+  };
+}
+
+function discs(options: Options, theme: Theme): Layer[] {
+  const paint = (part: "fill" | "stroke", fallback: Color): Color =>
+    colorsOf({ options }, part, fallback) as Color;
   const isLit = options.fill === undefined;
   const ocean: DiscLayer = {
     kind: "disc",
@@ -22,20 +37,20 @@ export function sphere(
     stops: [0, 0.35, 1].map((radius) => ({
       radius,
       // Level at first, or the light would come to a point.
-      color: paint(options, "fill", mix(...theme.ocean, radius ** 1.6)),
+      color: paint("fill", mix(...theme.ocean, radius ** 1.6)),
     })),
     focus: [-0.35, -0.4],
   };
   const atmosphere: DiscLayer = {
     kind: "disc",
     name: "atmosphere",
-    stops: fadingStops(paint(options, "fill", theme.atmosphere), ATMOSPHERE_RADIUS),
+    stops: fadingStops(paint("fill", theme.atmosphere), ATMOSPHERE_RADIUS),
   };
   const limb: DiscLayer = {
     kind: "disc",
     name: "limb",
-    stops: fadingStops(isLit ? paint(options, "fill", theme.shade) : 0, SHADE_RADIUS),
-    outline: { color: paint(options, "stroke", theme.outline), widthPx: options.strokeWidth ?? 1 },
+    stops: fadingStops(isLit ? paint("fill", theme.shade) : 0, SHADE_RADIUS),
+    outline: { color: paint("stroke", theme.outline), widthPx: options.strokeWidth ?? 1 },
     overlay: true,
   };
   return isLit ? [atmosphere, ocean, limb] : [ocean, limb];

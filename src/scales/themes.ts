@@ -6,6 +6,8 @@ export interface Theme {
   text: Color;
   /** Where the light falls, and at the limb. */
   ocean: [Color, Color];
+  /** The same beside colours that stand for data, which it must not be taken for. */
+  quietOcean: [Color, Color];
   /** At the limb, from where it fades outwards. */
   atmosphere: Color;
   /** At the limb, from where it fades inwards over land and sea. */
@@ -17,6 +19,11 @@ export interface Theme {
   border: Color;
   /** Of a user's data. */
   accent: Color;
+  noData: Color;
+  /** For amounts. */
+  scheme: string;
+  /** Of countries' names. */
+  label: Color;
   /** Of the feature under the pointer. Its outline is the same, but opaque. */
   highlight: Color;
 }
@@ -25,6 +32,7 @@ const light: Theme = {
   background: 0xffffffff,
   text: 0x1b2a38ff,
   ocean: [0xaad6f2ff, 0x5e9fd4ff],
+  quietOcean: [0xf1f7fbff, 0xc9ddecff],
   atmosphere: 0x62b0f580,
   shade: 0x12386038,
   outline: 0x5e9bcbff,
@@ -32,6 +40,9 @@ const light: Theme = {
   land: [0xfcf8eaff],
   border: 0x7f8f98ff,
   accent: 0xd6402bff,
+  noData: 0xbfc3c7ff,
+  scheme: "ylorrd",
+  label: 0x33424fff,
   highlight: 0xe8701a59,
 };
 
@@ -41,6 +52,7 @@ export const THEMES = {
     background: 0x070b14ff,
     text: 0xe6edf6ff,
     ocean: [0x16355cff, 0x081428ff],
+    quietOcean: [0x142842ff, 0x081222ff],
     atmosphere: 0x3f8dff8c,
     shade: 0x02050e66,
     outline: 0x5c9cf0ff,
@@ -48,6 +60,9 @@ export const THEMES = {
     land: [0x44566dff],
     border: 0x93a9c4ff,
     accent: 0xff8a5cff,
+    noData: 0x3a414bff,
+    scheme: "plasma",
+    label: 0xdbe5f1ff,
     highlight: 0xffc45c66,
   },
   political: {
@@ -62,6 +77,7 @@ export const THEMES = {
     background: 0xffffffff,
     text: 0x000000ff,
     ocean: [0xffffffff, 0xf4f4f4ff],
+    quietOcean: [0xffffffff, 0xf4f4f4ff],
     atmosphere: 0x0000001a,
     shade: 0x00000014,
     outline: 0x000000ff,
@@ -69,6 +85,9 @@ export const THEMES = {
     land: [0xe2e2e2ff],
     border: 0x000000ff,
     accent: 0x404040ff,
+    noData: 0xe9e2d0ff,
+    scheme: "greys",
+    label: 0x000000ff,
     highlight: 0x00000040,
   },
 } satisfies Record<string, Theme>;

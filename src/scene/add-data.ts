@@ -1,24 +1,26 @@
-import { matchCountries } from "../atlas/match-countries.ts";
-import { hullOfShapes } from "../atlas/user-map.ts";
-import type { WorldMap } from "../atlas/world-map.ts";
-import { angleBetweenRad, type LonLat, RADIANS, toVector } from "../geo/vector.ts";
 import { nameOfEntry, type SourceEntry } from "../io/source.ts";
-import { listColumns } from "../io/table.ts";
 import type { Data } from "../marks/mark.ts";
-import { DEFAULT_MARKS, type Mark } from "../marks/registry.ts";
-import { centerOf } from "../view/fit.ts";
+import { type BuiltInMark, DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import type { Loader } from "./loader.ts";
 import type { Scene } from "./schema.ts";
 
-/** A scene with one more file among its data, and the mark that best shows it. */
+/** How someone would like a file shown, without saying by which mark. */
+export interface Wishes {
+  fill?: string;
+  r?: string | number;
+  reduce?: Extract<BuiltInMark, { mark: "countries" }>["reduce"];
+}
+
+/** A scene with one more file among its data, and the marks that best show it. */
 export async function addData(
   scene: Scene,
   entry: SourceEntry,
   loader: Loader,
+  wishesFor: (data: Data) => Wishes,
 ): Promise<{ scene: Scene; data: Data }> {
   const key = freeKey(scene, nameOfEntry(entry, "data"));
-  const [map, data] = [await loader.loadMap(scene), await loader.load({}, entry, key)];
-  const marks = withMark(scene.marks ?? DEFAULT_MARKS, await markFor(key, data, map));
+  const data = await loader.load({}, entry, key);
+  const marks = marksFor(key, data, wishesFor(data)).reduce(withMark, scene.marks ?? DEFAULT_MARKS);
   return { scene: { ...scene, data: { ...scene.data, [key]: entry }, marks }, data };
 }
 
@@ -30,34 +32,25 @@ function freeKey({ data = {} }: Scene, name: string): string {
   return key;
 }
 
-async function markFor(key: string, data: Data, map: WorldMap): Promise<Mark> {
-  if (data.countryColumn !== undefined) return { mark: "countries", data: key };
-  if (data.map) return { mark: "geo", data: key };
-  const doubts: string[] = [];
-  if (await matchCountries(data.table, map.places, undefined, doubts))
-    return { mark: "countries", data: key };
-  const advice =
-    doubts[0] ??
-    `${listColumns(data.table)} The options "longitude", "latitude" and "country" can name them.`;
-  throw new Error(`${data.name}: found no geometry, positions or countries to draw. ${advice}`);
+/** Whether data is best shown by the countries that it names. */
+export function isAboutCountries({ shapes, countryColumn }: Data): boolean {
+  return !shapes || countryColumn !== undefined;
 }
 
-/** The countries are drawn once, so a table of them takes the place of the last. */
-function withMark(marks: Mark[], added: Mark): Mark[] {
-  const at =
-    added.mark === "countries" ? marks.findLastIndex(({ mark }) => mark === "countries") : -1;
-  return at < 0 ? [...marks, added] : marks.with(at, added);
+function marksFor(key: string, data: Data, { fill, r, reduce }: Wishes): Mark[] {
+  const dots: Mark = { mark: "dot", data: key, r, fill };
+  if (isAboutCountries(data))
+    return [r === undefined ? { mark: "countries", data: key, fill, reduce } : dots];
+  if (data.shapes?.pathFeatures.length === 0 && (data.reading.longitude ?? fill ?? r) !== undefined)
+    return [dots];
+  const shapes: Mark = { mark: "geo", data: key, fill };
+  return r === undefined ? [shapes] : [shapes, { mark: "dot", data: key, r }];
 }
 
-/** Data that reaches further than this from its middle is about the world, and needs no framing. */
-const REGION_RAD = 65 * RADIANS;
-
-/** The outermost points of some maps, if they lie in one part of the world. */
-export function regionOf(maps: WorldMap[]): LonLat[] | undefined {
-  const hull = maps.flatMap(({ own }) => (own ? hullOfShapes(own.shapes) : []));
-  if (hull.length === 0) return undefined;
-  const center = toVector(centerOf(hull));
-  return hull.every((position) => angleBetweenRad(center, toVector(position)) < REGION_RAD)
-    ? hull
-    : undefined;
+/** The countries are drawn once, so a table of them takes the place of the last. Names stay on top. */
+export function withMark(marks: Mark[], added: Mark): Mark[] {
+  const names = marks.map(nameOfMark);
+  if (nameOfMark(added) === "countries" && names.includes("countries"))
+    return marks.with(names.lastIndexOf("countries"), added);
+  return marks.toSpliced(names.at(-1) === "labels" ? -1 : marks.length, 0, added);
 }

@@ -2,11 +2,13 @@ import { loadCountries } from "../atlas/countries.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
 import type { Detail } from "../geo/detail.ts";
 import { check } from "../input/schema.ts";
-import type { Source } from "../io/source.ts";
 import type { Layer } from "../marks/layer.ts";
-import type { Data } from "../marks/mark.ts";
-import { compileMark, DEFAULT_MARKS } from "../marks/registry.ts";
+import type { Data, MarkContext } from "../marks/mark.ts";
+import { DEFAULT_MARKS } from "../marks/registry.ts";
+import { type Color, parseColor } from "../scales/color.ts";
+import type { Legend } from "../scales/legend.ts";
 import { THEMES, type Theme } from "../scales/themes.ts";
+import { type CompiledMark, checkMarks, compileMarks } from "./compile-marks.ts";
 import type { Loaded, Loader } from "./loader.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
 
@@ -14,9 +16,11 @@ import { type Scene, sceneSchema } from "./schema.ts";
 export interface Drawing {
   scene: Scene;
   theme: Theme;
+  background: Color;
   /** What can be searched and fitted: the countries, and then the features of each mark. */
   maps: WorldMap[];
-  marks: { name: string; layers: Layer[] }[];
+  marks: CompiledMark[];
+  legends: Legend[];
   /** Those of the scene's named sources that it uses. */
   data: Map<string, Data>;
   loaded?: Loaded;
@@ -42,6 +46,7 @@ export async function compileScene(input: Scene, options: CompileOptions = {}): 
   const scene = check(sceneSchema, input, "scene");
   const theme = THEMES[scene.theme ?? "light"];
   const { onWarning: warn = console.warn } = options;
+  const checked = await checkMarks(scene.marks ?? DEFAULT_MARKS);
 
   let { loader } = options;
   // A globe without data downloads no reader.
@@ -54,20 +59,28 @@ export async function compileScene(input: Scene, options: CompileOptions = {}): 
     : (await needLoader()).loadMap(scene));
   const maps = new Set([map]);
 
-  const marks: Drawing["marks"] = [];
-  for (const [i, mark] of (scene.marks ?? DEFAULT_MARKS).entries()) {
-    const load = async (source: Source): Promise<Data> => {
-      const data = await (await needLoader()).load(scene, source, `marks[${i}].data`);
+  const contextAt = (path: string): MarkContext => ({
+    theme,
+    map,
+    warn,
+    async load(source) {
+      const data = await (await needLoader()).load(scene, source, `${path}.data`);
       if (data.map) maps.add(data.map);
       return data;
-    };
-    marks.push({ name: mark.mark, layers: await compileMark(mark, { theme, map, warn, load }) });
-  }
+    },
+    detailOf: async (shapes, convention) =>
+      (await (await needLoader()).geometryOf(shapes, convention)).detail,
+  });
+
+  const { marks, legends } = await compileMarks(checked, contextAt, scene, theme);
+  const background = parseColor(scene.background ?? "") ?? theme.background;
   return {
     scene,
     theme,
+    background,
     maps: [...maps],
     marks,
+    legends,
     data: loader?.named ?? new Map(),
     loaded: loader?.loaded,
   };

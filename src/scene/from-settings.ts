@@ -6,7 +6,9 @@ import { type Scene, sceneSchema } from "./schema.ts";
 export type Settings = Partial<
   Record<
     | "title"
+    | "caption"
     | "theme"
+    | "background"
     | "width"
     | "height"
     | "center"
@@ -22,7 +24,7 @@ export type Settings = Partial<
 
 /** The scene that settings describe. The path of a `SchemaError` is the name of the bad one. */
 export function sceneFromSettings(settings: Settings): Scene {
-  const { title, theme, country, fit, projection } = settings;
+  const { title, caption, theme, background, country, fit, projection } = settings;
   const view = {
     center: settings.center === undefined ? undefined : readCenter(settings.center),
     country,
@@ -34,7 +36,7 @@ export function sceneFromSettings(settings: Settings): Scene {
   };
   const [width, height] = [settings.width, settings.height].map(readNumber);
   try {
-    return check(sceneSchema, { title, theme, view, width, height }, "scene");
+    return check(sceneSchema, { title, caption, theme, background, view, width, height }, "scene");
   } catch (error) {
     const { path, reason } = error as SchemaError;
     throw new SchemaError(path.replace(/^view\.|\[\d+\]$/g, ""), reason);

@@ -53,6 +53,16 @@ export class Loader {
     throw new Error(`${name}: it is a table with no geometry, so it cannot be the map.`);
   }
 
+  /** Shapes that the last scene had too are not cleaned and triangulated again. */
+  geometryOf(shapes: Shapes, convention: Convention): Promise<Geometry> {
+    const known = this.previous?.geometries.find(
+      (each) => each.convention === convention && isSame(each.shapes, shapes),
+    );
+    const built = known ?? { shapes, convention, geometry: detailOfShapes(shapes, convention) };
+    this.loaded.geometries.push(built);
+    return built.geometry;
+  }
+
   private loadOnce(source: Source, label: string): Promise<Data> {
     const { file, values, ...rest } = entryOfSource(source);
     const origin = file instanceof URL ? file.href : (file ?? values);
@@ -93,15 +103,7 @@ export class Loader {
     // A drawing is flat, so none of its edges goes round the back.
     const convention = given ?? (format === "SVG" ? "rfc7946" : "auto");
     const paths = { ...shapes, points: new Float64Array(), pointFeatures: new Uint32Array() };
-    const built = this.previous?.geometries.find(
-      (each) => each.convention === convention && isSame(each.shapes, paths),
-    ) ?? {
-      shapes: paths,
-      convention,
-      geometry: detailOfShapes(paths, convention),
-    };
-    this.loaded.geometries.push(built);
-    const geometry = await built.geometry;
+    const geometry = await this.geometryOf(paths, convention);
     for (const note of vanishedNotes(shapes, geometry.topology)) this.warn(`${name}: ${note}`);
     return mapOfDataset(dataset, shapes, geometry, countryColumn);
   }

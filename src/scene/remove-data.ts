@@ -1,11 +1,13 @@
-import type { Mark } from "../marks/registry.ts";
+import { type Mark, nameOfMark } from "../marks/registry.ts";
 import type { Scene } from "./schema.ts";
 
 /** A scene without the marks that draw one of its data entries. The countries stay, plain. */
 export function removeMarksOf(scene: Scene, key: string): Scene {
   const marks = scene.marks?.flatMap((mark): Mark[] => {
-    if (!("data" in mark) || mark.data !== key) return [mark];
-    return mark.mark === "countries" ? [{ mark: "countries" }] : [];
+    const { data, places } = mark as { data?: unknown; places?: unknown };
+    const isOfMap = nameOfMark(mark) === "countries" && data === undefined && scene.map === key;
+    if (data !== key && places !== key && !isOfMap) return [mark];
+    return nameOfMark(mark) === "countries" ? [{ mark: "countries" }] : [];
   });
   return { ...scene, marks, map: scene.map === key ? undefined : scene.map };
 }

@@ -2,7 +2,9 @@ import * as v from "valibot";
 import { keys, numberIn, oneOf, text } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";
 import { sourceSchema } from "../io/source.ts";
+import { colorSchema } from "../marks/options.ts";
 import { markSchema } from "../marks/registry.ts";
+import { scaleEntries } from "../scales/options.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
 import { viewSchema } from "../view/view.ts";
 
@@ -12,11 +14,16 @@ export const sceneSchema = keys({
   version: v.optional(
     v.literal(1, ({ input }) => `this release reads version 1, not ${quote(input)}.`),
   ),
+  /** For editors. */
+  $schema: v.optional(text()),
   title: v.optional(text()),
+  caption: v.optional(text()),
   /** Of an export, in pixels. A viewer fills its element. */
   width: v.optional(numberIn(1, MAX_SIDE_PX)),
   height: v.optional(numberIn(1, MAX_SIDE_PX)),
   theme: v.optional(oneOf("theme", THEME_NAMES)),
+  /** In place of the theme's. `none` is transparent. */
+  background: v.optional(colorSchema),
   view: v.optional(viewSchema),
   /** In place of the built-in countries. */
   map: v.optional(sourceSchema),
@@ -24,6 +31,7 @@ export const sceneSchema = keys({
   data: v.optional(v.record(v.string(), sourceSchema, "expected names, each with a source.")),
   /** Drawn in order. Without them: the sphere, the graticule and the countries. */
   marks: v.optional(v.array(markSchema, "expected a list of marks.")),
+  ...scaleEntries,
 });
 
 /** Plain data that says what to draw. */

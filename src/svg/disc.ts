@@ -2,10 +2,10 @@ import { traceCircle } from "../geo/clip.ts";
 import { clipLineToBox, clipRingsToBox } from "../geo/clip-box.ts";
 import { widen } from "../geo/lens.ts";
 import type { DiscLayer } from "../marks/layer.ts";
-import { hexOf, isVisible, opacityOf } from "../scales/color.ts";
+import { isVisible } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import type { Ids } from "./ids.ts";
-import { type Attributes, element, paintAttributes, parent } from "./markup.ts";
+import { type Attributes, element, paintAttributes, parent, stopElement } from "./markup.ts";
 import { linesData, ringsData } from "./path-data.ts";
 
 /** The elements of a disc layer. Its gradient is added to `definitions`. */
@@ -89,14 +89,7 @@ function fillOf(layer: DiscLayer, camera: Camera, ids: Ids, definitions: string[
     fx: focus && cx + focus[0] * camera.radiusPx,
     fy: focus && cy + focus[1] * camera.radiusPx,
   };
-  const stopElements = stops.map(({ radius, color }) =>
-    element("stop", {
-      offset: String(Number((radius / outer).toFixed(4))),
-      "stop-color": hexOf(color),
-      "stop-opacity":
-        opacityOf(color) < 1 ? String(Number(opacityOf(color).toFixed(3))) : undefined,
-    }),
-  );
+  const stopElements = stops.map(({ radius, color }) => stopElement(radius / outer, color));
   const id = ids.forContent(layer.name, parent("radialGradient", geometry, stopElements));
   definitions.push(parent("radialGradient", { id, ...geometry }, stopElements));
   return { fill: `url(#${id})` };

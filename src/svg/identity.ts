@@ -2,6 +2,12 @@ import type { Features } from "../marks/layer.ts";
 import type { Ids } from "./ids.ts";
 import { type Attributes, element, escapeText } from "./markup.ts";
 
+/** A layer's elements, and the attributes that they share. */
+export interface LayerMarkup {
+  shared: Attributes;
+  elements: string[];
+}
+
 /** An element that says which feature it draws. Only those given `ids` get an id. */
 export function featureElement(
   name: string,
@@ -11,15 +17,12 @@ export function featureElement(
   ids?: Ids,
 ): string {
   if (!features) return element(name, attributes);
-  const description = features.describe(feature);
+  const { name: featureName, code, value, title = featureName } = features.describe(feature);
   const identity = {
-    id: ids?.named(description.name),
-    "data-name": description.name,
-    "data-code": description.code,
+    id: ids?.named(featureName),
+    "data-name": featureName,
+    "data-code": code,
+    "data-value": value instanceof Date ? value.toJSON() : value?.toString(),
   };
-  return element(
-    name,
-    { ...identity, ...attributes },
-    element("title", {}, escapeText(description.name)),
-  );
+  return element(name, { ...identity, ...attributes }, element("title", {}, escapeText(title)));
 }

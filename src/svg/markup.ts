@@ -34,6 +34,14 @@ export function paintAttributes(part: "fill" | "stroke", color: Color): Attribut
   return { [part]: hexOf(color), [`${part}-opacity`]: opacity < 1 ? opacity : undefined };
 }
 
+export function stopElement(offset: number, color: Color): string {
+  return element("stop", {
+    offset: String(Number(offset.toFixed(4))),
+    "stop-color": hexOf(color),
+    "stop-opacity": opacityOf(color) < 1 ? String(Number(opacityOf(color).toFixed(3))) : undefined,
+  });
+}
+
 function round(value: number): number {
   return Math.round(100 * value) / 100;
 }

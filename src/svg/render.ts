@@ -1,5 +1,6 @@
 import { levelFor } from "../geo/detail.ts";
-import type { Layer } from "../marks/layer.ts";
+import type { Layer, TextLayer } from "../marks/layer.ts";
+import { isVisible } from "../scales/color.ts";
 import {
   compileScene,
   type Drawing,
@@ -13,10 +14,15 @@ import { type Camera, createCamera } from "../view/camera.ts";
 import { DEFAULT_VIEW } from "../view/view.ts";
 import { annotationsMarkup } from "./annotations.ts";
 import { discMarkup } from "./disc.ts";
+import type { LayerMarkup } from "./identity.ts";
 import { Ids } from "./ids.ts";
 import { type Attributes, element, escapeText, paintAttributes, parent } from "./markup.ts";
+import { placeText } from "./place-text.ts";
 import { shapesMarkup } from "./shapes.ts";
+import { curvesMarkup } from "./strokes.ts";
 import { symbolsMarkup } from "./symbols.ts";
+import { textMarkup } from "./text.ts";
+import type { Label } from "./thin-text.ts";
 
 const DEFAULT_SIDE_PX = 800;
 
@@ -33,54 +39,28 @@ export function cameraOf({ scene, maps }: Drawing): Camera {
   return createCamera(resolveView(DEFAULT_VIEW, view, maps, frame), frame);
 }
 
+/** The frame's own parts get their ids first, whatever a feature may be called. */
+const RESERVED_IDS = [
+  "background",
+  "title",
+  "caption",
+  "legend 1",
+  "legend 2",
+  "legend 3",
+  "legend 4",
+];
+
 export async function drawSVG(drawing: Drawing, camera: Camera): Promise<string> {
   const { width, height } = camera;
-  const ids = new Ids();
-  const definitions: string[] = [];
-  const group = async (attributes: Attributes, layers: Layer[]): Promise<string> => {
-    const children: string[][] = [];
-    for (const layer of layers) {
-      if (layer.kind === "disc") {
-        children.push(discMarkup(layer, camera, ids, definitions));
-        continue;
-      }
-      const { shared, elements } =
-        layer.kind === "symbol"
-          ? symbolsMarkup(layer, camera)
-          : shapesMarkup(
-              layer,
-              await layer.detail.level(levelFor(layer.detail, camera.pxPerRad)),
-              camera,
-              ids,
-            );
-      if (layers.length === 1) Object.assign(attributes, shared);
-      children.push(layers.length === 1 ? elements : [parent("g", shared, elements)]);
-    }
-    return parent("g", attributes, children.flat());
+  const { scene, background } = drawing;
+  const page: Page = {
+    camera,
+    ids: new Ids(),
+    definitions: [],
+    labels: placeText(drawing, camera),
   };
-
-  // The frame's own parts get their ids first, whatever a feature may be called.
-  const [backgroundId, shadingId] = ["background", "shading", "title"].map((name) =>
-    ids.named(name),
-  );
-  const markIds = drawing.marks.map(({ name }) => ids.named(name));
-  const body = [
-    element("rect", {
-      id: backgroundId,
-      width,
-      height,
-      ...paintAttributes("fill", drawing.theme.background),
-    }),
-  ];
-  for (const [i, { name, layers }] of drawing.marks.entries()) {
-    const beneath = layers.filter((layer) => !isOverlay(layer));
-    body.push(await group({ id: markIds[i], "data-mark": name }, beneath));
-  }
-  const overlays = layersOf(drawing).filter(isOverlay);
-  if (overlays.length > 0)
-    body.push(await group({ id: shadingId, "pointer-events": "none" }, overlays));
-
-  const { title } = drawing.scene;
+  for (const name of RESERVED_IDS) page.ids.named(name);
+  const marks = await marksMarkup(drawing, page);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     version: "1.1",
@@ -89,9 +69,87 @@ export async function drawSVG(drawing: Drawing, camera: Camera): Promise<string>
     viewBox: `0 0 ${width} ${height}`,
   };
   return `${parent("svg", root, [
-    title ? element("title", {}, escapeText(title)) : "",
-    definitions.length > 0 ? parent("defs", {}, definitions) : "",
-    ...body,
+    scene.title ? element("title", {}, escapeText(scene.title)) : "",
+    page.definitions.length > 0 ? parent("defs", {}, page.definitions) : "",
+    isVisible(background)
+      ? element("rect", { id: "background", width, height, ...paintAttributes("fill", background) })
+      : "",
+    ...marks,
     annotationsMarkup(drawing, camera),
   ])}\n`;
+}
+
+/** What the layers of one document share. */
+interface Page {
+  camera: Camera;
+  ids: Ids;
+  definitions: string[];
+  labels: Map<TextLayer, Label[]>;
+}
+
+/** A group for each mark. The shading goes over them, and text over that. */
+async function marksMarkup(drawing: Drawing, page: Page): Promise<string[]> {
+  const { ids } = page;
+  const shading = { id: ids.named("shading"), "pointer-events": "none" };
+  const markIds = drawing.marks.map(({ name }) => ids.named(name));
+  const [beneath, above]: string[][] = [[], []];
+  for (const [i, { name, layers }] of drawing.marks.entries()) {
+    const texts = layers.filter((layer) => layer.kind === "text");
+    const others = layers.filter((layer) => layer.kind !== "text" && !isOverlay(layer));
+    const hasOthers = others.length > 0 || texts.length === 0;
+    if (hasOthers) beneath.push(await group({ id: markIds[i], "data-mark": name }, others, page));
+    if (texts.length > 0)
+      above.push(
+        await group(
+          { id: hasOthers ? ids.named(`${name} text`) : markIds[i], "data-mark": name },
+          texts,
+          page,
+        ),
+      );
+  }
+  const overlays = layersOf(drawing).filter(isOverlay);
+  return [...beneath, overlays.length > 0 ? await group(shading, overlays, page) : "", ...above];
+}
+
+async function group(attributes: Attributes, layers: Layer[], page: Page): Promise<string> {
+  const parts: LayerMarkup[] = [];
+  for (const layer of layers) parts.push(await layerMarkup(layer, page));
+  if (parts.length === 1)
+    return parent("g", { ...attributes, ...parts[0].shared }, parts[0].elements);
+  const children = parts.flatMap(({ shared, elements }) =>
+    Object.keys(shared).length > 0 ? [parent("g", shared, elements)] : elements,
+  );
+  return parent("g", attributes, children);
+}
+
+async function layerMarkup(
+  layer: Layer,
+  { camera, ids, definitions, labels }: Page,
+): Promise<LayerMarkup> {
+  switch (layer.kind) {
+    case "disc":
+      return { shared: {}, elements: discMarkup(layer, camera, ids, definitions) };
+    case "shape":
+      return shapesMarkup(
+        layer,
+        await layer.detail.level(levelFor(layer.detail, camera.pxPerRad)),
+        camera,
+        ids,
+      );
+    case "curve":
+      return curvesMarkup(layer, camera);
+    case "symbol":
+      return symbolsMarkup(layer, camera);
+    case "text":
+      return textMarkup(layer, labels.get(layer) ?? []);
+  }
+}
+
+/** The text of a frame, for the viewer to lay over its canvas. */
+export function overlayMarkup(drawing: Drawing, camera: Camera): string {
+  const texts = [...placeText(drawing, camera)].reverse().map(([layer, labels]) => {
+    const { shared, elements } = textMarkup({ ...layer, features: undefined }, labels);
+    return parent("g", shared, elements);
+  });
+  return texts.join("") + annotationsMarkup(drawing, camera);
 }

@@ -1,35 +1,55 @@
-import { gridLonLat } from "../geo/grid.ts";
-import type { SymbolLayer } from "../marks/layer.ts";
-import { colorAt } from "../scales/color.ts";
-import { type Camera, project } from "../view/camera.ts";
-import { featureElement } from "./identity.ts";
+import { hasInk, type SymbolLayer } from "../marks/layer.ts";
+import { colorAt, NO_COLOR } from "../scales/color.ts";
+import { type PlacedSymbol, placeSymbol, reachOf } from "../scene/place-symbol.ts";
+import type { Camera } from "../view/camera.ts";
+import { featureElement, type LayerMarkup } from "./identity.ts";
 import { type Attributes, paintAttributes } from "./markup.ts";
+import { linesData, ringsData } from "./path-data.ts";
+import { ownStroke, sharedStroke } from "./strokes.ts";
 
-/** One element for each symbol in sight, and the attributes that they share. */
-export function symbolsMarkup(
-  layer: SymbolLayer,
-  camera: Camera,
-): { shared: Attributes; elements: string[] } {
-  const { points, features, radii } = layer.symbols;
+/** Joined in batches, elements take a fraction of the memory that their pieces do. */
+const BATCH = 4096;
+
+/** One element for each symbol in sight. */
+export function symbolsMarkup(layer: SymbolLayer, camera: Camera): LayerMarkup {
+  const { symbols } = layer;
   const elements: string[] = [];
-  for (let symbol = 0; symbol < features.length; symbol++) {
-    const center = project(camera, gridLonLat(points, symbol));
-    const reachPx = radii[symbol] + layer.strokeWidthPx / 2;
+  const batch: string[] = [];
+  for (let symbol = 0; symbol < symbols.features.length; symbol++) {
+    const feature = symbols.features[symbol];
+    const placed = hasInk(layer, feature) && placeSymbol(symbols, symbol, camera);
+    if (!placed) continue;
+    const reachPx = reachOf({ ...symbols, largestPx: placed.radiusPx }) + layer.strokeWidthPx / 2;
     if (
-      !center?.every(
-        (px, axis) => Math.abs(px - camera.origin[axis]) < camera.origin[axis] + reachPx,
+      placed.center.some(
+        (px, axis) => Math.abs(px - camera.origin[axis]) >= camera.origin[axis] + reachPx,
       )
     )
       continue;
-    const feature = features[symbol];
-    const attributes = {
-      cx: center[0],
-      cy: center[1],
-      r: radii[symbol],
-      ...paintAttributes("fill", colorAt(layer.fill, feature)),
-      ...paintAttributes("stroke", colorAt(layer.stroke, feature)),
-    };
-    elements.push(featureElement("circle", attributes, layer.features, feature));
+    const [name, geometry] = symbolElement(placed);
+    const fill = paintAttributes("fill", placed.isOpen ? NO_COLOR : colorAt(layer.fill, feature));
+    batch.push(
+      featureElement(
+        name,
+        { ...geometry, ...fill, ...ownStroke(layer, feature) },
+        layer.features,
+        feature,
+      ),
+    );
+    if (batch.length === BATCH) elements.push(batch.splice(0).join("\n"));
   }
-  return { shared: { "stroke-width": layer.strokeWidthPx }, elements };
+  return {
+    shared: sharedStroke({ ...layer, dashPx: undefined }),
+    elements: elements.concat(batch),
+  };
+}
+
+export function symbolElement({
+  center: [cx, cy],
+  radiusPx,
+  outline,
+  isOpen,
+}: PlacedSymbol): [string, Attributes] {
+  if (!outline) return ["circle", { cx, cy, r: radiusPx }];
+  return ["path", { d: isOpen ? linesData(outline) : ringsData(outline) }];
 }

@@ -1,30 +1,40 @@
 export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 
+export const LINE_HEIGHT_EM = 1.15;
+
 /**
  * About how wide text is. It is reckoned from the characters alone, so that the page and the
  * command, which has no fonts, lay it out alike.
  */
-export function textWidthPx(text: string, fontSizePx: number): number {
+export function textWidthPx(text: string, fontSizePx: number, isBold = false): number {
   let ems = 0;
   for (const character of text) ems += widthEm(character);
-  return ems * fontSizePx;
+  return ems * fontSizePx * (isBold ? 1.08 : 1);
 }
 
+/** Helvetica's, rounded up, and for other scripts the widest that is usual. */
 function widthEm(character: string): number {
+  if (/[ .,:;'!|ijlftI]/.test(character)) return 0.28;
+  if (/[r()-]/.test(character)) return 0.34;
+  if (/[mwMW@%—…\u2e80-\u{10ffff}]/u.test(character)) return /[mw]/.test(character) ? 0.84 : 1;
+  if (/[a-z\d]/.test(character)) return 0.56;
   if (/\p{M}/u.test(character)) return 0;
-  if (/[ .,:;'!|()ijlftrI-]/.test(character)) return 0.32;
-  if (/[mwMW@%\u2e80-\u{10ffff}]/u.test(character)) return 1;
-  return /\p{Lu}/u.test(character) ? 0.74 : 0.6;
+  return /\p{Lu}/u.test(character) ? 0.76 : 0.64;
 }
 
-/** Breaks text into lines at spaces, and within a word that is itself too wide. */
-export function wrapText(text: string, fontSizePx: number, widthPx: number): string[] {
+/** Breaks text into lines at spaces, and if it may, within a word that is itself too wide. */
+export function wrapText(
+  text: string,
+  fontSizePx: number,
+  widthPx: number,
+  breaksWords = true,
+): string[] {
   const fits = (line: string): boolean => textWidthPx(line.trimEnd(), fontSizePx) <= widthPx;
   return text.split("\n").flatMap((paragraph) => {
     const words = paragraph.trim().split(/(?<=\s)/);
     const lines = [""];
     for (const piece of words.flatMap((word) =>
-      fits(word) ? [word] : (word.match(/.\p{M}*/gu) ?? []),
+      !breaksWords || fits(word) ? [word] : (word.match(/.\p{M}*/gu) ?? []),
     )) {
       const line = lines[lines.length - 1];
       if (line && !fits(line + piece)) lines.push(piece);
@@ -32,4 +42,12 @@ export function wrapText(text: string, fontSizePx: number, widthPx: number): str
     }
     return lines.map((line) => line.trim());
   });
+}
+
+/** The text, or as much of it as fits before an ellipsis. */
+export function shorten(text: string, fontSizePx: number, widthPx: number): string {
+  if (textWidthPx(text, fontSizePx) <= widthPx) return text;
+  const kept = [...text].slice(0, 200);
+  while (kept.length > 0 && textWidthPx(`${kept.join("")}…`, fontSizePx) > widthPx) kept.pop();
+  return `${kept.join("").trimEnd()}…`;
 }

@@ -22,9 +22,13 @@ export interface Camera extends Lens, Frame {
   pxPerRad: number;
 }
 
+export function discRadiusPx({ width, height }: Frame, zoom: number): number {
+  return 0.45 * Math.min(width, height) * zoom;
+}
+
 export function createCamera(view: View, { width, height }: Frame): Camera {
   const optics = PROJECTIONS[view.projection](view.distance);
-  const radiusPx = 0.45 * Math.min(width, height) * view.zoom;
+  const radiusPx = discRadiusPx({ width, height }, view.zoom);
   const [constant, slope] = optics.divisor.map((term) => term / radiusPx);
 
   const toward = toVector(view.center);

@@ -1,10 +1,13 @@
+import { centersOf } from "../geo/centers.ts";
 import { buildTopology } from "../geo/clean.ts";
 import { decodeTopology } from "../geo/codec.ts";
+import { greatArcs } from "../geo/curves.ts";
 import { graticuleTopology } from "../geo/graticule.ts";
 import { type Level, prepareLevel } from "../geo/level.ts";
 import { buildMeshes } from "../geo/mesh.ts";
 import { findOverlaps } from "../geo/overlaps.ts";
 import { indexPoints } from "../geo/point-index.ts";
+import { ribbonsOf } from "../geo/ribbons.ts";
 import type { Convention, Shapes } from "../geo/shapes.ts";
 import { simplify } from "../geo/simplify.ts";
 import type { Topology } from "../geo/topology.ts";
@@ -20,7 +23,10 @@ export const tasks = {
     return { ...topology, ...findOverlaps(topology) };
   },
 
+  centersOf,
+  greatArcs,
   indexPoints,
+  ribbonsOf,
 
   simplifyLevel(topology: Topology, toleranceRad: number): Level {
     return prepareLevel(simplify(topology, toleranceRad), toleranceRad);

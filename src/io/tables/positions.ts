@@ -18,14 +18,15 @@ import { axisOfName, positionPairs } from "./position-names.ts";
 export function withPositions(contents: Contents, options: ReadOptions): Contents {
   const { table } = contents;
   const notes = [...contents.notes];
-  const pair = findPair(table, options, notes);
-  if (!pair) return { ...contents, notes };
+  const doubts: string[] = [];
+  const pair = findPair(table, options, doubts);
+  if (!pair) return { ...contents, positionDoubt: doubts[0] };
   const text = pair.find((column) => column.type !== "number");
   if (text) {
     const doubt =
       (text.type === "text" && text.doubt) || `Column ${quote(text.name)} does not hold degrees.`;
     if (options.longitude ?? options.latitude) throw new Error(doubt);
-    return { ...contents, notes: [...new Set([...notes, doubt])] };
+    return { ...contents, positionDoubt: doubt };
   }
   const [xs, ys] = pair as NumberColumn[];
   const shapes = pointsOf(table, xs.values, ys.values, notes);
@@ -62,7 +63,7 @@ export function pointsOf(
   return pointShapes(table.rowCount, points.view(), rows.view());
 }
 
-function findPair(table: Table, options: ReadOptions, notes: string[]): Column[] | undefined {
+function findPair(table: Table, options: ReadOptions, doubts: string[]): Column[] | undefined {
   const pairs = positionPairs(table.columns.map(({ name }) => name));
   const [first = []] = pairs;
   if (options.longitude ?? options.latitude) {
@@ -73,7 +74,7 @@ function findPair(table: Table, options: ReadOptions, notes: string[]): Column[]
   }
   if (pairs.length > 1 && axisOfName(pairs[0][0])?.rest !== "") {
     const choices = orList(pairs.map((pair) => pair.map(quote).join(" and ")));
-    notes.push(
+    doubts.push(
       `The positions could be ${choices}. Choose with the options "longitude" and "latitude".`,
     );
     return undefined;
@@ -85,7 +86,7 @@ function findPair(table: Table, options: ReadOptions, notes: string[]): Column[]
   const isBeyond = ({ values }: NumberColumn, limit: number): boolean =>
     values.some((value) => Math.abs(value) > limit);
   if (options.crs || !(isBeyond(x, 360) || isBeyond(y, 90))) return [x, y];
-  notes.push(
+  doubts.push(
     `${quote(x.name)} and ${quote(y.name)} are not degrees. If they are projected coordinates, give the option "crs".`,
   );
   return undefined;

@@ -1,0 +1,20 @@
+import { toJsonSchema } from "@valibot/to-json-schema";
+import * as v from "valibot";
+import { MARKS } from "../src/marks/registry.ts";
+import { sceneSchema } from "../src/scene/schema.ts";
+
+const modules = await Promise.all(Object.values(MARKS).map((load) => load()));
+const mark = v.variant(
+  "mark",
+  modules.map(({ schema }) => schema),
+);
+
+/** The JSON Schema of a scene file, made from the schemas that check scenes and give them their types. */
+export const sceneJsonSchema: object = {
+  title: "Terrella scene, format version 1",
+  ...toJsonSchema(v.strictObject({ ...sceneSchema.entries, marks: v.optional(v.array(mark)) }), {
+    // What cannot be said in JSON Schema, such as that text is a colour, is left to Terrella.
+    errorMode: "ignore",
+    overrideSchema: ({ valibotSchema }) => (valibotSchema as { json?: object }).json,
+  }),
+};

@@ -1,0 +1,44 @@
+// Makes one side of a ribbon along a curve, or a corner of a barb of its arrowhead.
+
+attribute vec4 point;
+attribute vec4 neighbour;
+attribute vec4 tags; // the two heights, the feature, and side + 2 x is last + 4 x part of a barb
+uniform float radius;
+varying vec4 color;
+varying vec4 place; // across the ribbon times w, half its width, and before the horizon and outside the disc
+
+// Before the divide: device pixels times w, then w, then the drop.
+vec4 raised(vec4 words, float height) {
+  vec3 view = toView(words) * (1.0 + height) - vec3(0.0, 0.0, height);
+  return vec4(toPixels * view.xy, divisorOf(view), view.z);
+}
+
+void main() {
+  vec4 here = raised(point, tags.x);
+  vec4 there = raised(neighbour, tags.y);
+  float barb = floor(tags.w / 4.0);
+  float side = 2.0 * mod(tags.w, 2.0) - 1.0;
+  float isLast = mod(floor(tags.w / 2.0), 2.0);
+  float halfWidth = halfStrokeOf(tags.z);
+
+  // This holds for a neighbour that is behind the camera too.
+  vec2 toward = there.xy * here.z - here.xy * there.z;
+  vec2 forward = length(toward) > 0.0 ? normalize(toward) : vec2(1.0, 0.0);
+  vec2 offset = vec2(0.0);
+  if (barb > 0.5) {
+    float turn = barb > 2.5 ? 0.5 : -0.5;
+    forward = 0.8660254 * forward + turn * vec2(-forward.y, forward.x);
+    offset = mod(barb, 2.0) * 5.0 * max(pixelRatio, 2.0 * halfWidth) * forward;
+  } else if (isLast > 0.5) {
+    forward = -forward;
+  }
+  float across = side * (halfWidth + 0.5);
+  offset += across * vec2(-forward.y, forward.x);
+
+  color = colorOf(tags.z);
+  place = vec4(across * here.z, halfWidth, horizonDrop - here.w, length(here.xy) - radius * here.z);
+  // Well behind the globe the ribbon has no width, so that it costs no pixels.
+  if (place.z < -0.15 && place.w < -0.15 * radius * here.z) offset = vec2(0.0);
+  // The depth puts the near plane at a fiftieth of the camera's height.
+  gl_Position = vec4((here.xy + offset * here.z) / halfFrame, -0.02, here.z);
+}

@@ -1,0 +1,11 @@
+// What the vertex shaders of dots and of other figures share.
+
+uniform sampler2D strokePalette;
+uniform vec2 strokePaletteSize;
+varying vec4 color;
+varying vec4 strokeColor;
+
+void setColors(float feature) {
+  color = colorOf(feature);
+  strokeColor = colorIn(strokePalette, strokePaletteSize, feature);
+}

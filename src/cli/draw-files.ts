@@ -1,0 +1,67 @@
+import { naming } from "../io/problems.ts";
+import { readBytes } from "../io/read-bytes.ts";
+import { nameOfEntry, type SourceEntry } from "../io/source.ts";
+import { addData } from "../scene/add-data.ts";
+import { compileScene, type LoadOptions } from "../scene/compile.ts";
+import { viewOfData } from "../scene/frame-data.ts";
+import { Loader } from "../scene/loader.ts";
+import { besideOf, readSceneFile, type SceneFile } from "../scene/scene-file.ts";
+import { cameraOf, drawSVG } from "../svg/render.ts";
+import { createCamera } from "../view/camera.ts";
+import type { Arguments } from "./arguments.ts";
+import { blameFlag, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
+import { UsageError } from "./usage-error.ts";
+
+/** Draws a scene file, or the default marks, with any files of data over it. */
+export async function drawFiles(
+  { flags, files, map }: Arguments,
+  options: LoadOptions,
+): Promise<string> {
+  const { sceneFile, entries } = await sortFiles(files);
+  const wishes = wishesOf(flags);
+  let scene = withFlags(sceneFile?.scene ?? {}, flags);
+  if (map) scene.map = map;
+  if (entries.length === 0) scene = withWishes(scene, wishes);
+  try {
+    const loader = new Loader(options);
+    for (const entry of entries)
+      ({ scene } = await addData(scene, entry, loader, () =>
+        entry === entries.at(-1) ? wishes : {},
+      ));
+    const drawing = await compileScene(scene, { ...options, loader });
+
+    let camera = cameraOf(drawing);
+    const isAimed = sceneFile ?? flags.center ?? flags.country ?? flags.fit;
+    const view = (isAimed ? undefined : viewOfData(drawing.maps, camera)) ?? camera.view;
+    // A zoom that is asked for counts even where the scene fits a country.
+    camera = createCamera(
+      { ...view, zoom: flags.zoom === undefined ? view.zoom : Number(scene.view?.zoom) },
+      camera,
+    );
+    return await drawSVG(drawing, camera);
+  } catch (error) {
+    throw blameFlag(error, flags) ?? (await sceneFile?.explain(error)) ?? error;
+  }
+}
+
+/** Each file is read once, since it may be a pipe. */
+async function sortFiles(
+  files: SourceEntry[],
+): Promise<{ sceneFile?: SceneFile; entries: SourceEntry[] }> {
+  const sceneFiles: SceneFile[] = [];
+  const entries: SourceEntry[] = [];
+  for (const entry of files) {
+    const [path, name] = [String(entry.file), nameOfEntry(entry, "data")];
+    // A shapefile needs its path, to find its other files.
+    const bytes = /\.shp$/i.test(path)
+      ? undefined
+      : await readBytes(path).catch((error) => {
+          throw naming(name, error);
+        });
+    const sceneFile = bytes && (await readSceneFile(bytes, name, besideOf(path)));
+    if (sceneFile) sceneFiles.push(sceneFile);
+    else entries.push({ ...entry, file: bytes ?? path, name });
+  }
+  if (sceneFiles.length > 1) throw new UsageError("Give one scene at a time.");
+  return { sceneFile: sceneFiles[0], entries };
+}

@@ -1,0 +1,43 @@
+import { fileURLToPath } from "node:url";
+import { readNumber } from "../input/read-number.ts";
+import { check, numberIn } from "../input/schema.ts";
+import { UsageError } from "./usage-error.ts";
+
+/** As wide as Helvetica, letter for letter. Without them a machine with no fonts would draw no text. */
+const FONT_URLS = [
+  new URL(
+    "../../node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf?no-inline",
+    import.meta.url,
+  ),
+  new URL(
+    "../../node_modules/@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf?no-inline",
+    import.meta.url,
+  ),
+];
+
+/** A gigabyte of pixels. */
+const MOST_PIXELS = 2 ** 28;
+
+export async function pngOf(svg: string, pixelRatio = "1"): Promise<Uint8Array> {
+  const zoom = ratioOf(pixelRatio);
+  const { Resvg } = await import("@resvg/resvg-js").catch(() => {
+    throw new Error("writing PNG needs one more package: npm install @resvg/resvg-js");
+  });
+  const font = {
+    fontFiles: FONT_URLS.map((url) => fileURLToPath(url)),
+    sansSerifFamily: "Arimo",
+    defaultFontFamily: "Arimo",
+  };
+  const resvg = new Resvg(svg, { font, fitTo: { mode: "zoom", value: zoom } });
+  if (resvg.width * resvg.height * zoom ** 2 > MOST_PIXELS)
+    throw new Error(`a PNG can have at most ${MOST_PIXELS.toLocaleString("en")} pixels.`);
+  return resvg.render().asPng();
+}
+
+function ratioOf(text: string): number {
+  try {
+    return check(numberIn(0.1, 16), readNumber(text), "--pixel-ratio");
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}

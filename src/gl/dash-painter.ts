@@ -1,0 +1,97 @@
+import type { Buffer, Regl } from "regl";
+import dashFrag from "../../shaders/dash.frag?raw";
+import dashVert from "../../shaders/dash.vert?raw";
+import { Growing } from "../geo/growing.ts";
+import type { Stroke } from "../scene/strokes.ts";
+import { BLEND_OVER, command, floatAttribute, shader } from "./command.ts";
+import {
+  byWidths,
+  type Style,
+  type StyleProps,
+  strokeProps,
+  styledShader,
+  styleUniforms,
+} from "./style.ts";
+
+interface Props extends StyleProps {
+  dash: number[];
+  hasJoins: boolean;
+  count: number;
+}
+
+const VERTEX_BYTES = 32;
+
+/** Draws dashed lines. They alone are projected on the CPU, and go up again with each frame. */
+export class DashPainter {
+  private readonly vertices: Buffer;
+
+  private readonly draw = byWidths((own) =>
+    command<Props>(this.regl, (from) => ({
+      vert: styledShader(own, dashVert),
+      frag: shader(dashFrag),
+      attributes: {
+        corner: floatAttribute(this.vertices, VERTEX_BYTES, 0),
+        edge: floatAttribute(this.vertices, VERTEX_BYTES, 16),
+      },
+      uniforms: {
+        ...styleUniforms(from),
+        dash: from(({ dash }) => dash),
+        hasJoins: from(({ hasJoins }) => Number(hasJoins)),
+      },
+      count: from(({ count }) => count),
+      depth: { enable: false },
+      blend: BLEND_OVER,
+    })),
+  );
+
+  constructor(private readonly regl: Regl) {
+    this.vertices = regl.buffer({ usage: "stream", length: VERTEX_BYTES });
+  }
+
+  paint(strokes: Stroke[], style: Style, dashPx: number[], pixelRatio: number): void {
+    const props = strokeProps(style, pixelRatio);
+    if (!props || strokes.length === 0) return;
+    const data = verticesOf(strokes, style.strokeWidthPx / 2 + 1);
+    this.vertices({ usage: "stream", data });
+    const dash = dashPx.map((_, i) => pixelRatio * dashPx.slice(0, i + 1).reduce((a, b) => a + b));
+    this.draw(style)({
+      ...props,
+      dash,
+      hasJoins: !style.stroke?.isTranslucent,
+      count: data.byteLength / VERTEX_BYTES,
+    });
+  }
+}
+
+/** A triangle round each edge, as `line.vert` makes them. */
+function verticesOf(strokes: Stroke[], reachPx: number): Float32Array {
+  const floats = new Growing(new Float32Array(4096));
+  for (const { feature, lines } of strokes) {
+    for (const line of lines) {
+      // Rounded as in the SVG, or the two would measure a long line differently.
+      const xy = line.map((px) => Math.round(10 * px) / 10);
+      const lengthAt = (i: number): number =>
+        Math.sqrt((xy[i] - xy[i - 2]) ** 2 + (xy[i + 1] - xy[i - 1]) ** 2);
+      let [total, start] = [0, 0];
+      for (let i = 2; i < xy.length; i += 2) total += lengthAt(i);
+      for (let i = 2; i < xy.length; i += 2) {
+        const length = lengthAt(i);
+        const [dx, dy] = [(xy[i] - xy[i - 2]) / length, (xy[i + 1] - xy[i - 1]) / length];
+        for (let corner = 0; corner < 3 && length > 0; corner++) {
+          const along = length / 2 + (corner === 2 ? 0 : 4 * corner - 2) * (length / 2 + reachPx);
+          const across = (corner === 2 ? 3 : -1) * reachPx;
+          floats.addThree(
+            xy[i - 2] + along * dx - across * dy,
+            xy[i - 1] + along * dy + across * dx,
+            start + along,
+          );
+          floats.addThree(across, start, start + length);
+          floats.add(total);
+          floats.add(feature);
+        }
+        start += length;
+      }
+    }
+  }
+  return floats.view();
+}

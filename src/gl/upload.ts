@@ -1,0 +1,63 @@
+import type { Buffer, Elements, Regl } from "regl";
+import { nextTask } from "../worker/next-task.ts";
+
+/** Large uploads go in slices, each in a task of its own, so that none holds up a frame. */
+const SLICE_BYTES = 2 ** 20;
+const SLICE_PAUSE_MS = 8;
+
+/** Owns some buffers on the GPU, and fills them a slice at a time. */
+export class Uploader {
+  isDestroyed = false;
+  private readonly resources: (Buffer | Elements)[] = [];
+
+  constructor(private readonly regl: Regl) {}
+
+  /** `wordsOf` gives the bytes of the items from one number up to another. */
+  vertices(count: number, itemBytes: number, wordsOf: WordsOf): Promise<Buffer> {
+    return this.fill(count, itemBytes, wordsOf, (length) => this.regl.buffer({ length }));
+  }
+
+  indices(indices: Uint32Array): Promise<Elements> {
+    const wordsOf: WordsOf = (first, end) => indices.subarray(first, end);
+    return this.fill(indices.length, 4, wordsOf, (length) =>
+      this.regl.elements({ length, type: "uint32" }),
+    );
+  }
+
+  destroy(): void {
+    this.isDestroyed = true;
+    for (const resource of this.resources.splice(0)) resource.destroy();
+  }
+
+  /** Once it is destroyed it stops, and what it resolves to is of no use. */
+  private async fill<Target extends Buffer | Elements>(
+    count: number,
+    itemBytes: number,
+    wordsOf: WordsOf,
+    create: (length: number) => Target,
+  ): Promise<Target> {
+    if (this.isDestroyed) return undefined as never;
+    const target = create(Math.max(4, count * itemBytes));
+    this.resources.push(target);
+    const perSlice = Math.floor(SLICE_BYTES / itemBytes);
+    const isLarge = count > 2 * perSlice;
+    // A new buffer is filled with zeros, which takes as long as filling it with anything.
+    if (isLarge) await this.pause(count / perSlice);
+    for (let first = 0; first < count && !this.isDestroyed; first += perSlice) {
+      const { buffer, byteOffset, byteLength } = wordsOf(first, Math.min(count, first + perSlice));
+      target.subdata(new Uint8Array(buffer, byteOffset, byteLength), first * itemBytes);
+      if (isLarge) await this.pause(1);
+    }
+    return target;
+  }
+
+  /** Gives the GPU time for some slices, or a frame would queue behind them all. */
+  private pause(slices: number): Promise<void> {
+    this.regl._gl.flush();
+    return document.hidden
+      ? nextTask()
+      : new Promise((resolve) => setTimeout(resolve, slices * SLICE_PAUSE_MS));
+  }
+}
+
+type WordsOf = (first: number, end: number) => ArrayBufferView;

@@ -1,0 +1,125 @@
+import { SchemaError } from "../input/schema.ts";
+import { quote } from "../input/suggest.ts";
+import { columnOfValues, takeRows } from "../io/columns.ts";
+import { type Column, requireColumn, rowAt } from "../io/table.ts";
+import { parseColor } from "../scales/color.ts";
+import { SYMBOL_NAMES, type SymbolName } from "../scales/figures.ts";
+import type { ScaleName } from "../scales/options.ts";
+import type { Use } from "../scales/scales.ts";
+import type { Data } from "./mark.ts";
+import type { Values } from "./options.ts";
+
+/** The channels that decide how a feature looks, each with its scale if it has one. */
+const SCALE_OF = {
+  fill: "color",
+  stroke: "color",
+  r: "r",
+  length: "length",
+  symbol: "symbol",
+  opacity: "opacity",
+  fillOpacity: "opacity",
+  strokeOpacity: "opacity",
+  strokeWidth: undefined,
+  rotate: undefined,
+  fontSize: undefined,
+} satisfies Record<string, ScaleName | undefined>;
+
+type ChannelName = keyof typeof SCALE_OF;
+
+export type Channel = string | number | Values | undefined;
+
+/** The columns of those of a mark's channels that are not constants. */
+export type Encoding = Partial<Record<ChannelName, Column>>;
+
+export function encode(options: Partial<Record<ChannelName, Channel>>, data: Data): Encoding {
+  const encoding: Encoding = {};
+  for (const name of Object.keys(SCALE_OF) as ChannelName[]) {
+    const given = options[name];
+    if (given === undefined || isConstant(name, given, data)) continue;
+    encoding[name] = SCALE_OF[name]
+      ? columnOf(name, given, data)
+      : numberColumnOf(name, given, data);
+  }
+  return encoding;
+}
+
+/** A column that is called `gold` or `star` comes before the colour or the symbol. */
+function isConstant(name: ChannelName, given: Channel, { table }: Data): boolean {
+  if (typeof given !== "string") return typeof given === "number";
+  if (table.columns.some((column) => column.name === given)) return false;
+  if (name === "symbol") return SYMBOL_NAMES.includes(given as SymbolName);
+  return SCALE_OF[name] === "color" && parseColor(given) !== undefined;
+}
+
+/** The column that an option names or gives. `key` is the option's, for errors. */
+export function columnOf(key: string, given: NonNullable<Channel>, data: Data): Column {
+  const { table } = data;
+  if (typeof given === "number")
+    return { name: "", type: "number", values: new Float64Array(table.rowCount).fill(given) };
+  if (typeof given === "function")
+    return columnOfValues(
+      "",
+      Array.from({ length: table.rowCount }, (_, row) => given(datumOf(data, row), row)),
+    );
+  if (typeof given !== "string") {
+    if (given.length === table.rowCount) return columnOfValues("", given);
+    throw new SchemaError(
+      key,
+      `it has ${given.length} values, but ${data.name} has ${table.rowCount} rows.`,
+    );
+  }
+  try {
+    return requireColumn(table, given);
+  } catch (error) {
+    throw new SchemaError(key, `in ${data.name} ${(error as Error).message}`);
+  }
+}
+
+export function numberColumnOf(
+  key: string,
+  given: NonNullable<Channel>,
+  data: Data,
+): Column & { values: Float64Array } {
+  const column = columnOf(key, given, data);
+  if (column.type !== "text") return column;
+  throw new SchemaError(
+    key,
+    `${data.name}: ${column.doubt ?? `column ${quote(column.name)} holds text, and not numbers.`}`,
+  );
+}
+
+/** A program's own object, or a row. That of a map also has itself as its `properties`. */
+export function datumOf({ records, table, shapes }: Data, row: number): Record<string, unknown> {
+  if (records) return records[row] as Record<string, unknown>;
+  const datum = rowAt(table, row);
+  return shapes && !("properties" in datum)
+    ? Object.defineProperty(datum, "properties", { value: datum })
+    : datum;
+}
+
+export function mapEncoding(encoding: Encoding, change: (column: Column) => Column): Encoding {
+  return Object.fromEntries(
+    Object.entries(encoding).map(([name, column]) => [name, change(column)]),
+  );
+}
+
+export function takeEncoding(encoding: Encoding, rows: ArrayLike<number>): Encoding {
+  return mapEncoding(encoding, (column) => takeRows(column, rows));
+}
+
+export function usesOf(encoding: Encoding, hints: Pick<Use, "figure" | "isStroked"> = {}): Use[] {
+  return Object.entries(encoding).flatMap(([name, column]) => {
+    const scale = SCALE_OF[name as ChannelName];
+    return scale ? [{ scale, column, ...hints }] : [];
+  });
+}
+
+/** The numbers of a channel that has no scale: its column's, or its constant, or a default. */
+export function numbersOr(
+  column: Column | undefined,
+  given: Channel,
+  fallback: number,
+): Float64Array | number {
+  if (column && column.type !== "text") return column.values;
+  return typeof given === "number" ? given : fallback;
+}

@@ -1,0 +1,61 @@
+import { bisectRight, quantileSorted, ticks } from "d3-array";
+import { SchemaError } from "../input/schema.ts";
+import type { Column, Value } from "../io/table.ts";
+import { parseDate } from "../io/tables/dates.ts";
+import { distinctValues, extentOf, numericDomain, sortedSample } from "./domain.ts";
+import type { ScaleOptions } from "./options.ts";
+
+/** Sorts values into classes, numbered from 0. */
+export interface Classes {
+  kind: "classes";
+  count: number;
+  /** −1 for a value that is in none. */
+  classOf(value: Value): number;
+  /** What each class holds, or else the `thresholds` between them. */
+  values?: Value[];
+  thresholds?: number[];
+}
+
+export function ordinalScale({ domain }: ScaleOptions, columns: Column[]): Classes {
+  const asDate = (value: Value): Value =>
+    typeof value === "string" && columns[0].type === "date"
+      ? new Date(parseDate(value, "day"))
+      : value;
+  const values = domain?.map(asDate) ?? distinctValues(columns);
+  // By their text, since a scene may write 2001 where the file has "2001".
+  const keyOf = (value: Value): string => String(value?.valueOf());
+  const classes = new Map(values.map((value, i) => [keyOf(value), i]));
+  const classOf = (value: Value): number =>
+    value === null ? -1 : (classes.get(keyOf(value)) ?? -1);
+  return { kind: "classes", count: values.length, classOf, values };
+}
+
+export function thresholdScale(options: ScaleOptions, columns: Column[]): Classes {
+  const thresholds = [...new Set(thresholdsOf(options, columns))];
+  const classOf = (value: Value): number =>
+    value === null ? -1 : bisectRight(thresholds, Number(value));
+  return { kind: "classes", count: thresholds.length + 1, classOf, thresholds };
+}
+
+function thresholdsOf(
+  { type, domain, range, n = range?.length ?? 5 }: ScaleOptions,
+  columns: Column[],
+): number[] {
+  const given = domain && numericDomain(domain);
+  const extent = extentOf(columns, () => true) ?? [0, 1];
+  if (type === "threshold") {
+    if (given?.some((value, i) => value <= given[i - 1]))
+      throw new SchemaError("domain", "the thresholds must be in rising order.");
+    return given ?? [0];
+  }
+  const shares = Array.from({ length: n - 1 }, (_, i) => (i + 1) / n);
+  if (type === "quantile") {
+    const sorted = given?.toSorted((a, b) => a - b) ?? sortedSample(columns);
+    return shares.flatMap((share) => quantileSorted(sorted as number[], share) ?? []);
+  }
+  // As in Plot, the classes end on round numbers unless a range says how many there must be.
+  const [low, high] = given ? [Math.min(...given), Math.max(...given)] : extent;
+  return range
+    ? shares.map((share) => low + share * (high - low))
+    : ticks(low, high, n).filter((tick) => tick > low && tick < high);
+}

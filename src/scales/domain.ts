@@ -1,0 +1,84 @@
+import { ascending } from "d3-array";
+import { SchemaError } from "../input/schema.ts";
+import { quote } from "../input/suggest.ts";
+import { type Column, entryOf, type Value } from "../io/table.ts";
+import { parseDate } from "../io/tables/dates.ts";
+
+// What the columns on one scale hold between them.
+
+/** More than anyone can tell apart, so the column is more likely ids or badly read numbers. */
+const MOST_CLASSES = 10_000;
+
+export function distinctValues(columns: Column[]): Value[] {
+  const found = new Map<unknown, Value>();
+  for (const column of columns) {
+    const keys = new Set<number>(column.type === "text" ? column.codes : column.values);
+    if (keys.size > MOST_CLASSES)
+      throw new SchemaError(
+        "",
+        `column ${quote(column.name)} has too many different values to give each a class.`,
+      );
+    for (const key of keys) {
+      const value = valueOfKey(column, key);
+      if (value !== null) found.set(value.valueOf(), value);
+    }
+  }
+  return [...found.values()].sort((a, b) => ascending(a as number, b as number));
+}
+
+/** The value that a text column's code, or another column's number, stands for. */
+export function valueOfKey(column: Column, key: number): Value {
+  if (column.type === "text") return key < 0 ? null : entryOf(column, key);
+  if (Number.isNaN(key)) return null;
+  return column.type === "number" ? key : column.type === "date" ? new Date(key) : key === 1;
+}
+
+export function numbersOf(column: Column): Float64Array {
+  if (column.type !== "text") return column.values;
+  if (column.codes.every((code) => code < 0))
+    return new Float64Array(column.codes.length).fill(NaN);
+  const example = quote(entryOf(column, column.codes.find((code) => code >= 0) as number));
+  throw new SchemaError(
+    "",
+    column.doubt ?? `column ${quote(column.name)} holds text, such as ${example}, and not numbers.`,
+  );
+}
+
+/** The least and the greatest of the numbers that count, or nothing if none does. */
+export function extentOf(
+  columns: Column[],
+  counts: (value: number) => boolean,
+): number[] | undefined {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const values of columns.map(numbersOf)) {
+    for (let row = 0; row < values.length; row++) {
+      if (!counts(values[row])) continue;
+      if (values[row] < least) least = values[row];
+      if (values[row] > greatest) greatest = values[row];
+    }
+  }
+  return least <= greatest ? [least, greatest] : undefined;
+}
+
+/** Quantiles of this many are as good as those of millions. */
+const MOST_SAMPLED = 100_000;
+
+/** The numbers in rising order, or an even sample of them. */
+export function sortedSample(columns: Column[]): Float64Array {
+  const sample: number[] = [];
+  for (const values of columns.map(numbersOf)) {
+    const stride = Math.ceil(values.length / MOST_SAMPLED);
+    for (let row = 0; row < values.length; row += stride)
+      if (!Number.isNaN(values[row])) sample.push(values[row]);
+  }
+  return new Float64Array(sample).sort();
+}
+
+/** A domain that a scene gives. A date may be written as text. */
+export function numericDomain(domain: Value[]): number[] {
+  return domain.map((value, i) => {
+    const number = typeof value === "string" ? parseDate(value, "day") : Number(value);
+    if (Number.isFinite(number)) return number;
+    throw new SchemaError(`domain[${i}]`, `expected a number or a date, not ${quote(value)}.`);
+  });
+}

@@ -1,0 +1,29 @@
+import type { Color } from "./color.ts";
+
+/** What explains a scale. `svg/legends.ts` draws it. */
+export type Legend = RampLegend | SwatchLegend | SizeLegend;
+
+export interface RampLegend {
+  kind: "ramp";
+  label: string;
+  /** Evenly spaced. */
+  colors: Color[];
+  isStepped: boolean;
+  /** `at` goes from 0 to 1. */
+  ticks: { at: number; text: string }[];
+  /** The colour of missing values, if there are any. */
+  missing?: Color;
+}
+
+export interface SwatchLegend {
+  kind: "swatches";
+  label: string;
+  items: { text: string; color?: Color; figure?: number; isStroked?: boolean }[];
+}
+
+export interface SizeLegend {
+  kind: "sizes";
+  label: string;
+  figure: number;
+  items: { text: string; sizePx: number }[];
+}

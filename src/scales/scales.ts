@@ -1,0 +1,77 @@
+import { within } from "../input/schema.ts";
+import type { Column } from "../io/table.ts";
+import { colorScale } from "./color-scale.ts";
+import { CIRCLE, SPIKE } from "./figures.ts";
+import type { Legend } from "./legend.ts";
+import { numberScale } from "./number-scale.ts";
+import type { ScaleName, ScaleOptions } from "./options.ts";
+import type { Scale } from "./scale.ts";
+import { symbolScale } from "./symbol-scale.ts";
+import type { Theme } from "./themes.ts";
+
+/** A scene has a scale if any mark puts a column on it, and all marks share it. */
+export interface Scales {
+  color?: Scale<Uint32Array>;
+  r?: Scale<Float32Array>;
+  length?: Scale<Float32Array>;
+  opacity?: Scale<Float32Array>;
+  symbol?: Scale<Uint8Array>;
+}
+
+/** A column that a mark puts on a scale. */
+export interface Use {
+  scale: ScaleName;
+  column: Column;
+  /** What the mark draws, for the legend. */
+  figure?: number;
+  isStroked?: boolean;
+}
+
+export async function createScales(
+  uses: Use[],
+  options: Partial<Record<ScaleName, ScaleOptions>>,
+  theme: Theme,
+): Promise<Scales> {
+  const create = async <Output>(
+    name: ScaleName,
+    make: (options: ScaleOptions, columns: Column[], first: Use) => Scale<Output>,
+  ) => {
+    const own = uses.filter(({ scale }) => scale === name);
+    if (own.length === 0) return undefined;
+    const scale = await within(name, () =>
+      make(
+        options[name] ?? {},
+        own.map(({ column }) => column),
+        own[0],
+      ),
+    );
+    return options[name]?.legend === false ? { apply: scale.apply } : scale;
+  };
+  return {
+    color: await create("color", (given, columns) => colorScale(given, columns, theme)),
+    r: await create("r", (given, columns) => numberScale("r", given, columns, CIRCLE)),
+    length: await create("length", (given, columns, { figure = SPIKE }) =>
+      numberScale("length", given, columns, figure),
+    ),
+    opacity: await create("opacity", (given, columns) =>
+      numberScale("opacity", given, columns, CIRCLE),
+    ),
+    symbol: await create("symbol", (given, columns, { isStroked = false }) =>
+      symbolScale(given, columns, isStroked),
+    ),
+  };
+}
+
+/** Ask once the scales have been applied. Colours and symbols of the same classes share one. */
+export function legendsOf({ color, r, length, symbol }: Scales): Legend[] {
+  let [colors, symbols] = [color?.legend, symbol?.legend];
+  if (colors?.kind === "swatches" && symbols?.kind === "swatches") {
+    const { items } = colors;
+    if (symbols.items.every(({ text }, i) => text === items[i]?.text)) {
+      const figures = symbols.items;
+      colors = { ...colors, items: items.map((item, i) => ({ ...figures[i], ...item })) };
+      symbols = undefined;
+    }
+  }
+  return [colors, symbols, r?.legend, length?.legend].filter((legend) => legend !== undefined);
+}

@@ -1,0 +1,62 @@
+import { noSuch, SchemaError } from "../input/schema.ts";
+import { lengthOf } from "../io/columns.ts";
+import type { Column } from "../io/table.ts";
+import { distinctValues } from "./domain.ts";
+import { CIRCLE, SYMBOL_NAMES, type SymbolName } from "./figures.ts";
+import type { ScaleOptions } from "./options.ts";
+import { classTexts, labelOf, mapReading, mapValues, readingOf, type Scale } from "./scale.ts";
+
+const FILLED: SymbolName[] = ["circle", "cross", "diamond", "square", "star", "triangle", "wye"];
+const STROKED: SymbolName[] = [
+  "circle",
+  "plus",
+  "times",
+  "triangle2",
+  "asterisk",
+  "square2",
+  "diamond2",
+];
+
+const figureOf = (name: unknown): number => SYMBOL_NAMES.indexOf(name as SymbolName);
+
+/** A value that is in no class gets a circle. */
+export function symbolScale(
+  given: ScaleOptions,
+  columns: Column[],
+  isStroked: boolean,
+): Scale<Uint8Array> {
+  const holdsNames = (): boolean =>
+    !given.range && !given.domain && distinctValues(columns).every((value) => figureOf(value) >= 0);
+  const type = given.type ?? (holdsNames() ? "identity" : "categorical");
+  if (type === "identity")
+    return {
+      apply: (column) =>
+        mapValues(column, new Uint8Array(lengthOf(column)), (value) =>
+          Math.max(CIRCLE, figureOf(value)),
+        ),
+    };
+
+  const options = { ...given, type };
+  const reading = readingOf(options, columns);
+  if (reading.kind !== "classes")
+    throw new SchemaError(
+      "type",
+      "symbols come in classes. Use categorical, quantile, quantize or threshold.",
+    );
+  const range = (given.range ?? (isStroked ? STROKED : FILLED)).map((name, i) => {
+    if (figureOf(name) < 0)
+      throw new SchemaError(`range[${i}]`, noSuch("symbol", name, SYMBOL_NAMES));
+    return figureOf(name);
+  });
+  const figureAt = (at: number): number =>
+    range[(given.reverse ? reading.count - 1 - at : at) % range.length] ?? CIRCLE;
+  const items = classTexts(reading, options, columns).map((text, i) => ({
+    text,
+    figure: figureAt(i),
+    isStroked,
+  }));
+  return {
+    apply: (column) => mapReading(reading, column, Uint8Array, figureAt),
+    legend: { kind: "swatches", label: labelOf(options, columns), items },
+  };
+}

@@ -1,0 +1,64 @@
+import { type CurveLayer, type Features, type Paint, strokeWidthAt } from "../marks/layer.ts";
+import { colorAt } from "../scales/color.ts";
+import { curveStrokes, type Stroke } from "../scene/strokes.ts";
+import type { Camera } from "../view/camera.ts";
+import { featureElement, type LayerMarkup } from "./identity.ts";
+import type { Ids } from "./ids.ts";
+import { type Attributes, paintAttributes } from "./markup.ts";
+import { linesData } from "./path-data.ts";
+
+export function curvesMarkup(layer: CurveLayer, camera: Camera): LayerMarkup {
+  return {
+    shared: { ...sharedStroke(layer), "stroke-linecap": "butt" },
+    elements: linePaths(layer, curveStrokes(layer, camera), layer.features),
+  };
+}
+
+/** One path for each feature. */
+export function linePaths(
+  paint: Paint,
+  strokes: Stroke[],
+  features?: Features,
+  ids?: Ids,
+): string[] {
+  return [...joinStrokes(strokes, (feature) => feature).values()].map(({ feature, d }) =>
+    featureElement(
+      "path",
+      { fill: "none", ...ownStroke(paint, feature), d },
+      features,
+      feature,
+      ids,
+    ),
+  );
+}
+
+/** The path data of the strokes that share a key, with the feature of the first. */
+export function joinStrokes<Key>(
+  strokes: Stroke[],
+  keyOf: (feature: number) => Key,
+): Map<Key, { feature: number; d: string }> {
+  const joined = new Map<Key, { feature: number; d: string }>();
+  for (const { feature, lines } of strokes) {
+    const path = joined.get(keyOf(feature)) ?? { feature, d: "" };
+    path.d += linesData(lines);
+    joined.set(keyOf(feature), path);
+  }
+  return joined;
+}
+
+export function sharedStroke({ strokeWidthPx, strokeWidthsPx, dashPx }: Paint): Attributes {
+  const isPair = dashPx?.[0] === dashPx?.[2] && dashPx?.[1] === dashPx?.[3];
+  return {
+    "stroke-width": strokeWidthsPx ? undefined : strokeWidthPx,
+    "stroke-linejoin": "round",
+    "stroke-linecap": dashPx ? "butt" : "round",
+    "stroke-dasharray": dashPx?.slice(0, isPair ? 2 : 4).join(" "),
+  };
+}
+
+export function ownStroke(paint: Paint, feature: number): Attributes {
+  return {
+    ...paintAttributes("stroke", colorAt(paint.stroke, feature)),
+    "stroke-width": paint.strokeWidthsPx && strokeWidthAt(paint, feature),
+  };
+}
