@@ -9,6 +9,7 @@ import { verdict } from "./report/target.ts";
 import { exportSuite } from "./suites/export.ts";
 import { firstFrameSuite } from "./suites/first-frame.ts";
 import { framesSuite } from "./suites/frames.ts";
+import { marksSuite } from "./suites/marks.ts";
 import { scalingSuite } from "./suites/scaling.ts";
 
 const SUITES: Record<SuiteName, (options: Options) => Promise<Section>> = {
@@ -16,6 +17,7 @@ const SUITES: Record<SuiteName, (options: Options) => Promise<Section>> = {
   "first-frame": firstFrameSuite,
   export: exportSuite,
   scaling: scalingSuite,
+  marks: marksSuite,
 };
 
 process.exitCode = await main(process.argv.slice(2));

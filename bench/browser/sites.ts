@@ -2,7 +2,7 @@ import { readdir, readFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { bundle } from "../bundle.ts";
 import { SCREEN } from "../camera.ts";
-import { CONTESTANTS, type Entry } from "../contestants.ts";
+import { CONTESTANTS, type ContestantName, type Entry } from "../contestants.ts";
 import { datasetJson } from "../data/datasets.ts";
 import type { Grid } from "../data/wiggly-grid.ts";
 import { BENCH, DIST } from "../paths.ts";
@@ -13,14 +13,7 @@ export const HARNESS_PATH = "/harness.js";
 
 /** A page that starts one contestant as soon as it loads. */
 export async function contestantSite({ contestant, dataset }: Entry): Promise<Site> {
-  const site: Site = {
-    "/index.html": html(`
-      import { run } from "${HARNESS_PATH}";
-      import { start } from "/contestant.js";
-      window.harness = run(start, document.getElementById("globe"), "/countries.json");`),
-    [HARNESS_PATH]: await bundle("page/harness.ts", "browser"),
-    "/contestant.js": await bundle(`page/contestants/${contestant}.ts`, "browser"),
-  };
+  const site = await harnessSite(`page/contestants/${contestant}.ts`);
   const { reading } = CONTESTANTS[contestant];
   if (reading) site["/countries.json"] = await datasetJson(dataset, reading);
   if (contestant === "terrella") Object.assign(site, await terrellaFiles());
@@ -29,6 +22,23 @@ export async function contestantSite({ contestant, dataset }: Entry): Promise<Si
     site["/maplibre-worker.js"] = await readFile(worker);
   }
   return site;
+}
+
+/** The same for one of the scripts in `page/marks`. */
+export async function marksSite(contestant: ContestantName, marks: "dots" | "arcs"): Promise<Site> {
+  const site = await harnessSite(`page/marks/${contestant}-${marks}.ts`);
+  return contestant === "terrella" ? { ...site, ...(await terrellaFiles()) } : site;
+}
+
+async function harnessSite(script: string): Promise<Site> {
+  return {
+    "/index.html": html(`
+      import { run } from "${HARNESS_PATH}";
+      import { start } from "/contestant.js";
+      window.harness = run(start, document.getElementById("globe"), "/countries.json");`),
+    [HARNESS_PATH]: await bundle("page/harness.ts", "browser"),
+    "/contestant.js": await bundle(script, "browser"),
+  };
 }
 
 /** A page that generates a map and has Terrella show it. */

@@ -6,7 +6,11 @@ import { SCREEN, type View } from "../camera.ts";
 import { RESULTS } from "../paths.ts";
 
 /** Opens a page in a browser of its own, so that no cache, shader or stray work carries over. */
-export async function visit<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
+export function visit<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
+  return withBlankPage((page) => page.goto(url).then(() => use(page)));
+}
+
+export async function withBlankPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
@@ -16,7 +20,7 @@ export async function visit<T>(url: string, use: (page: Page) => Promise<T>): Pr
     const thrown = new Promise<never>((_, reject) => {
       page.on("pageerror", reject).on("error", reject);
     });
-    return await Promise.race([thrown, page.goto(url).then(() => use(page))]);
+    return await Promise.race([thrown, use(page)]);
   } finally {
     await browser.close();
   }

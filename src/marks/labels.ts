@@ -16,10 +16,10 @@ export const schema = keys({
 });
 
 /** A name may be this much wider than its country would be as a square. */
-const OVERHANG = 1.35;
+const OVERHANG = 1.5;
 
 /** A small state counts as this large, or it would have no name until it filled the frame. */
-const LEAST_STATE_RAD = 0.6 * RADIANS;
+const LEAST_STATE_RAD = 0.9 * RADIANS;
 
 /** About the size of Mexico. */
 const LARGE_RAD = 0.2;

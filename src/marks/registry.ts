@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { noSuch } from "../input/schema.ts";
+import { byLooks, oneOf } from "../input/schema.ts";
 import * as countries from "./countries.ts";
 import type { CustomMark } from "./custom.ts";
 import * as graticule from "./graticule.ts";
@@ -27,18 +27,15 @@ export type BuiltInMark = v.InferOutput<Awaited<ReturnType<(typeof MARKS)[Name]>
 
 export type Mark = BuiltInMark | CustomMark;
 
-/** Checks only that there is such a mark. */
-export const markSchema = v.custom<Mark>(
-  (input) =>
-    typeof input === "function" ||
-    Object.hasOwn(MARKS, String((input as BuiltInMark | null)?.mark)),
-  ({ input }) => {
-    const name = (input as BuiltInMark | null)?.mark;
-    return name === undefined
-      ? "a mark is written like { mark: countries }."
-      : noSuch("mark", name, Object.keys(MARKS));
-  },
+const namedMark = v.looseObject(
+  { mark: oneOf("mark", Object.keys(MARKS)) },
+  "a mark is written like { mark: countries }.",
 );
+
+/** Checks only that there is such a mark. */
+export const markSchema = byLooks([namedMark, v.function()], (input) =>
+  Number(typeof input === "function"),
+) as unknown as v.GenericSchema<Mark>;
 
 export const DEFAULT_MARKS: Mark[] = [
   { mark: "sphere" },

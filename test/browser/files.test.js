@@ -122,6 +122,6 @@ test("a long load shows its progress while the globe turns, and can be called of
     "Reading many.csv",
   );
   await page.click("#progress-cancel");
-  expect(await svgOf(page)).not.toContain('data-mark="geo"');
+  expect(await svgOf(page)).not.toContain('data-mark="dot"');
   await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(0);
 });

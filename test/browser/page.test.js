@@ -1,8 +1,6 @@
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { restingView, useBrowser } from "../support/browser.js";
+import { downloadBy } from "../support/page.js";
 import { featuresOf } from "../support/read-svg.js";
 
 const browser = useBrowser();
@@ -33,16 +31,8 @@ test("search flies to a country by keyboard or by mouse, and forgives a slip", a
 });
 
 test("Export SVG downloads the frame on the screen", async () => {
-  const downloadPath = await mkdtemp(join(tmpdir(), "terrella-"));
-  onTestFinished(() => rm(downloadPath, { recursive: true }));
   const page = await browser.openSite("#fit=Cameroon&theme=political");
-  const session = await page.createCDPSession();
-  await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath });
-  await (await control(page, "Export SVG")).click();
-  const saved = await vi.waitFor(
-    () => readFile(join(downloadPath, "terrella.svg"), "utf8"),
-    60_000,
-  );
+  const saved = String((await downloadBy(page, "::-p-aria(Export SVG)", "terrella.svg")).bytes);
   expect(saved).toBe(await page.evaluate(() => globe.toSVG()));
   expect(featuresOf(saved).map(({ name }) => name)).toContain("Cameroon");
 });
@@ -99,10 +89,7 @@ test("at phone width every control is labelled, in reach, and shows its focus", 
       .map((control) => {
         control.focus();
         const { left, top, right, bottom } = control.getBoundingClientRect();
-        const topmost = document.elementFromPoint(
-          (left + right) / 2,
-          top + Math.min(100, (bottom - top) / 2),
-        );
+        const topmost = document.elementFromPoint((left + right) / 2, top + 0.7 * (bottom - top));
         return {
           label: (
             control.ariaLabel ??

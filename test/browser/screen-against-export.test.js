@@ -1,16 +1,9 @@
 import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
-import { compareFrames, screenAndExport } from "../support/compare-frames.js";
+import { compareFrames, expectSameFrame, screenAndExport } from "../support/compare-frames.js";
 import { HARD_VIEWS, randomViews } from "../support/random.js";
 
 const browser = useBrowser();
-
-async function expectSameFrame(page, label) {
-  const result = compareFrames(await screenAndExport(page));
-  expect.soft(result.agreement, label).toBeGreaterThanOrEqual(0.999);
-  expect.soft(result.comparedShare, label).toBeGreaterThan(0.6);
-  expect.soft(result.meanError, label).toBeLessThan(2.5);
-}
 
 async function expectSameFrames(page, scenes) {
   for (const scene of scenes) {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import cases from "../fixtures/shapes.json";
 import { pixelAt, screenshot, useBrowser } from "../support/browser.js";
-import { compareFrames, screenAndExport } from "../support/compare-frames.js";
+import { expectSameFrame } from "../support/compare-frames.js";
 import { randomPosition, randomView, seeded } from "../support/random.js";
 import { rayCast } from "../support/ray-cast.js";
 import { distanceToRings, featuresOf, ringsHold } from "../support/read-svg.js";
@@ -138,7 +138,5 @@ test("users' polygons, lines and points are the same on screen and in the export
       { mark: "geo", data: file("us-state-capitals.json"), r: 8, fill: "teal", opacity: 0.7 },
     ],
   });
-  const { agreement, meanError } = compareFrames(await screenAndExport(page));
-  expect(agreement).toBeGreaterThanOrEqual(0.999);
-  expect(meanError).toBeLessThan(2.5);
+  await expectSameFrame(page);
 });

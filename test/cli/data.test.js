@@ -41,7 +41,7 @@ test("places.tsv is four points and a report, and its markup stays text", () => 
   ]);
   expect(stdout).toContain('data-name="北京" cx="400" cy="400"');
   const circles = elementsOf(
-    markOf(parseSVG(terrella([table("places.tsv")]).stdout), "geo"),
+    markOf(parseSVG(terrella([table("places.tsv")]).stdout), "dot"),
     "circle",
   );
   expect(circles.map((circle) => circle.textContent)).toEqual([

@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { screenshot } from "./browser.js";
 
 /** Out of 255. Gradients are rounded and dithered differently by the two renderers. */
@@ -44,4 +45,11 @@ export function compareFrames({ screen, exported }) {
     comparedShare: compared / pixels,
     meanError: error / pixels,
   };
+}
+
+export async function expectSameFrame(page, label) {
+  const result = compareFrames(await screenAndExport(page));
+  expect.soft(result.agreement, label).toBeGreaterThanOrEqual(0.999);
+  expect.soft(result.comparedShare, label).toBeGreaterThan(0.6);
+  expect.soft(result.meanError, label).toBeLessThan(2.5);
 }

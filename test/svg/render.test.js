@@ -84,7 +84,11 @@ test("a title stays text, and a long one stays in the frame", async () => {
   ).toBe(`</text><script>"&'??`);
   const lines = elementsOf(
     parseSVG(await renderSVG({ title: "word ".repeat(40), width: 400 })),
-    "text",
+    "tspan",
   );
-  expect(Math.max(...lines.map(({ textContent }) => textContent.length))).toBeLessThan(70);
+  const sizePx = lines[0].parentNode.getAttribute("font-size");
+  // Half an em is about the mean width of a letter.
+  expect(
+    Math.max(...lines.map(({ textContent }) => (textContent.length * sizePx) / 2)),
+  ).toBeLessThan(800);
 });

@@ -66,6 +66,8 @@ export interface Sighting {
 /** After this many cells, a column that is mostly words needs no more looking at. */
 const ENOUGH = 200;
 
+export const FEW_WORDS = 10;
+
 /** What all the cells of a column have in common. */
 export class Survey {
   kinds = POINT | COMMA | DATE | BOOLEAN;
@@ -73,6 +75,8 @@ export class Survey {
   numbers = 0;
   /** The first cell that is no number. */
   firstWord: Sighting | undefined;
+  /** Some of the different ones. A column with many is one of codes. */
+  readonly words = new Set<unknown>();
   /** The first, such as `1.234` or `01/02/2024`, that has two readings. */
   firstTwoWays: Sighting | undefined;
   /** Whether any number came as text, and so says something about the file's decimal mark. */
@@ -88,8 +92,12 @@ export class Survey {
     const kinds = typeof cell === "string" ? this.kindsOfText(cell, row) : kindsOfValue(cell);
     this.present++;
     this.kinds &= kinds;
-    if (kinds & (POINT | COMMA)) this.numbers++;
-    else this.firstWord ??= { cell, row };
+    if (kinds & (POINT | COMMA)) {
+      this.numbers++;
+      return;
+    }
+    this.firstWord ??= { cell, row };
+    if (this.words.size <= FEW_WORDS) this.words.add(cell);
   }
 
   private kindsOfText(cell: string, row: number): number {

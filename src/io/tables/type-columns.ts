@@ -11,6 +11,7 @@ import {
   COMMA,
   DATE,
   DAY_FIRST,
+  FEW_WORDS,
   Missing,
   POINT,
   type Sighting,
@@ -134,7 +135,10 @@ function planOf(
   }
   if (!firstWord)
     return { type: "text", doubt: "its numbers do not all have the same decimal mark." };
-  const looksNumeric = numbers >= 0.6 * present && !/^0\d+$/.test(String(firstWord.cell));
+  const looksNumeric =
+    numbers >= 0.6 * present &&
+    survey.words.size <= FEW_WORDS &&
+    !/^0\d+$/.test(String(firstWord.cell));
   return {
     type: "text",
     doubt: looksNumeric
