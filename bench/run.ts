@@ -8,6 +8,7 @@ import { formatSection, type Section } from "./report/section.ts";
 import { verdict } from "./report/target.ts";
 import { exportSuite } from "./suites/export.ts";
 import { firstFrameSuite } from "./suites/first-frame.ts";
+import { floorSuite } from "./suites/floor.ts";
 import { framesSuite } from "./suites/frames.ts";
 import { marksSuite } from "./suites/marks.ts";
 import { scalingSuite } from "./suites/scaling.ts";
@@ -18,6 +19,7 @@ const SUITES: Record<SuiteName, (options: Options) => Promise<Section>> = {
   export: exportSuite,
   scaling: scalingSuite,
   marks: marksSuite,
+  floor: floorSuite,
 };
 
 process.exitCode = await main(process.argv.slice(2));

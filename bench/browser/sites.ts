@@ -53,6 +53,15 @@ export async function generatedMapSite(grid: Grid): Promise<Site> {
   };
 }
 
+export async function bareTrianglesSite(): Promise<Site> {
+  return {
+    "/index.html": html(`
+      import { timeTriangles } from "${HARNESS_PATH}";
+      window.timeTriangles = (...args) => timeTriangles(document.getElementById("globe"), ...args);`),
+    [HARNESS_PATH]: await bundle("page/bare-triangles.ts", "browser"),
+  };
+}
+
 async function terrellaFiles(): Promise<Site> {
   const root = join(DIST, "browser");
   const site: Site = {};

@@ -23,9 +23,6 @@ export const DOT_RADIUS_PX = 1;
 
 export const ARC_COUNT = 10_000;
 
-/** Of an arc's length. */
-export const ARC_HEIGHT = 0.15;
-
 export interface Arc {
   x1: number;
   y1: number;

@@ -26,6 +26,7 @@ export function formatSection({ title, blocks, targets, measurements }: Section)
     figure(target.measured, target.unit),
     verdict(target),
   ]);
-  const targetTable = table(["Target", "Goal", "Measured", "Verdict"], verdicts);
+  const targetTable =
+    targets.length > 0 && table(["Target", "Goal", "Measured", "Verdict"], verdicts);
   return [`## ${title}`, ...blocks, failures.join("\n"), targetTable].filter(Boolean).join("\n\n");
 }

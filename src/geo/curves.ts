@@ -25,11 +25,11 @@ export interface Curves {
   hasArrows: boolean;
 }
 
-/** A chord this long sags by a third of a pixel, 1,000 pixels from the middle of the frame. */
-const STEP_RAD = 3 * RADIANS;
+/** A chord this long sags by half a pixel, 525 pixels from the middle of the frame. */
+const STEP_RAD = 5 * RADIANS;
 
 /** A raised arc bends more than the ground does, however short it is. */
-const LEAST_RAISED_STEPS = 20;
+const LEAST_RAISED_STEPS = 16;
 
 /** Great circles between pairs of grid points. Each peaks at `rise` times its own length. */
 export function greatArcs(

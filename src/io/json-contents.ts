@@ -7,8 +7,9 @@ import { contentsOfTopology } from "./maps/topojson.ts";
 import type { ReadOptions } from "./options.ts";
 import { FileError } from "./problems.ts";
 import { tableOfGrid } from "./tables/grid.ts";
-import { rowsInObject } from "./tables/object-rows.ts";
+import { columnsInObject, rowsInObject } from "./tables/object-rows.ts";
 import { isRecord, RecordSink } from "./tables/record-sink.ts";
+import { typeLists } from "./tables/type-columns.ts";
 
 /** Takes JSON piece by piece. The first member decides whether it is a map or a table. */
 export class JsonSink {
@@ -46,6 +47,9 @@ export class JsonSink {
   finish(): Contents {
     const { options, lone, crs } = this;
     if (lone && hasType(lone, "Topology")) return { ...contentsOfTopology(lone, options), crs };
+    const columns = lone && columnsInObject(lone);
+    if (columns)
+      return { ...typeLists(columns, [...columns.values()][0].length, options), format: "JSON" };
     const notes: string[] = [];
     if (lone) this.members(rowsInObject(lone, options, notes), "list");
 

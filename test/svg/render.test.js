@@ -90,5 +90,5 @@ test("a title stays text, and a long one stays in the frame", async () => {
   // Half an em is about the mean width of a letter.
   expect(
     Math.max(...lines.map(({ textContent }) => (textContent.length * sizePx) / 2)),
-  ).toBeLessThan(800);
+  ).toBeLessThan(400);
 });

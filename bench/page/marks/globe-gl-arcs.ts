@@ -1,4 +1,4 @@
-import { ARC_HEIGHT, type Arc, randomArcs } from "../../data/random-rows.ts";
+import { type Arc, randomArcs } from "../../data/random-rows.ts";
 import type { Start } from "../contestant.ts";
 import { globeGlGlobe } from "../globe-gl-globe.ts";
 
@@ -11,8 +11,8 @@ export const start: Start = (element, view) =>
       .arcStartLat((arc) => (arc as Arc).y1)
       .arcEndLng((arc) => (arc as Arc).x2)
       .arcEndLat((arc) => (arc as Arc).y2)
-      // Its scale is of half the length.
-      .arcAltitudeAutoScale(2 * ARC_HEIGHT)
+      // Its curves differ from Terrella's, and at this scale they reach as far beyond the limb.
+      .arcAltitudeAutoScale(0.3)
       .arcColor(() => "rgba(214, 64, 43, 0.1)")
       .arcsData(randomArcs()),
   );

@@ -1,4 +1,4 @@
-import { ARC_HEIGHT, randomArcs } from "../../data/random-rows.ts";
+import { randomArcs } from "../../data/random-rows.ts";
 import { PALETTE } from "../../palette.ts";
 import { BROWSER_BUILD_URL, importTerrella } from "../../terrella-api.ts";
 import type { Start } from "../contestant.ts";
@@ -10,7 +10,7 @@ export const start: Start = async (element, view) => {
     mark: "arc",
     data: randomArcs(),
     ...ends,
-    height: ARC_HEIGHT,
+    height: 0.05,
     stroke: PALETTE.data,
     strokeOpacity: 0.1,
   };

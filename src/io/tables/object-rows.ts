@@ -31,9 +31,6 @@ export function rowsInObject(
       )
     ] as unknown[];
   }
-  // { "a": [1, 2], "b": [3, 4] }, or with objects numbered from 0 in place of lists
-  if (entries.length > 0 && entries.every(([, value]) => isColumn(value)))
-    return rowsOfColumns(entries);
   // { "France": { "a": 1 } }
   if (entries.every(([, value]) => isRecord(value)))
     return entries.map(([key, value]) => ({ key, ...(value as object) }));
@@ -44,20 +41,26 @@ export function rowsInObject(
   return isLookUp && !hasPosition ? entries.map(([key, value]) => ({ key, value })) : [object];
 }
 
-function isColumn(value: unknown): boolean {
-  return Array.isArray(value) || ArrayBuffer.isView(value) || (isRecord(value) && "0" in value);
-}
+/** The lists of `{ "a": [1, 2], "b": [3, 4] }`, in which objects numbered from 0 may stand for lists. */
+export function columnsInObject(
+  object: Record<string, unknown>,
+): Map<string, ArrayLike<unknown>> | undefined {
+  const isList = (value: unknown): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
+  const isRow = (value: unknown): boolean => isRecord(value) || Array.isArray(value);
+  const isColumn = (value: unknown): boolean =>
+    isList(value) ? !isRow((value as unknown[])[0]) : isRecord(value) && "0" in value;
+  const entries = Object.entries(object);
+  if (entries.length === 0 || !entries.every(([, value]) => isColumn(value))) return undefined;
 
-function rowsOfColumns(entries: [string, unknown][]): unknown[] {
-  const columns = entries.map(([name, cells]) => ({ name, cells: Object.values(cells as object) }));
-  const [first] = columns;
-  const odd = columns.find(({ cells }) => cells.length !== first.cells.length);
-  if (odd) {
-    throw new Error(
-      `column "${odd.name}" has ${odd.cells.length} values, but "${first.name}" has ${first.cells.length}.`,
-    );
-  }
-  return first.cells.map((_, row) =>
-    Object.fromEntries(columns.map(({ name, cells }) => [name, cells[row]])),
+  const columns = entries.map(
+    ([name, cells]) =>
+      [name, isList(cells) ? (cells as unknown[]) : Object.values(cells as object)] as const,
   );
+  const [[firstName, { length }]] = columns;
+  const odd = columns.find(([, cells]) => cells.length !== length);
+  if (odd)
+    throw new Error(
+      `column "${odd[0]}" has ${odd[1].length} values, but "${firstName}" has ${length}.`,
+    );
+  return new Map(columns);
 }
