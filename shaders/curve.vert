@@ -3,12 +3,14 @@
 attribute vec4 point;
 attribute vec4 neighbour;
 attribute vec4 tags; // the two heights, the feature, and side + 2 x is last + 4 x part of a barb
-uniform float radius;
+uniform mat3 toDisc; // from device pixels to radii of the disc
+uniform float solid; // 1 if things can rise above the surface, or else 0
 varying vec4 color;
 varying vec4 place; // across the ribbon times w, half its width, and before the horizon and outside the disc
 
 // Before the divide: device pixels times w, then w, then the drop.
 vec4 raised(vec4 words, float height) {
+  height *= solid;
   vec3 view = toView(words) * (1.0 + height) - vec3(0.0, 0.0, height);
   return vec4(toPixels * view.xy, divisorOf(view), view.z);
 }
@@ -36,9 +38,10 @@ void main() {
   offset += across * vec2(-forward.y, forward.x);
 
   color = colorOf(tags.z);
-  place = vec4(across * here.z, halfWidth, horizonDrop - here.w, length(here.xy) - radius * here.z);
+  float outside = solid > 0.5 ? length((toDisc * here.xyz).xy) - here.z : -1.0;
+  place = vec4(across * here.z, halfWidth, horizonDrop - here.w, outside);
   // Well behind the globe the ribbon has no width, so that it costs no pixels.
-  if (place.z < -0.15 && place.w < -0.15 * radius * here.z) offset = vec2(0.0);
+  if (place.z < -0.15 && place.w < -0.15 * here.z) offset = vec2(0.0);
   // The depth puts the near plane at a fiftieth of the camera's height.
   gl_Position = vec4((here.xy + offset * here.z) / halfFrame, -0.02, here.z);
 }

@@ -2,11 +2,11 @@
 
 attribute vec4 point; // from the middle of the disc: a part in radii, and a part in device pixels
 attribute vec4 tint;
-uniform float radius;
+uniform mat3 fromDisc; // to device pixels from the middle
 uniform vec2 halfFrame;
 varying vec4 color;
 
 void main() {
   color = tint;
-  gl_Position = vec4((point.xy * radius + point.zw) / halfFrame, 0.0, 1.0);
+  gl_Position = vec4(((fromDisc * vec3(point.xy, 1.0)).xy + point.zw) / halfFrame, 0.0, 1.0);
 }

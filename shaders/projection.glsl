@@ -5,7 +5,8 @@ uniform vec4 centerWords;
 uniform vec2 centerSinCos; // of its latitude
 uniform mat2 toPixels;     // from east and north to device pixels from the middle, y up
 uniform vec2 halfFrame;
-uniform float perspective; // how fast w grows with the drop
+uniform vec2 optics;       // which formula gives w, and for the first, how fast w grows with the drop
+uniform float e2;          // the eccentricity squared of an ellipsoid
 uniform float horizonDrop;
 
 // The sine of quarter turns from -1 to 1. The built-in one can be a kilometre out on the ground.
@@ -13,6 +14,14 @@ vec4 sineOfQuarters(vec4 t) {
   vec4 u = t * t;
   return t * (1.570796327 + u * (-0.645964098 + u * (0.079692626 +
     u * (-0.004681754 + u * (0.000160426 - u * 0.000003527)))));
+}
+
+// Moves what was placed as on a sphere. Each term is small in the middle, to keep its digits.
+vec2 onSpheroid(vec2 place, float riseOfSine) {
+  vec2 sines = centerSinCos.x + vec2(riseOfSine, 0.0);
+  vec2 radii = inversesqrt(1.0 - e2 * sines * sines);
+  float growth = e2 * riseOfSine * (sines.x + sines.y) * radii.x * radii.x * radii.y * radii.y / (radii.x + radii.y);
+  return radii.x * place - vec2(0.0, e2 * centerSinCos.y * (radii.x * riseOfSine + sines.y * growth));
 }
 
 // A point comes as the low and high 16 bits of its longitude, then of its latitude.
@@ -27,18 +36,30 @@ vec3 toView(vec4 point) {
 
   float cosLat = centerSinCos.y * (1.0 - versine.y) - centerSinCos.x * sine.y;
   float inward = cosLat * versine.x;
-  return vec3(cosLat * sine.x, sine.y + centerSinCos.x * inward, versine.y + centerSinCos.y * inward);
+  vec2 place = vec2(cosLat * sine.x, sine.y + centerSinCos.x * inward);
+  if (e2 > 0.0) place = onSpheroid(place, centerSinCos.y * sine.y - centerSinCos.x * versine.y);
+  return vec3(place, versine.y + centerSinCos.y * inward);
 }
 
+// The formulas are those of `projections.ts`.
 float divisorOf(vec3 view) {
-  return 1.0 + perspective * view.z;
+  if (optics.x < 0.5) return 1.0 + optics.y * view.z;
+  // Equal area: the cosine of half the angle from the centre.
+  float c = sqrt(max(1.0 - view.z / 2.0, 1e-8));
+  if (optics.x < 1.5) return c;
+  // Equidistant: the angle's sine over the angle, by a series in the tangent of an eighth of it.
+  float t2 = view.z / 2.0 / ((1.0 + c) * (1.0 + c));
+  float halving = 1.0 + sqrt(1.0 + t2);
+  float u = t2 / (halving * halving);
+  float series = 1.0 + u * (-1.0 / 3.0 + u * (0.2 + u * (-1.0 / 7.0 + u * (1.0 / 9.0 + u * (-1.0 / 11.0 + u / 13.0)))));
+  return c * (1.0 + c) * halving / (4.0 * series);
 }
 
 vec2 toPixel(vec3 view) {
   return toPixels * view.xy / divisorOf(view);
 }
 
-// The depth is zero at the horizon, where the ocean's disc lies, so the disc hides the far side.
+// The depth is zero at the horizon, which the depth buffer is cleared to, so the test hides the far side.
 vec4 toClip(vec3 view) {
   float depth = 0.5 * (view.z / horizonDrop - 1.0);
   return vec4(toPixels * view.xy / halfFrame, depth, divisorOf(view));

@@ -9,5 +9,6 @@ export type { LoadOptions } from "./scene/compile.ts";
 export { loadScene } from "./scene/load-scene.ts";
 export type { Scene } from "./scene/schema.ts";
 export { renderSVG } from "./svg/render.ts";
-export type { Point } from "./view/camera.ts";
+export type { Point } from "./view/frame.ts";
+export { type Orthographic, orthographic } from "./view/orthographic.ts";
 export type { View, ViewOptions } from "./view/view.ts";

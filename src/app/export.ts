@@ -17,7 +17,7 @@ const FORMATS = {
 
 /** The size and the background are kept, for the next export and for a saved scene. */
 export function askExportOptions(page: Page): void {
-  const { camera } = page.viewer.rig;
+  const { frame } = page.viewer;
   const { exportOptions: last } = page;
   const [width, height] = (["width", "height"] as const).map((name) =>
     create("input", {
@@ -26,7 +26,7 @@ export function askExportOptions(page: Page): void {
       min: "1",
       max: "32768",
       required: true,
-      value: String(last[name] ?? camera[name]),
+      value: String(last[name] ?? frame[name]),
     }),
   );
   const isClear = create("input", {
@@ -37,7 +37,7 @@ export function askExportOptions(page: Page): void {
   let format = "svg";
   openDialog({
     title: "Export",
-    hint: `The screen's frame is ${camera.width} × ${camera.height} pixels. The globe keeps its share of the shorter side.`,
+    hint: `The screen's frame is ${frame.width} × ${frame.height} pixels. The globe keeps its share of the shorter side.`,
     fields: [
       choice("format", "Format", Object.entries(FORMATS), format, (chosen) => {
         format = chosen;
@@ -49,7 +49,7 @@ export function askExportOptions(page: Page): void {
     action: "Export",
     async submit() {
       const size = { width: width.valueAsNumber, height: height.valueAsNumber };
-      const isScreen = size.width === camera.width && size.height === camera.height;
+      const isScreen = size.width === frame.width && size.height === frame.height;
       const solid =
         page.scene.background === "none" ? hexOf(page.viewer.drawing.theme.background) : undefined;
       page.exportOptions = {

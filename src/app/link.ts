@@ -40,7 +40,14 @@ export function writeHash({ open, view, theme = "light", labels }: Link & { view
     center: view.center.map((degrees) => Number(degrees.toFixed(digits))).join(),
     zoom: Number(view.zoom.toPrecision(6)),
     roll: view.roll !== DEFAULT_VIEW.roll && Number(view.roll.toFixed(3)),
-    projection: view.projection !== DEFAULT_VIEW.projection && view.projection,
+    projection:
+      (!isPlain || view.projection !== DEFAULT_VIEW.projection) && String(view.projection),
+    clip: view.clip ?? false,
+    parallels: view.parallels?.join() ?? false,
+    ellipsoid:
+      typeof view.ellipsoid === "object"
+        ? [view.ellipsoid.a, view.ellipsoid.f].join()
+        : (view.ellipsoid ?? false),
     distance: view.distance !== DEFAULT_VIEW.distance && Number(view.distance.toPrecision(6)),
     theme: !(isPlain && theme === "light") && theme,
     labels: !(isPlain && labels) && (labels ? "on" : "off"),

@@ -1,5 +1,7 @@
 import type { Globe } from "../globe/create-globe.ts";
+import { naturalCenter } from "../view/camera.ts";
 import { zoomBy } from "../view/drag.ts";
+import { flight } from "../view/motion.ts";
 import { DEFAULT_VIEW } from "../view/view.ts";
 import { byId } from "./dom.ts";
 import { followLink, openLinkedViewer } from "./follow-link.ts";
@@ -41,7 +43,11 @@ function setUpButtons(page: Page): void {
   const zoom = (factor: number) => () => globe.flyTo({ zoom: zoomBy(globe.view, factor).zoom });
   byId("zoom-in").onclick = zoom(2);
   byId("zoom-out").onclick = zoom(0.5);
-  byId("reset").onclick = () => globe.flyTo({ ...DEFAULT_VIEW, projection: globe.view.projection });
+  byId("reset").onclick = () => {
+    const { rig } = page.viewer;
+    const view = { ...rig.camera.view, ...DEFAULT_VIEW, projection: globe.view.projection };
+    rig.move(flight(rig.camera.view, { ...view, center: naturalCenter(view, rig.camera) }));
+  };
 
   const onPress = (id: string, act: () => Promise<void>): void => {
     const button = byId(id);

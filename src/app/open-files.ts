@@ -6,6 +6,7 @@ import { addData } from "../scene/add-data.ts";
 import { compileScene } from "../scene/compile.ts";
 import { viewOfData } from "../scene/frame-data.ts";
 import { Loader } from "../scene/loader.ts";
+import { planeOf } from "../scene/plane-of.ts";
 import { removeData } from "../scene/remove-data.ts";
 import { besideOf, mayBeScene, readSceneFile, type SceneFile } from "../scene/scene-file.ts";
 import type { Scene } from "../scene/schema.ts";
@@ -92,8 +93,11 @@ async function open(page: Page, opening: Opening): Promise<void> {
   let [current] = entries;
   try {
     const warnings = await page.load(async (options) => {
-      const loader = new Loader(options);
       let { scene } = opening;
+      const loader = new Loader(
+        options,
+        planeOf({ ...scene, view: scene.view ?? page.globe.view }),
+      );
       for (current of entries) {
         const added = await addData(scene, current, loader, guessWishes);
         scene = added.scene;

@@ -6,10 +6,10 @@ import type { Page } from "./page.ts";
 
 /** Saves one file that needs no other, and that the command draws just as Export does. */
 export async function saveScene({ scene, globe, viewer, exportOptions }: Page): Promise<void> {
-  const { camera } = viewer.rig;
+  const { frame } = viewer;
   const {
-    width = camera.width,
-    height = camera.height,
+    width = frame.width,
+    height = frame.height,
     background = scene.background,
   } = exportOptions;
   const { data, ...rest } = await mapFiles(scene, embedded);

@@ -1,5 +1,5 @@
 import { THEME_NAMES, type ThemeName } from "../scales/themes.ts";
-import { PROJECTION_NAMES, type ProjectionName } from "../view/projections.ts";
+import { isPlanar, PROJECTION_NAMES, type ProjectionName } from "../view/projections.ts";
 import { byId, create } from "./dom.ts";
 import { hasLabels, withLabels } from "./labels.ts";
 import type { Page } from "./page.ts";
@@ -25,7 +25,10 @@ export function setUpSettings(page: Page): void {
     const { view } = globe;
     theme.value = page.scene.theme ?? "light";
     document.documentElement.dataset.theme = theme.value;
-    projection.value = view.projection;
+    projection.value = String(view.projection);
+    // Planar data and the Earth are read differently, so neither can take the other's projections.
+    for (const option of projection.options)
+      option.hidden = isPlanar(option.value) !== isPlanar(view.projection);
     distance.value = String(view.distance);
     distance.disabled = view.projection !== "perspective";
     distance.ariaValueText = `${view.distance.toFixed(1)} Earth radii`;
@@ -40,7 +43,17 @@ function menu<Name extends string>(
 ): HTMLSelectElement {
   const select = byId<HTMLSelectElement>(id);
   select.append(
-    ...names.map((value) => create("option", { value }, value[0].toUpperCase() + value.slice(1))),
+    ...names.map((value) =>
+      create(
+        "option",
+        { value },
+        value[0].toUpperCase() +
+          value
+            .slice(1)
+            .replace(/-(?!area)/g, " ")
+            .replace("usa", "USA"),
+      ),
+    ),
   );
   select.addEventListener("change", () => onChoose(select.value as Name));
   return select;

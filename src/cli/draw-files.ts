@@ -5,9 +5,12 @@ import { addData } from "../scene/add-data.ts";
 import { compileScene, type LoadOptions } from "../scene/compile.ts";
 import { viewOfData } from "../scene/frame-data.ts";
 import { Loader } from "../scene/loader.ts";
+import { cellsOf, viewOfScene } from "../scene/panels.ts";
+import { planeOf } from "../scene/plane-of.ts";
 import { besideOf, readSceneFile, type SceneFile } from "../scene/scene-file.ts";
-import { cameraOf, drawSVG } from "../svg/render.ts";
+import { drawSVG, frameOf } from "../svg/render.ts";
 import { createCamera } from "../view/camera.ts";
+import { isPlanar } from "../view/projections.ts";
 import type { Arguments } from "./arguments.ts";
 import { blameFlag, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
 import { UsageError } from "./usage-error.ts";
@@ -21,24 +24,28 @@ export async function drawFiles(
   const wishes = wishesOf(flags);
   let scene = withFlags(sceneFile?.scene ?? {}, flags);
   if (map) scene.map = map;
+  // Planar data has nothing to do with the world.
+  if (!map && !sceneFile && isPlanar(scene.view?.projection)) scene.marks = [];
   if (entries.length === 0) scene = withWishes(scene, wishes);
   try {
-    const loader = new Loader(options);
+    const loader = new Loader(options, planeOf(scene));
     for (const entry of entries)
       ({ scene } = await addData(scene, entry, loader, () =>
         entry === entries.at(-1) ? wishes : {},
       ));
     const drawing = await compileScene(scene, { ...options, loader });
 
-    let camera = cameraOf(drawing);
-    const isAimed = sceneFile ?? flags.center ?? flags.country ?? flags.fit;
-    const view = (isAimed ? undefined : viewOfData(drawing.maps, camera)) ?? camera.view;
+    const frame = frameOf(drawing);
+    const camera = createCamera(viewOfScene(drawing, frame), cellsOf(drawing, frame)[0]);
+    const isAimed = sceneFile ?? drawing.plane ?? flags.center ?? flags.country ?? flags.fit;
+    const view =
+      (isAimed ? undefined : viewOfData(drawing.maps, camera, scene.view?.inset)) ?? camera.view;
     // A zoom that is asked for counts even where the scene fits a country.
-    camera = createCamera(
+    return await drawSVG(
+      drawing,
       { ...view, zoom: flags.zoom === undefined ? view.zoom : Number(scene.view?.zoom) },
-      camera,
+      frame,
     );
-    return await drawSVG(drawing, camera);
   } catch (error) {
     throw blameFlag(error, flags) ?? (await sceneFile?.explain(error)) ?? error;
   }

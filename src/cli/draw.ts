@@ -1,5 +1,5 @@
-import { compileScene, type LoadOptions } from "../scene/compile.ts";
-import { cameraOf, drawSVG } from "../svg/render.ts";
+import type { LoadOptions } from "../scene/compile.ts";
+import { renderSVG } from "../svg/render.ts";
 import type { Arguments } from "./arguments.ts";
 import { blameFlag, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
 
@@ -10,8 +10,7 @@ export async function draw(args: Arguments, options: LoadOptions): Promise<strin
   try {
     if (files.length > 0 || map)
       return await (await import("./draw-files.ts")).drawFiles(args, options);
-    const drawing = await compileScene(withWishes(plain, wishesOf(flags)), options);
-    return await drawSVG(drawing, cameraOf(drawing));
+    return await renderSVG(withWishes(plain, wishesOf(flags)), options);
   } catch (error) {
     throw blameFlag(error, flags) ?? error;
   }

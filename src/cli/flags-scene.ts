@@ -27,6 +27,7 @@ export function withFlags(scene: Scene, flags: Flags): Scene {
     ...scene,
     ...defined(rest),
     view: { ...view, ...defined(given) },
+    facet: flags.facet === undefined ? scene.facet : { by: flags.facet },
     color: { ...scene.color, ...color },
     marks:
       flags.labels && !marks.map(nameOfMark).includes("labels")
@@ -75,6 +76,7 @@ const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/^marks.*\.fill$|^color$/, "fill"],
   [/^marks.*\.r$|^r$/, "r"],
   [/\.reduce$/, "reduce"],
+  [/^facet\.by$/, "facet"],
   [/^color\.scheme$/, "scheme"],
   [/^color\.type$/, "scale"],
 ];

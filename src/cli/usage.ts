@@ -1,6 +1,7 @@
 import { orList } from "../input/suggest.ts";
 import { READ_SETTINGS } from "../io/read-settings.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
+import { wrapText } from "../svg/text-metrics.ts";
 import { PROJECTION_NAMES } from "../view/projections.ts";
 import { flagOf } from "./read-flags.ts";
 
@@ -19,16 +20,21 @@ Data
       --fill COLUMN      colour the last file by a column, or in one colour
       --r COLUMN         draw it as dots sized by a column, or in pixels
       --reduce NAME      for a country's rows: count, sum, mean, median, min or max
+      --facet COLUMN     a small globe for each of its values
       --scheme NAME      of colours, such as blues, viridis or rdbu
       --scale TYPE       of colours, such as linear, log, quantile or diverging
 
 View
       --center LON,LAT   the middle of the frame (default 0,0)
   -c, --country NAME     centre on a country, by name or ISO code
-      --fit NAME         centre and zoom onto a country
+      --fit NAME         centre and zoom onto a country, or onto "A; B; C"
+      --inset PIXELS     to leave round what is fitted
       --zoom N           1 shows the whole globe; up to 4096
       --roll DEGREES     turn the picture clockwise
-      --projection NAME  ${orList(PROJECTION_NAMES)}
+      --projection NAME  ${wrapText(orList(PROJECTION_NAMES), 1, 26).join(`\n${" ".repeat(25)}`)}
+      --clip DEGREES     how far an azimuthal projection reaches
+      --parallels A,B    of a conic projection
+      --ellipsoid NAME   of the orthographic globe: WGS84, GRS80 or A,F
       --distance RADII   of the camera from the Earth's centre (default 4)
 
 Picture
@@ -45,6 +51,7 @@ ${readingLines.join("\n")}
 
 Output
   -o, --output FILE      also --outputpath; a name that ends in .png gives a PNG
+      --precision PIXELS how far outlines may stray (default 0.5)
       --pixel-ratio N    of a PNG (default 1)
   -h, --help
   -v, --version

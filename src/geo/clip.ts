@@ -4,14 +4,18 @@ import { HorizonCutter, horizonOf } from "./horizon-cutter.ts";
 import { fromLens, type Lens, sightOf } from "./lens.ts";
 import { type Level, spanPoints } from "./level.ts";
 import { type Boundary, closeAlong, mergeAroundStart, type Run } from "./rejoin.ts";
+import { ontoSpheroid } from "./spheroid.ts";
 import { arcOf } from "./topology.ts";
 
 /** A polygon in the lens's plane, as even-odd rings cut and closed at the horizon and the box. */
 export function projectPolygon(level: Level, polygon: number, lens: Lens): number[][] {
+  if (lens.plot) return clipRingsToBox(lens.plot.polygon(level, polygon), lens.box);
   const { polygonStarts, ringStarts, ringArcs } = level;
   const whole: number[][] = [];
   const cut: Run[][] = [];
   let reachesHorizon = level.anchors.has(polygon);
+  // A lens that shows more than a hemisphere hides so little that a polygon can surround it all.
+  if (lens.horizon < 0) reachesHorizon ||= polygonHolds(level, polygon, fromLens(lens, 0, 0, -1));
   for (let ring = polygonStarts[polygon]; ring < polygonStarts[polygon + 1]; ring++) {
     const cutter = new HorizonCutter(lens, level.vectors);
     for (let i = ringStarts[ring]; i < ringStarts[ring + 1]; i++)
@@ -28,14 +32,22 @@ export function projectPolygon(level: Level, polygon: number, lens: Lens): numbe
     cut.push(runs);
   }
   const closed = reachesHorizon ? closeAlong(limb(level, polygon, lens), cut.flat()) : [];
-  return clipRingsToBox(closed.concat(whole), lens.box);
+  return clipRingsToBox(ontoSpheroid(lens, closed.concat(whole)), lens.box);
 }
 
 /** An arc in the lens's plane, as the lines that are left of it. */
 export function projectArc(level: Level, arc: number, lens: Lens): number[][] {
   const cutter = new HorizonCutter(lens, level.vectors);
-  walk(level, arc, lens, cutter);
-  return cutter.runs.flatMap((run) => clipLineToBox(run.coordinates, lens.box));
+  if (!lens.plot) walk(level, arc, lens, cutter);
+  const lines =
+    lens.plot?.line(
+      level.points.subarray(2 * level.arcStarts[arc], 2 * level.arcStarts[arc + 1]),
+    ) ??
+    ontoSpheroid(
+      lens,
+      cutter.runs.map((run) => run.coordinates),
+    );
+  return lines.flatMap((line) => clipLineToBox(line, lens.box));
 }
 
 /** Feeds an arc to the cutter. Of a span that cannot show, the ends are enough. */
@@ -73,10 +85,10 @@ function limb(level: Level, polygon: number, lens: Lens): Boundary {
 const CIRCLE_TOLERANCE = 0.02;
 
 /** Follows a circle about the lens's origin, only as closely as can show in its box. */
-export function traceCircle({ origin, box }: Lens, radius: number): Boundary["trace"] {
+export function traceCircle({ origin, box, e2 = 0 }: Lens, radius: number): Boundary["trace"] {
   const [x, y] = origin;
   const corner = Math.hypot(Math.max(x - box[0], box[2] - x), Math.max(y - box[1], box[3] - y));
-  const nearest = Math.min(radius - CIRCLE_TOLERANCE, corner * 1.01);
+  const nearest = Math.min(radius - CIRCLE_TOLERANCE, corner * (1.01 + 3 * e2) + 3 * e2 * radius);
   // Every caller gets the same steps, so that outlines along one circle coincide.
   const steps = Math.max(16, Math.ceil(Math.PI / Math.acos(Math.max(0, nearest / radius))));
   const stepRad = (2 * Math.PI) / steps;

@@ -21,6 +21,17 @@ export function levelFor({ tolerancesRad }: Detail, pxPerRad: number): number {
   return index < 0 ? tolerancesRad.length - 1 : index;
 }
 
+/** Of the levels at hand, the one for a scale or else the nearest. */
+export function nearestLevel<Loaded>(
+  loaded: Map<number, Loaded>,
+  detail: Detail,
+  pxPerRad: number,
+): Loaded {
+  const wanted = levelFor(detail, pxPerRad);
+  const miss = (index: number): number => Math.abs(index - wanted - 0.1);
+  return loaded.get([...loaded.keys()].sort((a, b) => miss(a) - miss(b))[0]) as Loaded;
+}
+
 /** Keeps each level once it is made. A failure is not kept, so the next request tries again. */
 export function lazyDetail(
   tolerancesRad: readonly number[],

@@ -1,6 +1,7 @@
-import type { Caps } from "./cap.ts";
+import { type Caps, distanceToCenter } from "./cap.ts";
 import type { Box } from "./plane.ts";
-import type { Vector } from "./vector.ts";
+import type { Topology } from "./topology.ts";
+import type { LonLat, Vector } from "./vector.ts";
 
 /**
  * An azimuthal projection of the sphere onto a plane. With x, y and z a point's components along
@@ -16,6 +17,23 @@ export interface Lens {
   origin: [number, number];
   /** The part of the plane that is wanted. */
   box: Box;
+  /** Whether it is a picture of a solid, above which things can rise. */
+  isSolid?: boolean;
+  /** The eccentricity squared of an ellipsoid, for an orthographic lens. See `spheroid.ts`. */
+  e2?: number;
+  /** A flat map, which takes the place of everything above but the box. */
+  plot?: Plot;
+}
+
+/** A projection that is not azimuthal. It gives rings and lines in the plane, not yet cut to a box. */
+export interface Plot {
+  point(position: Readonly<LonLat>): [number, number] | null;
+  invert(point: readonly number[]): LonLat | null;
+  line(points: Int32Array): number[][];
+  polygon(topology: Topology, polygon: number): number[][];
+  outline(): number[][];
+  /** A cap that holds all that can show. */
+  sight: Caps;
 }
 
 /**
@@ -29,24 +47,33 @@ export type Sight = "hidden" | "aside" | "limb" | "seen";
 
 export function sightOf(lens: Lens, caps: Caps, index: number): Sight {
   const at = 4 * index;
-  const reach = caps[at + 3];
+  let reach = caps[at + 3];
+  if (lens.plot) {
+    const { sight } = lens.plot;
+    return distanceToCenter(sight, 0, caps[at], caps[at + 1], caps[at + 2]) > sight[3] + reach
+      ? "hidden"
+      : "seen";
+  }
   const z = along(lens.toward, caps, at);
   if (z + reach < lens.horizon) return "hidden";
 
-  const divisor = Math.max(
-    lens.divisor(Math.max(lens.horizon, z - reach)),
-    lens.divisor(Math.min(1, z + reach)),
-  );
+  const low = lens.divisor(Math.max(lens.horizon, z - reach));
+  const high = lens.divisor(Math.min(1, z + reach));
   const { box, origin } = lens;
   const x = along(lens.right, caps, at);
   const y = along(lens.down, caps, at);
+  const isBeforeHorizon = z - reach > lens.horizon;
+  // An ellipsoid moves a point by less than this.
+  if (lens.e2) reach += 3 * lens.e2 * (Math.abs(x) + Math.abs(y) + reach);
+  const isBeyond = (component: number, side: number): boolean =>
+    component - reach > Math.max(side * low, side * high);
   const outside =
-    x + reach < (box[0] - origin[0]) * divisor ||
-    x - reach > (box[2] - origin[0]) * divisor ||
-    y + reach < (box[1] - origin[1]) * divisor ||
-    y - reach > (box[3] - origin[1]) * divisor;
+    isBeyond(-x, origin[0] - box[0]) ||
+    isBeyond(x, box[2] - origin[0]) ||
+    isBeyond(-y, origin[1] - box[1]) ||
+    isBeyond(y, box[3] - origin[1]);
   if (!outside) return "seen";
-  return z - reach > lens.horizon ? "aside" : "limb";
+  return isBeforeHorizon ? "aside" : "limb";
 }
 
 /** The component along `axis` of the vector that starts at `vectors[at]`. */
@@ -55,7 +82,12 @@ export function along(axis: Vector, vectors: ArrayLike<number>, at: number): num
 }
 
 /** The vector with these components along the lens's axes. */
-export function fromLens({ right, down, toward }: Lens, x: number, y: number, z: number): Vector {
+export function fromLens(
+  { right, down, toward }: Pick<Lens, "right" | "down" | "toward">,
+  x: number,
+  y: number,
+  z: number,
+): Vector {
   return [
     x * right[0] + y * down[0] + z * toward[0],
     x * right[1] + y * down[1] + z * toward[1],

@@ -17,6 +17,9 @@ export function shader(...chunks: string[]): string {
   return ["precision highp float;", ...chunks].join("\n");
 }
 
+/** What the depth buffer is cleared to. A fill that is any deeper is on the far side. */
+export const HORIZON_DEPTH = 0.5;
+
 /** For premultiplied colours. */
 export const BLEND_OVER = { enable: true, func: { src: "one", dst: "one minus src alpha" } };
 

@@ -36,8 +36,7 @@ export function discMesh(
   });
   const rim = rings[rings.length - 1];
   const bands: Ring[][] = [];
-  // A whole disc is drawn even when it is clear, for its depth.
-  if (stops[0].radius === 0 || stops.some(({ color }) => isVisible(color))) {
+  if (stops.some(({ color }) => isVisible(color))) {
     const edge = [
       { ...rim, offsetPx: -0.5 },
       { ...rim, offsetPx: 0.5, color: fade(rim.color, 0) },

@@ -12,17 +12,13 @@ interface DiscBuffers {
   sectors: number;
 }
 
-interface Props extends DiscBuffers {
-  hidesFarSide: boolean;
-}
-
 /** Draws the ocean, the atmosphere and the shade. */
 export class DiscPainter {
   private readonly draw;
   private readonly buffers = new Map<DiscLayer, DiscBuffers>();
 
   constructor(private readonly regl: Regl) {
-    this.draw = command<Props>(regl, (from) => ({
+    this.draw = command<DiscBuffers>(regl, (from) => ({
       vert: shader(discVert),
       frag: shader(discFrag),
       attributes: {
@@ -30,13 +26,12 @@ export class DiscPainter {
         tint: from(({ vertices }) => ({ buffer: vertices, stride: DISC_VERTEX_BYTES, offset: 16 })),
       },
       elements: from(({ elements }) => elements),
-      depth: { enable: from(({ hidesFarSide }) => hidesFarSide), func: "always" },
+      depth: { enable: false },
       blend: BLEND_OVER,
     }));
   }
 
-  /** With `hidesFarSide` the disc is also written to the depth buffer, as the horizon's plane. */
-  paint(layer: DiscLayer, pixelRatio: number, hidesFarSide: boolean): void {
+  paint(layer: DiscLayer, pixelRatio: number): void {
     let buffers = this.buffers.get(layer);
     const { width, height } = this.regl._gl.canvas;
     const sectors = sectorsFor(width, height);
@@ -52,7 +47,7 @@ export class DiscPainter {
       };
       this.buffers.set(layer, buffers);
     }
-    this.draw({ ...buffers, hidesFarSide });
+    this.draw(buffers);
   }
 
   forget(layer: DiscLayer): void {

@@ -47,6 +47,13 @@ export class GeometryStore {
     ]);
   }
 
+  /** Whether some layers can be drawn at all. */
+  isReady(layers: Layer[]): boolean {
+    return (
+      this.isLoaded(layers, 0) && geometriesIn(layers).every((geometry) => this.painterOf(geometry))
+    );
+  }
+
   isLoaded(layers: Layer[], pxPerRad: number): boolean {
     return detailsOf(layers).every((detail) => this.levelsOf(detail).has(pxPerRad));
   }

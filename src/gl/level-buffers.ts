@@ -1,5 +1,5 @@
 import type { Buffer, Elements, Regl } from "regl";
-import { type Detail, levelFor } from "../geo/detail.ts";
+import { type Detail, levelFor, nearestLevel } from "../geo/detail.ts";
 import type { Level } from "../geo/level.ts";
 import type { Mesh, Meshes } from "../geo/mesh.ts";
 import { runTask } from "../worker/run-task.ts";
@@ -34,10 +34,7 @@ export class LevelBuffers {
 
   /** The level for a scale, or while that is missing the nearest one. Level 0 must be loaded. */
   best(pxPerRad: number): LoadedLevel {
-    const wanted = levelFor(this.detail, pxPerRad);
-    const miss = (index: number): number => Math.abs(index - wanted - 0.1);
-    const [nearest] = [...this.loaded.keys()].sort((a, b) => miss(a) - miss(b));
-    return this.loaded.get(nearest) as LoadedLevel;
+    return nearestLevel(this.loaded, this.detail, pxPerRad);
   }
 
   has(pxPerRad: number): boolean {

@@ -1,18 +1,13 @@
 import type { Regl } from "regl";
 import { distanceToCenter } from "../geo/cap.ts";
 import { featureCap, type Level } from "../geo/level.ts";
-import {
-  type DiscLayer,
-  type Layer,
-  type PaintedLayer,
-  strokeWidthAt,
-  type TextLayer,
-} from "../marks/layer.ts";
-import { channelsOf, NO_COLOR } from "../scales/color.ts";
+import type { DiscLayer, Layer, PaintedLayer } from "../marks/layer.ts";
+import { channelsOf } from "../scales/color.ts";
 import { type Drawing, layersOf } from "../scene/compile.ts";
+import { highlightLooks, highlightOf, type Target } from "../scene/highlight.ts";
 import { borderStrokes, curveStrokes, lineStrokes } from "../scene/strokes.ts";
 import type { Camera } from "../view/camera.ts";
-import { command } from "./command.ts";
+import { command, HORIZON_DEPTH } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
 import { DashPainter } from "./dash-painter.ts";
 import { DiscPainter } from "./disc-painter.ts";
@@ -21,20 +16,11 @@ import { type Selection, ShapePainter } from "./shape-painter.ts";
 import { createStyle, destroyStyle, type Style } from "./style.ts";
 import { CAMERA_UNIFORMS, type CameraUniforms, cameraUniforms } from "./uniforms.ts";
 
-/** A feature of a layer. */
-export interface Target {
-  layer: PaintedLayer | TextLayer;
-  feature: number;
-  /** Which of the layer's symbols or curves. */
-  item?: number;
-}
-
-const HIGHLIGHT_WIDTH_PX = 1.5;
-
-const CLEAR_DISC: DiscLayer = {
+/** Too small and faint to leave a trace. */
+const REHEARSAL_DISC: DiscLayer = {
   kind: "disc",
-  name: "clear",
-  stops: [0, 1].map((radius) => ({ radius, color: NO_COLOR })),
+  name: "rehearsal",
+  stops: [0, 1e-6].map((radius) => ({ radius, color: 1 })),
 };
 
 /** Draws a drawing on a canvas. */
@@ -53,10 +39,7 @@ export class Renderer {
     this.regl = createContext(canvas);
     this.geometry = new GeometryStore(this.regl);
     this.discs = new DiscPainter(this.regl);
-    this.shapes = new ShapePainter(this.regl, () => {
-      this.regl.clear({ depth: 1 });
-      this.discs.paint(CLEAR_DISC, 1, true);
-    });
+    this.shapes = new ShapePainter(this.regl);
     this.withCamera = command<CameraUniforms>(this.regl, (from) => ({
       uniforms: Object.fromEntries(
         CAMERA_UNIFORMS.map((name) => [name, from((values) => values[name])]),
@@ -67,7 +50,7 @@ export class Renderer {
   /** Has the driver get ready while the geometry is still on its way. */
   rehearse(camera: Camera): void {
     this.withCamera(cameraUniforms(camera, 1), () => {
-      for (const hidesFarSide of [false, true]) this.discs.paint(CLEAR_DISC, 1, hidesFarSide);
+      this.discs.paint(REHEARSAL_DISC, 1);
       this.shapes.rehearse();
     });
     // A driver may put off drawing until the result is used.
@@ -78,19 +61,14 @@ export class Renderer {
   /** Switches to a drawing whose coarsest levels are loaded, and frees what it does not use. */
   show(drawing: Drawing): void {
     for (const layer of this.layers)
-      if (layer.kind === "disc" && layer !== CLEAR_DISC) this.discs.forget(layer);
+      if (layer.kind === "disc")
+        for (const disc of [layer, layer.onMap ?? layer]) this.discs.forget(disc);
     for (const style of this.styles.values()) destroyStyle(style);
 
-    const { highlight } = drawing.theme;
-    this.layers = withOccluder(layersOf(drawing));
+    this.layers = layersOf(drawing);
     const [red, green, blue, alpha] = channelsOf(drawing.background);
     this.background = [red * alpha, green * alpha, blue * alpha, alpha];
-    const highlighted = {
-      fill: highlight,
-      stroke: (highlight | 255) >>> 0,
-      strokeWidthPx: HIGHLIGHT_WIDTH_PX,
-    };
-    this.styles = new Map([["highlight", createStyle(this.regl, highlighted)]]);
+    this.styles = new Map([["highlight", createStyle(this.regl, highlightOf(drawing.theme))]]);
     for (const layer of this.layers)
       if (layer.kind !== "disc" && layer.kind !== "text")
         this.styles.set(layer, createStyle(this.regl, layer));
@@ -107,7 +85,7 @@ export class Renderer {
     regl.poll();
     regl.clear({
       color: this.background as [number, number, number, number],
-      depth: 1,
+      depth: HORIZON_DEPTH,
       stencil: 0,
     });
     this.withCamera(cameraUniforms(camera, pixelRatio), () => {
@@ -127,7 +105,8 @@ export class Renderer {
   private paint(layer: Layer, camera: Camera, pixelRatio: number): void {
     if (layer.kind === "text") return;
     if (layer.kind === "disc") {
-      this.discs.paint(layer, pixelRatio, isOccluder(layer));
+      const disc = camera.isSolid ? layer : layer.onMap;
+      if (disc) this.discs.paint(disc, pixelRatio);
       return;
     }
     const style = this.styles.get(layer) as Style;
@@ -142,7 +121,7 @@ export class Renderer {
       return;
     }
     this.paintSolid(layer, { ...style, stroke: undefined }, camera, pixelRatio);
-    const { level } = this.geometry.levelsOf(layer.detail).best(camera.pxPerRad);
+    const { level } = this.geometry.levelsOf(layer.detail).best(camera.finestPxPerRad);
     this.dashes.paint(
       [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)],
       style,
@@ -159,7 +138,7 @@ export class Renderer {
     only?: Target,
   ): void {
     if (layer.kind === "shape") {
-      const loaded = this.geometry.levelsOf(layer.detail).best(camera.pxPerRad);
+      const loaded = this.geometry.levelsOf(layer.detail).best(camera.finestPxPerRad);
       this.shapes.paint(
         loaded,
         style,
@@ -178,9 +157,7 @@ export class Renderer {
 
   private highlight(target: Target, layer: PaintedLayer, camera: Camera, pixelRatio: number): void {
     const { fill, stroke } = this.styles.get("highlight") as Style;
-    const strokeWidthPx = Math.max(HIGHLIGHT_WIDTH_PX, strokeWidthAt(layer, target.feature) + 0.5);
-    // A tint would change what a colour says.
-    const isTinted = layer.features?.describe(target.feature).value === undefined;
+    const { isTinted, strokeWidthPx } = highlightLooks(layer, target.feature);
     this.paintSolid(
       layer,
       { fill: isTinted ? fill : undefined, stroke, strokeWidthPx },
@@ -189,16 +166,6 @@ export class Renderer {
       target,
     );
   }
-}
-
-function isOccluder({ stops }: DiscLayer): boolean {
-  return stops[0].radius === 0 && stops[stops.length - 1].radius === 1;
-}
-
-/** Where no ocean is drawn first, a clear disc hides the far side in its place. */
-function withOccluder(layers: Layer[]): Layer[] {
-  const first = layers.find((layer) => layer.kind !== "disc" || isOccluder(layer));
-  return first?.kind === "disc" ? layers : [CLEAR_DISC, ...layers];
 }
 
 function select(level: Level, feature: number): Selection {

@@ -5,6 +5,7 @@ import type { Level } from "../geo/level.ts";
 import { LINE_VERTEX_BYTES } from "../geo/mesh.ts";
 import { NO_COLOR } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
+import { HORIZON_DEPTH } from "./command.ts";
 import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
 import { createPalette } from "./palette.ts";
 import { type Range, wantedRanges } from "./ranges.ts";
@@ -31,11 +32,7 @@ export class ShapePainter {
   private readonly drawWide = byWidths((own) => lineCommand(this.regl, "wide", own));
   private stamp = 0;
 
-  /** `restoreDepth` is called after the depth buffer has been put to another use. */
-  constructor(
-    private readonly regl: Regl,
-    private readonly restoreDepth: () => void,
-  ) {
+  constructor(private readonly regl: Regl) {
     this.drawFill = fillCommand(regl);
     this.drawHairline = lineCommand(regl, "hairline");
   }
@@ -109,7 +106,7 @@ export class ShapePainter {
     const stamped = { ...pass, stamp: this.nextStamp(), mark: true };
     if (onceEach) this.regl.clear({ depth: 1 });
     draw({ ...stamped, leastCover: 0.95, onceEach, spare: !onceEach }, ranges);
-    if (onceEach) this.restoreDepth();
+    if (onceEach) this.regl.clear({ depth: HORIZON_DEPTH });
     for (const leastCover of [0.5, 0.01]) draw({ ...stamped, leastCover, spare: true }, ranges);
   }
 

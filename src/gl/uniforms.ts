@@ -1,5 +1,6 @@
-import { mat2 } from "gl-matrix";
+import { mat2, mat3 } from "gl-matrix";
 import { toGrid } from "../geo/grid.ts";
+import { limbMatrix } from "../geo/spheroid.ts";
 import { RADIANS } from "../geo/vector.ts";
 import type { Camera } from "../view/camera.ts";
 
@@ -8,9 +9,12 @@ export const CAMERA_UNIFORMS = [
   "centerSinCos",
   "toPixels",
   "halfFrame",
-  "perspective",
+  "optics",
+  "e2",
   "horizonDrop",
-  "radius",
+  "solid",
+  "fromDisc",
+  "toDisc",
 ] as const;
 
 export type CameraUniforms = Record<(typeof CAMERA_UNIFORMS)[number], number | ArrayLike<number>>;
@@ -18,16 +22,21 @@ export type CameraUniforms = Record<(typeof CAMERA_UNIFORMS)[number], number | A
 /** What the shaders know of the camera. Turning the globe changes nothing else. */
 export function cameraUniforms(camera: Camera, pixelRatio: number): CameraUniforms {
   const { center, roll } = camera.view;
-  const [constant, slope] = camera.optics.divisor;
   const scale = camera.pxPerRad * pixelRatio;
   const toPixels = mat2.fromRotation([0, 0, 0, 0], -roll * RADIANS);
+  // The shaders' y goes up.
+  const [a, b, c, d, x, y] = limbMatrix(camera).map((term) => term * camera.radiusPx * pixelRatio);
+  const fromDisc: mat3 = [a, -b, 0, -c, d, 0, x, -y, 1];
   return {
     centerWords: center.map(toGrid).flatMap((steps) => [steps & 0xffff, steps >>> 16]),
     centerSinCos: [Math.sin(center[1] * RADIANS), Math.cos(center[1] * RADIANS)],
     toPixels: mat2.scale(toPixels, toPixels, [scale, scale]),
     halfFrame: [camera.width, camera.height].map((side) => (side * pixelRatio) / 2),
-    perspective: -slope / (constant + slope),
+    optics: camera.optics.glsl,
+    e2: camera.e2 ?? 0,
     horizonDrop: 1 - camera.horizon,
-    radius: camera.radiusPx * pixelRatio,
+    solid: Number(!!camera.isSolid),
+    fromDisc,
+    toDisc: mat3.invert(mat3.create(), fromDisc) as mat3,
   };
 }

@@ -3,10 +3,11 @@ import { check, keys } from "../input/schema.ts";
 import { offer, quote } from "../input/suggest.ts";
 import { parseColor } from "../scales/color.ts";
 import type { LoadOptions } from "../scene/compile.ts";
-import { resolveView } from "../scene/resolve-view.ts";
+import { publicView, resolveView } from "../scene/resolve-view.ts";
 import { type Scene, sceneSchema } from "../scene/schema.ts";
 import { drawSVG } from "../svg/render.ts";
-import { createCamera, type Point, project, unproject } from "../view/camera.ts";
+import { loadProjection, project, unproject } from "../view/camera.ts";
+import type { Point } from "../view/frame.ts";
 import { flight } from "../view/motion.ts";
 import { type View, type ViewOptions, viewSchema } from "../view/view.ts";
 import type { Picked } from "./pick.ts";
@@ -59,25 +60,58 @@ export async function createGlobe(
 }
 
 export function globeOf(viewer: Viewer): Globe {
-  const { rig } = viewer;
+  const { rig, loop } = viewer;
+  const checked = (options: ViewOptions): ViewOptions => {
+    // What a centre may be depends on the projection.
+    const projection = rig.camera.plane && rig.camera.view.projection;
+    return check(viewSchema, projection ? { projection, ...options } : options, "view");
+  };
   const viewWith = (options: ViewOptions): View =>
-    resolveView(
-      rig.camera.view,
-      check(viewSchema, options, "view"),
-      viewer.drawing.maps,
-      rig.camera,
-    );
+    resolveView(rig.camera.view, options, viewer.drawing, rig.camera);
+
+  /** The first flat map has to be downloaded. Changes of view that come meanwhile wait their turn. */
+  let queue: Promise<unknown> | undefined;
+  const inTurn = <Result>(
+    { projection }: ViewOptions,
+    change: () => Result,
+  ): Result | Promise<Result> => {
+    const loading = loadProjection(projection);
+    if (!loading && !queue) return change();
+    const done = loop.during(Promise.all([loading, queue]).then(change));
+    const mine = done
+      .catch(() => {})
+      .then(() => {
+        if (queue === mine) queue = undefined;
+      });
+    queue = mine;
+    return done;
+  };
+
   return {
     get view() {
-      return structuredClone(rig.camera.view);
+      return publicView(rig.camera.view, rig.camera);
     },
-    setView: (view) => rig.jump(viewWith(view)),
+    setView(given) {
+      const options = checked(given);
+      const done = inTurn(options, () => rig.jump(viewWith(options)));
+      if (done) done.catch((error) => viewer.report(error));
+    },
     async flyTo(destination) {
-      const to = viewWith(typeof destination === "string" ? { fit: destination } : destination);
-      await rig.move(flight(rig.camera.view, to));
+      const options = checked(typeof destination === "string" ? { fit: destination } : destination);
+      const [arrival] = await inTurn(options, () => [
+        rig.move(flight(rig.camera.view, viewWith(options))),
+      ]);
+      await arrival;
     },
-    project: (position) => project(rig.camera, position),
-    unproject: (point) => unproject(rig.camera, point),
+    project(position) {
+      const [{ camera }] = viewer.panels;
+      return project(camera, camera.plane?.toDegrees(position) ?? position);
+    },
+    unproject(point) {
+      const { camera } = viewer.panelAt(point);
+      const position = unproject(camera, point);
+      return position && (camera.plane?.fromDegrees(position) ?? position);
+    },
     pick: (point) => viewer.hitAt(point)?.picked ?? null,
     on(name, listener) {
       if (EVENT_NAMES.includes(name)) return viewer.events.on(name, listener);
@@ -85,17 +119,18 @@ export function globeOf(viewer: Viewer): Globe {
     },
     idle: () => viewer.idle(),
     async toSVG(options = {}) {
-      const { camera } = rig;
+      if (queue) await queue;
+      const { frame } = viewer;
       const {
-        width = camera.width,
-        height = camera.height,
+        width = frame.width,
+        height = frame.height,
         background = "",
       } = check(exportSchema, options, "options");
       const drawing = {
         ...viewer.drawing,
         background: parseColor(background) ?? viewer.drawing.background,
       };
-      return drawSVG(drawing, createCamera(camera.view, { width, height }));
+      return drawSVG(drawing, rig.camera.view, { width, height });
     },
     update: (next) => viewer.update(next),
     destroy: () => viewer.destroy(),

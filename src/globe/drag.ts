@@ -1,7 +1,8 @@
 import { vec2 } from "gl-matrix";
 import { type LonLat, wrapDegrees } from "../geo/vector.ts";
-import { createCamera, type Point, unproject } from "../view/camera.ts";
+import { createCamera, unproject } from "../view/camera.ts";
 import { pin, push, zoomBy } from "../view/drag.ts";
+import type { Point } from "../view/frame.ts";
 import { coast } from "../view/motion.ts";
 import { prefersReducedMotion, type Rig } from "./rig.ts";
 
@@ -16,16 +17,21 @@ const SLOWEST_THROW_PX_PER_MS = 0.1;
 /** One hold on the globe, by a pointer or by the middle of two. */
 export class Drag {
   private readonly grabbed: LonLat | null;
+  private readonly shift: Point;
+  private point: Point;
   private trail: { timeMs: number; point: Point; center: LonLat }[] = [];
 
   constructor(
     private readonly rig: Rig,
-    private point: Point,
+    start: Point,
   ) {
-    this.grabbed = unproject(rig.camera, point);
+    this.shift = rig.shiftAt(start);
+    this.point = vec2.add([0, 0], start, this.shift) as Point;
+    this.grabbed = unproject(rig.camera, this.point);
   }
 
-  moveTo(point: Point, zoomFactor: number, timeMs: number): void {
+  moveTo(to: Point, zoomFactor: number, timeMs: number): void {
+    const point = vec2.add([0, 0], to, this.shift) as Point;
     const { rig, grabbed } = this;
     const camera = createCamera(zoomBy(rig.camera.view, zoomFactor), rig.camera);
     const step: Point = [point[0] - this.point[0], point[1] - this.point[1]];

@@ -3,7 +3,6 @@ import { widen } from "../geo/lens.ts";
 import { type Box, boxesMeet, boxOf, distanceToLine, ringHolds } from "../geo/plane.ts";
 import { type PointIndex, pointsInSight } from "../geo/point-index.ts";
 import { isSame } from "../geo/same.ts";
-import type { Target } from "../gl/renderer.ts";
 import {
   type CurveLayer,
   hasInk,
@@ -12,9 +11,11 @@ import {
   type Symbols,
   strokeWidthAt,
 } from "../marks/layer.ts";
+import type { Target } from "../scene/highlight.ts";
 import { type PlacedSymbol, placeSymbol, reachOf } from "../scene/place-symbol.ts";
 import { curveStrokes, type Stroke } from "../scene/strokes.ts";
-import type { Camera, Point } from "../view/camera.ts";
+import type { Camera } from "../view/camera.ts";
+import type { Point } from "../view/frame.ts";
 import { runTask } from "../worker/run-task.ts";
 
 /** How far a pointer may miss a line or a small symbol. */

@@ -1,15 +1,17 @@
 import { projectArc } from "../geo/clip.ts";
 import { featureAt } from "../geo/contains.ts";
+import type { Detail } from "../geo/detail.ts";
 import { type Lens, widen } from "../geo/lens.ts";
 import { type Level, linesInSight } from "../geo/level.ts";
 import { boxHolds } from "../geo/plane.ts";
 import { type LonLat, toVector } from "../geo/vector.ts";
-import type { GeometryStore } from "../gl/geometry-store.ts";
-import type { Target } from "../gl/renderer.ts";
 import { type Description, hasInk, type Layer, type ShapeLayer } from "../marks/layer.ts";
 import type { Drawing } from "../scene/compile.ts";
+import type { Target } from "../scene/highlight.ts";
+import type { PlacedPanel } from "../scene/panels.ts";
 import { placeText } from "../svg/place-text.ts";
-import { type Camera, type Point, unproject } from "../view/camera.ts";
+import { type Camera, unproject } from "../view/camera.ts";
+import type { Frame, Point } from "../view/frame.ts";
 import { pickCurve, pickSymbol, SLACK_PX } from "./pick-items.ts";
 
 /** What is at a point of the viewer. */
@@ -24,34 +26,32 @@ export interface Picked extends Description {
 
 export interface Hit extends Target {
   picked: Picked;
+  /** Of the panel that it is in. */
+  camera: Camera;
 }
 
 /** The topmost feature at a point. It is found in the geometry, so the GPU is never waited for. */
 export function pick(
   drawing: Drawing,
-  camera: Camera,
+  panel: PlacedPanel,
+  frame: Frame,
   point: Readonly<Point>,
-  store: GeometryStore,
+  levelOf: (detail: Detail) => Level,
 ): Hit | undefined {
+  const { camera, marks } = panel;
   const position = unproject(camera, point);
   const lens: Lens = { ...camera, box: [...point, ...point] };
   const targetIn = (layer: Exclude<Layer, { kind: "disc" }>): Target | undefined => {
     if (layer.kind === "symbol") return pickSymbol(layer, camera, point);
     if (layer.kind === "curve") return pickCurve(layer, camera, point);
-    if (layer.kind === "shape")
-      return pickShape(
-        layer,
-        store.levelsOf(layer.detail).best(camera.pxPerRad).level,
-        lens,
-        position,
-      );
-    const label = placeText(drawing, camera)
+    if (layer.kind === "shape") return pickShape(layer, levelOf(layer.detail), lens, position);
+    const label = placeText(drawing, panel, frame)
       .get(layer)
       ?.find(({ box }) => boxHolds(box, lens.box));
     return label && { layer, feature: label.feature };
   };
 
-  const stack = drawing.marks
+  const stack = marks
     .flatMap(({ name, layers }) => layers.map((layer) => ({ mark: name, layer })))
     .sort((a, b) => Number(a.layer.kind === "text") - Number(b.layer.kind === "text"));
   for (const { mark, layer } of stack.reverse()) {
@@ -59,9 +59,16 @@ export function pick(
     const target = targetIn(layer);
     if (!target) continue;
     const { describe, datumOf } = layer.features;
+    const where = position && (camera.plane?.fromDegrees(position) ?? position);
     return {
       ...target,
-      picked: { mark, ...describe(target.feature), datum: datumOf?.(target.feature), position },
+      camera,
+      picked: {
+        mark,
+        ...describe(target.feature),
+        datum: datumOf?.(target.feature),
+        position: where,
+      },
     };
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { vec2 } from "gl-matrix";
-import type { Point } from "../view/camera.ts";
+import type { Point } from "../view/frame.ts";
 import { Drag } from "./drag.ts";
 import type { Rig } from "./rig.ts";
 import type { Stage } from "./stage.ts";

@@ -6,7 +6,7 @@ const LONGEST_RETRY_MS = 60_000;
  * After a failure it rests, longer each time, before it takes another.
  */
 export class Refiner {
-  isLoading = false;
+  private isLoading = false;
   private resting: ReturnType<typeof setTimeout> | undefined;
   private restMs = FIRST_RETRY_MS;
   private stopped = false;

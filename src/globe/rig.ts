@@ -1,10 +1,14 @@
-import { type Camera, createCamera, type Frame } from "../view/camera.ts";
+import { type Camera, createCamera } from "../view/camera.ts";
+import type { Frame, Point } from "../view/frame.ts";
 import type { Motion } from "../view/motion.ts";
 import { DEFAULT_VIEW, type View } from "../view/view.ts";
 
 /** Holds the camera, and moves it at once or over time. */
 export class Rig {
+  /** That of the first panel. Any others follow it. */
   camera: Camera;
+  /** What takes a point of any panel to the same point of the first. */
+  shiftAt = (_point: Point): Point => [0, 0];
   private moving: { motion: Motion; startMs: number; end(): void } | undefined;
 
   /** `onChange` is called when the camera has moved, or is about to. */
@@ -24,8 +28,8 @@ export class Rig {
     return this.moving ? createCamera(this.moving.motion.to, this.camera) : this.camera;
   }
 
-  resize(frame: Frame): void {
-    this.camera = createCamera(this.camera.view, frame);
+  reframe(frame: Frame, view = this.camera.view): void {
+    this.camera = createCamera(view, frame);
   }
 
   jump(view: View): void {

@@ -1,17 +1,29 @@
-import type { Frame, Point } from "../view/camera.ts";
+import type { Frame, Point } from "../view/frame.ts";
 
 const LABEL =
   "Globe. Drag it or use the arrow keys to turn it, and scroll or use plus and minus to zoom.";
+
+const COVER = "position: absolute; inset: 0; width: 100%; height: 100%";
+
+function createSheet(): { element: SVGSVGElement; markup: string } {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  element.style.cssText = `${COVER}; pointer-events: none`;
+  return { element, markup: "" };
+}
 
 /** The viewer's elements. Styles are set by script, so that no stylesheet is needed. */
 export class Stage {
   readonly root = document.createElement("div");
   readonly canvas = document.createElement("canvas");
-  private readonly overlay = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  private annotations = "";
+  /** Over the canvas, from the bottom up. */
+  private readonly sheets = {
+    picture: createSheet(),
+    highlight: createSheet(),
+    text: createSheet(),
+  };
 
   constructor(parent: HTMLElement) {
-    const { root, canvas, overlay } = this;
+    const { root, canvas } = this;
     root.className = "terrella";
     root.tabIndex = 0;
     root.setAttribute("role", "application");
@@ -20,11 +32,10 @@ export class Stage {
     root.style.cssText = `position: relative; width: 100%; height: 100%; aspect-ratio: 1;
       overflow: hidden; touch-action: none; user-select: none; -webkit-user-select: none;
       -webkit-tap-highlight-color: transparent; outline-offset: -3px; cursor: grab`;
-    canvas.style.cssText = "position: absolute; inset: 0; width: 100%; height: 100%";
-    overlay.style.cssText = `${canvas.style.cssText}; pointer-events: none`;
+    canvas.style.cssText = COVER;
     // Until there is something to show, the browser should not wait for the canvas.
     canvas.style.display = "none";
-    root.append(canvas, overlay);
+    root.append(canvas, ...Object.values(this.sheets).map(({ element }) => element));
     parent.append(root);
   }
 
@@ -40,9 +51,10 @@ export class Stage {
     return [((clientX - left) * frame.width) / width, ((clientY - top) * frame.height) / height];
   }
 
-  annotate(markup: string): void {
-    if (markup !== this.annotations) this.overlay.innerHTML = markup;
-    this.annotations = markup;
+  write(name: keyof Stage["sheets"], markup: string): void {
+    const sheet = this.sheets[name];
+    if (markup !== sheet.markup) sheet.element.innerHTML = markup;
+    sheet.markup = markup;
   }
 
   /** Calls back when the size or the pixel ratio changes, until the signal ends it. */

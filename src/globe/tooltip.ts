@@ -1,5 +1,5 @@
 import { clamp } from "../geo/vector.ts";
-import type { Frame, Point } from "../view/camera.ts";
+import type { Frame, Point } from "../view/frame.ts";
 
 const GAP_PX = 14;
 

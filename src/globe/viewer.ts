@@ -1,5 +1,5 @@
+import { boxHolds } from "../geo/plane.ts";
 import type { LonLat } from "../geo/vector.ts";
-import { Renderer } from "../gl/renderer.ts";
 import {
   type CompileOptions,
   compileScene,
@@ -8,21 +8,23 @@ import {
   type LoadOptions,
   layersOf,
 } from "../scene/compile.ts";
-import { resolveView } from "../scene/resolve-view.ts";
+import { cellsOf, type PlacedPanel, placePanels, viewOfScene } from "../scene/panels.ts";
+import { publicView } from "../scene/resolve-view.ts";
 import type { Scene } from "../scene/schema.ts";
-import { overlayMarkup } from "../svg/render.ts";
-import type { Point } from "../view/camera.ts";
 import { fitView } from "../view/fit.ts";
+import type { Frame, Point } from "../view/frame.ts";
 import { flight } from "../view/motion.ts";
-import { DEFAULT_VIEW, type View } from "../view/view.ts";
+import type { View } from "../view/view.ts";
 import { startWorker } from "../worker/run-task.ts";
 import { Emitter } from "./emitter.ts";
+import { FrameLoop } from "./frame-loop.ts";
 import { listenToKeys } from "./keys.ts";
 import { type Hit, type Picked, pick } from "./pick.ts";
 import { indexSymbols } from "./pick-items.ts";
 import { listenToPointers } from "./pointers.ts";
 import { Refiner } from "./refiner.ts";
 import { Rig } from "./rig.ts";
+import { Screen } from "./screen.ts";
 import { Stage } from "./stage.ts";
 import { Tooltip } from "./tooltip.ts";
 import { listenToWheel } from "./wheel.ts";
@@ -58,20 +60,22 @@ export async function openViewer(
   return viewer;
 }
 
-/** Joins a scene, a camera and a renderer, and draws a frame whenever one of them has changed. */
+/** Joins a scene, a camera and a screen, and draws a frame whenever one of them has changed. */
 export class Viewer {
   readonly events = new Emitter<GlobeEvents & { scene: Scene }>();
+  readonly loop = new FrameLoop(() => this.drawFrame());
   readonly rig: Rig;
   /** Set by the first `present`. */
   drawing!: Drawing;
+  /** Of the whole element. */
+  frame: Frame;
   private readonly stage: Stage;
   private readonly tooltip: Tooltip;
-  private readonly renderer: Renderer;
+  private readonly screen: Screen;
   private readonly refiner: Refiner;
   private readonly life = new AbortController();
   private updating: AbortController | undefined;
-  private cancelFrame: (() => void) | undefined;
-  private waiting: (() => void)[] = [];
+  private placed: { key: unknown[]; panels: PlacedPanel[] } | undefined;
   private pointer: Point | undefined;
   private hovered: Hit | undefined;
   private announced: View | undefined;
@@ -81,21 +85,18 @@ export class Viewer {
     element: HTMLElement,
     private readonly options: LoadOptions,
   ) {
-    const redraw = (): void => this.requestFrame();
+    const redraw = (): void => this.loop.request();
     this.stage = new Stage(element);
     this.tooltip = new Tooltip(this.stage.root);
-    this.rig = new Rig(this.stage.measure(), redraw);
-    this.refiner = new Refiner(
-      redraw,
-      (error) => this.events.emit("error", error) || console.error(error),
-    );
-    try {
-      this.renderer = new Renderer(this.stage.canvas);
-      this.renderer.rehearse(this.rig.camera);
-    } catch (error) {
-      this.stage.root.remove();
-      throw error;
-    }
+    this.frame = this.stage.measure();
+    this.rig = new Rig(this.frame, redraw);
+    this.refiner = new Refiner(redraw, (error) => this.report(error));
+    this.screen = new Screen(this.stage);
+    const fault = this.screen.startGpu(this.rig.camera);
+    if (fault)
+      (options.onWarning ?? console.warn)(
+        `The globe is drawn as SVG, which is slower. ${fault.message}`,
+      );
   }
 
   /** Starts to answer gestures. There must be a drawing. */
@@ -104,12 +105,28 @@ export class Viewer {
     const { signal } = this.life;
     const hover = (point: Point | undefined): void => {
       this.pointer = point;
-      if (this.updateHover()) this.requestFrame();
+      if (this.updateHover()) this.loop.request();
+    };
+    rig.shiftAt = (point) => {
+      const [[x, y], [x0, y0]] = [this.panelAt(point).camera.origin, rig.camera.origin];
+      return [x0 - x, y0 - y];
     };
     listenToPointers(stage, rig, { hover, click: (point) => this.click(point) }, signal);
     listenToWheel(stage, rig, signal);
     listenToKeys(stage.root, rig, signal);
     stage.watchSize(() => this.resize() && this.drawFrame(), signal);
+  }
+
+  get panels(): PlacedPanel[] {
+    const key = [this.drawing, this.rig.camera, this.frame];
+    if (!this.placed?.key.every((part, i) => part === key[i]))
+      this.placed = { key, panels: placePanels(this.drawing, this.rig.camera.view, this.frame) };
+    return this.placed.panels;
+  }
+
+  /** The panel that a point is in, or else the first. */
+  panelAt([x, y]: Readonly<Point>): PlacedPanel {
+    return this.panels.find(({ camera }) => boxHolds(camera.box, [x, y, x, y])) ?? this.panels[0];
   }
 
   async update(scene: Scene): Promise<void> {
@@ -120,24 +137,25 @@ export class Viewer {
    * Shows what `compile` makes, and resolves to whether it did: of calls that overlap, the last
    * wins. One that fails changes nothing.
    */
-  async present(compile: (options: CompileOptions) => Promise<Drawing>): Promise<boolean> {
+  present(compile: (options: CompileOptions) => Promise<Drawing>): Promise<boolean> {
     this.cancel();
-    const updating = new AbortController();
-    this.updating = updating;
-    const signal = AbortSignal.any([updating.signal, this.life.signal]);
-    try {
+    this.updating = new AbortController();
+    const { signal } = this.updating;
+    if (this.life.signal.aborted) this.cancel();
+    const work = async (): Promise<boolean> => {
       const drawing = await compile({ ...this.options, previous: this.drawing, signal });
       const [layers, before] = [drawing, this.drawing].map((each) => (each ? layersOf(each) : []));
       if (!signal.aborted)
-        await Promise.all([this.renderer.geometry.load(layers, 0), indexSymbols(layers, before)]);
-      if (!signal.aborted) this.show(drawing);
-    } catch (error) {
-      if (!signal.aborted) throw error;
-    } finally {
-      if (this.updating === updating) this.updating = undefined;
-      this.settle();
-    }
-    return !signal.aborted;
+        await Promise.all([this.screen.prepare(drawing), indexSymbols(layers, before)]);
+      if (signal.aborted) return false;
+      this.show(drawing);
+      return true;
+    };
+    // One that is called off is over at once, though its work may take a while to stop.
+    const calledOff = new Promise<boolean>((resolve) =>
+      signal.aborted ? resolve(false) : signal.addEventListener("abort", () => resolve(false)),
+    );
+    return this.loop.during(Promise.race([calledOff, work()]));
   }
 
   /** Calls off a scene that is still loading. */
@@ -152,36 +170,44 @@ export class Viewer {
   }
 
   hitAt(point: Readonly<Point>): Hit | undefined {
-    return pick(this.drawing, this.rig.camera, point, this.renderer.geometry);
+    const panel = this.panelAt(point);
+    return pick(this.drawing, panel, this.frame, point, (detail) =>
+      this.screen.levelOf(detail, panel.camera),
+    );
   }
 
   idle(): Promise<void> {
-    if (this.resize()) this.requestFrame();
-    return new Promise((resolve) => {
-      this.waiting.push(resolve);
-      this.settle();
-    });
+    if (this.resize()) this.loop.request();
+    return this.loop.idle();
+  }
+
+  /** For what failed with no call waiting for it. */
+  report(error: Error): void {
+    if (!this.events.emit("error", error)) console.error(error);
   }
 
   destroy(): void {
     if (this.life.signal.aborted) return;
     this.life.abort();
-    this.cancelFrame?.();
+    this.cancel();
+    this.loop.stop();
     this.rig.stop();
     this.refiner.stop();
     this.events.clear();
-    this.renderer.destroy();
+    this.screen.stopGpu();
     this.stage.root.remove();
-    this.settle();
   }
 
   private show(drawing: Drawing): void {
-    this.resize();
-    const { view } = drawing.scene;
-    if (view) this.rig.jump(resolveView(DEFAULT_VIEW, view, drawing.maps, this.rig.camera));
-    this.drawing = drawing;
-    this.renderer.show(drawing);
-    this.stage.canvas.style.display = "block";
+    const frame = this.stage.measure();
+    const view =
+      drawing.scene.view || !this.drawing ? viewOfScene(drawing, frame) : this.rig.camera.view;
+    // A facet's view may name a country that there is not, and must fail before anything changes.
+    placePanels(drawing, view, frame);
+    if (drawing.scene.view) this.rig.stop();
+    [this.drawing, this.frame] = [drawing, frame];
+    this.rig.reframe(cellsOf(drawing, frame)[0], view);
+    this.screen.show(drawing);
     this.drawFrame();
     this.events.emit("scene", drawing.scene);
   }
@@ -189,11 +215,11 @@ export class Viewer {
   /** Returns whether anything has changed. */
   private resize(): boolean {
     const frame = this.stage.measure();
-    const { width, height } = this.rig.camera;
+    const { width, height } = this.frame;
     if (frame.width === width && frame.height === height && this.pixelRatio === devicePixelRatio)
       return false;
-    this.pixelRatio = devicePixelRatio;
-    this.rig.resize(frame);
+    [this.frame, this.pixelRatio] = [frame, devicePixelRatio];
+    this.rig.reframe(cellsOf(this.drawing, frame)[0]);
     return true;
   }
 
@@ -201,7 +227,7 @@ export class Viewer {
     const hit = this.hitAt(point);
     const hull = hit?.layer.features?.hullOf?.(hit.feature) ?? [];
     // The flight starts first, so that a listener can replace it with a view of its own.
-    if (hull.length > 1) this.flyOnto(hull);
+    if (hull.length > 1 && !this.drawing.scene.facet?.views) this.flyOnto(hull);
     this.events.emit("click", hit?.picked ?? null);
   }
 
@@ -210,8 +236,7 @@ export class Viewer {
     const { pointer, hovered: before } = this;
     const hit = pointer && !this.rig.isMoving ? this.hitAt(pointer) : undefined;
     this.hovered = hit;
-    if (hit && pointer)
-      this.tooltip.show(hit.picked.title ?? hit.picked.name, pointer, this.rig.camera);
+    if (hit && pointer) this.tooltip.show(hit.picked.title ?? hit.picked.name, pointer, this.frame);
     if (hit?.layer === before?.layer && hit?.feature === before?.feature) return false;
     if (!hit) this.tooltip.hide();
     this.stage.root.style.cursor = hit ? "pointer" : "grab";
@@ -219,41 +244,24 @@ export class Viewer {
     return true;
   }
 
-  private requestFrame(): void {
-    if (this.cancelFrame || this.life.signal.aborted) return;
-    const draw = (): void => this.drawFrame();
-    // A hidden page gets no animation frames, and its promises would never settle.
-    const { hidden } = document;
-    const id = hidden ? window.setTimeout(draw, 16) : requestAnimationFrame(draw);
-    this.cancelFrame = () => (hidden ? clearTimeout(id) : cancelAnimationFrame(id));
-  }
-
   private drawFrame(): void {
-    const { rig, renderer } = this;
+    const { rig, screen, loop } = this;
     rig.advance();
     this.updateHover();
     if (rig.camera.view !== this.announced) {
       this.announced = rig.camera.view;
-      this.events.emit("view", structuredClone(this.announced));
+      this.events.emit("view", publicView(this.announced, rig.camera));
     }
     // A listener may have moved the camera, which this frame shows, or ended the viewer.
-    this.cancelFrame?.();
-    this.cancelFrame = undefined;
+    loop.cancel();
     if (this.life.signal.aborted) return;
 
-    renderer.draw(rig.camera, this.pixelRatio, this.hovered);
-    this.stage.annotate(overlayMarkup(this.drawing, rig.camera));
-    const { pxPerRad } = rig.destination;
-    const layers = layersOf(this.drawing);
-    if (!renderer.geometry.isLoaded(layers, pxPerRad))
-      this.refiner.offer(() => renderer.geometry.load(layers, pxPerRad));
-    if (rig.isMoving) this.requestFrame();
-    this.settle();
-  }
-
-  private settle(): void {
-    const isBusy = this.cancelFrame || this.updating || this.refiner.isLoading;
-    if (isBusy && !this.life.signal.aborted) return;
-    for (const resolve of this.waiting.splice(0)) resolve();
+    screen.draw(this.panels, this.frame, this.pixelRatio, this.hovered);
+    const refine = screen.refinementFor(
+      rig.isMoving ? placePanels(this.drawing, rig.destination.view, this.frame) : this.panels,
+    );
+    if (refine) loop.during(this.refiner.offer(refine));
+    if (rig.isMoving) loop.request();
+    loop.settle();
   }
 }

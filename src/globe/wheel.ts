@@ -17,7 +17,9 @@ export function listenToWheel(stage: Stage, rig: Rig, signal: AbortSignal): void
     const px = event.deltaY * UNIT_PX[event.deltaMode];
     const gain = event.ctrlKey && Math.abs(px) < LARGEST_PINCH_STEP_PX ? PINCH_GAIN : 1;
     const factor = 2 ** clamp((-px * gain) / DOUBLING_PX, -3, 3);
-    rig.jump(zoomAbout(rig.camera, factor, stage.pointOf(event)));
+    const point = stage.pointOf(event);
+    const [dx, dy] = rig.shiftAt(point);
+    rig.jump(zoomAbout(rig.camera, factor, [point[0] + dx, point[1] + dy]));
   };
   stage.root.addEventListener("wheel", zoom, { passive: false, signal });
 }

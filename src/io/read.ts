@@ -9,6 +9,9 @@ import { runReader } from "./run-reader.ts";
 import { sniff } from "./sniff.ts";
 import { withPositions } from "./tables/positions.ts";
 
+/** In place of a coordinate system: x and y that are not on the Earth, and are left as they are. */
+export const PLANAR = "planar";
+
 /** People do gzip a zip, but nothing honest goes deeper. */
 const MOST_WRAPPERS = 3;
 
@@ -98,7 +101,7 @@ async function finish(read: Contents, options: ReadOptions, watch: Watch): Promi
     contents.notes.push(`It has no ${read.shapes ? "features" : "rows"}.`);
   if (!options.encoding) contents.notes.push(...encodingNotes(contents));
   const crs = options.crs ?? contents.crs;
-  if (!contents.shapes) return contents;
+  if (!contents.shapes || crs === PLANAR) return contents;
   const shapes = crs
     ? await runReader("projected", { shapes: contents.shapes, crs }, watch)
     : contents.shapes;

@@ -8,10 +8,10 @@ import type { Condition, OptionsOf, rowEntries } from "./options.ts";
 
 type Filter = OptionsOf<typeof rowEntries>["filter"];
 
-/** For each row, whether a filter keeps it. Without a filter, nothing. */
+/** For each row, whether a filter and the facet keep it. With neither, nothing. */
 export function keptRows(filter: Filter, data: Data): Uint8Array | undefined {
-  if (filter === undefined) return undefined;
-  const isKept = new Uint8Array(data.table.rowCount).fill(1);
+  if (filter === undefined) return data.isInFacet;
+  const isKept = data.isInFacet?.slice() ?? new Uint8Array(data.table.rowCount).fill(1);
   if (filter.constructor !== Object) {
     if (typeof filter === "string" && /[<>=]/.test(filter))
       throw new SchemaError("filter", "write a condition as keys, such as { mag: { gte: 4 } }.");

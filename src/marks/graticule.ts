@@ -19,7 +19,9 @@ const TOLERANCES_RAD = [8e-4, 1e-4, 5e-6, 2e-7];
 
 const details = new Map<number, Detail>();
 
-export function plan(options: v.InferOutput<typeof schema>, { theme }: MarkContext): Plan {
+export function plan(options: v.InferOutput<typeof schema>, { theme, plane }: MarkContext): Plan {
+  // Planar data has no meridians.
+  if (plane) return { layers: () => [] };
   const { step = 10 } = options;
   const detail =
     details.get(step) ??

@@ -1,11 +1,11 @@
 import { type Match, matchCountries, unmatchedNotes } from "../atlas/match-countries.ts";
 import type { Place } from "../atlas/world-map.ts";
 import { naming } from "../io/problems.ts";
-import { listColumns } from "../io/table.ts";
+import { listColumns, type Table } from "../io/table.ts";
 import type { Data, MarkContext } from "./mark.ts";
 
 /** A change of colours or of a filter should not match the names again. */
-const known = new WeakMap<Data, { places: Place[]; match: Match }>();
+const known = new WeakMap<Table, { places: Place[]; match: Match }>();
 
 /** For each row, the feature of the scene's map that it names, or −1. Those are reported. */
 export async function joinRows(
@@ -14,7 +14,7 @@ export async function joinRows(
 ): Promise<Int32Array> {
   const { table, name, countryColumn } = data;
   const doubts: string[] = [];
-  const last = known.get(data);
+  const last = known.get(table);
   const match =
     last?.places === places
       ? last.match
@@ -27,7 +27,12 @@ export async function joinRows(
       `${name}: found no geometry, positions or countries to draw. ${data.positionDoubt ?? doubts[0] ?? advice}`,
     );
   }
-  known.set(data, { places, match });
+  known.set(table, { places, match });
   for (const note of unmatchedNotes(table, match)) warn(`${name}: ${note}`);
   return match.features;
+}
+
+/** The features that a table's rows have been joined to, if they have. */
+export function joinedFeatures(table: Table): number[] {
+  return [...new Set(known.get(table)?.match.features)].filter((feature) => feature >= 0);
 }

@@ -22,6 +22,8 @@ export interface DiscLayer {
   outline?: { color: Color; widthPx: number };
   /** Drawn after all marks, and never picked. */
   overlay?: boolean;
+  /** What takes its place where the world is not a solid. Without it, nothing does. */
+  onMap?: DiscLayer;
 }
 
 export interface Paint {
@@ -54,7 +56,7 @@ export interface ShapeLayer extends Paint {
 export interface CurveLayer extends Paint {
   kind: "curve";
   curves: Curves;
-  features: Features;
+  features?: Features;
 }
 
 /** Figures that keep their size on the screen, each shown while its point is before the horizon. */

@@ -1,6 +1,7 @@
 import type * as v from "valibot";
 import type { WorldMap } from "../atlas/world-map.ts";
 import type { Detail } from "../geo/detail.ts";
+import type { Plane } from "../geo/planar.ts";
 import type { Convention, Shapes } from "../geo/shapes.ts";
 import type { Dataset } from "../io/dataset.ts";
 import type { Source } from "../io/source.ts";
@@ -25,6 +26,8 @@ export interface MarkContext {
   theme: Theme;
   /** The scene's countries. */
   map: WorldMap;
+  /** Where positions are x and y, and not on the Earth. */
+  plane?: Plane;
   /** Takes a source, or the name of one of the scene's. */
   load(source: Source): Promise<Data>;
   /** Levels of detail for shapes that the mark has made. */
@@ -38,4 +41,6 @@ export interface Data extends Dataset {
   map?: WorldMap;
   /** The column of countries, if the source names one. */
   countryColumn?: string;
+  /** For each row, whether it is in the facet that is being drawn. */
+  isInFacet?: Uint8Array;
 }

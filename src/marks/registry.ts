@@ -12,6 +12,7 @@ export const MARKS = {
   graticule: async () => graticule,
   countries: async () => countries,
   labels: () => import("./labels.ts"),
+  tissot: () => import("./tissot.ts"),
   geo: () => import("./geo.ts"),
   dot: () => import("./dot.ts"),
   line: () => import("./line.ts"),

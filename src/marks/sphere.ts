@@ -53,6 +53,12 @@ function discs(options: Options, theme: Theme): Layer[] {
     outline: { color: paint("stroke", theme.outline), widthPx: options.strokeWidth ?? 1 },
     overlay: true,
   };
+  const level = (disc: DiscLayer, color: Color): DiscLayer => ({
+    ...disc,
+    stops: [0, 1].map((radius) => ({ radius, color })),
+  });
+  ocean.onMap = level(ocean, paint("fill", mix(...theme.ocean, 0.35)));
+  limb.onMap = level(limb, 0);
   return isLit ? [atmosphere, ocean, limb] : [ocean, limb];
 }
 

@@ -4,6 +4,7 @@ import type { MarkContext, MarkModule, Plan } from "../marks/mark.ts";
 import { type Mark, moduleOf, nameOfMark } from "../marks/registry.ts";
 import type { Legend } from "../scales/legend.ts";
 import type { Theme } from "../scales/themes.ts";
+import type { ViewOptions } from "../view/view.ts";
 import type { Scene } from "./schema.ts";
 
 export interface CheckedMark {
@@ -17,6 +18,15 @@ export interface CheckedMark {
 export interface CompiledMark {
   name: string;
   layers: Layer[];
+}
+
+/** One picture of the world. */
+export interface Panel {
+  marks: CompiledMark[];
+  /** Of a facet. */
+  label?: string;
+  /** Where a facet's view differs from the scene's. */
+  view?: ViewOptions;
 }
 
 /** Every mark is checked before any loads its data, so that a slip is found at once. */
@@ -35,23 +45,39 @@ export async function checkMarks(marks: Mark[]): Promise<CheckedMark[]> {
   return checked;
 }
 
-/** Plans each mark, makes the scales that they share, and then their layers. */
+/** A panel that is yet to be compiled. Facets that share their `contextAt` share their marks. */
+export interface Facet extends Omit<Panel, "marks"> {
+  contextAt(path: string): MarkContext;
+}
+
+/** Plans each mark of each panel, makes the scales that they all share, and then their layers. */
 export async function compileMarks(
   checked: CheckedMark[],
-  contextAt: (path: string) => MarkContext,
+  facets: Facet[],
   scene: Scene,
   theme: Theme,
-): Promise<{ marks: CompiledMark[]; legends: Legend[] }> {
-  const plans: Plan[] = [];
-  for (const { path, module, options } of checked)
-    plans.push(await within(path, () => module.plan(options, contextAt(path))));
+): Promise<{ panels: Panel[]; legends: Legend[] }> {
+  const plans = new Map(facets.map(({ contextAt }) => [contextAt, [] as Plan[]]));
+  for (const [contextAt, own] of plans)
+    for (const { path, module, options } of checked)
+      own.push(await within(path, () => module.plan(options, contextAt(path))));
 
-  const uses = plans.flatMap((plan) => plan.uses ?? []);
+  const uses = [...plans.values()].flat().flatMap((plan) => plan.uses ?? []);
   // A globe without data downloads no scale.
   const scaling = uses.length > 0 ? await import("../scales/scales.ts") : undefined;
   const scales = (await scaling?.createScales(uses, scene, theme)) ?? {};
-  const marks: CompiledMark[] = [];
-  for (const [i, { name, path }] of checked.entries())
-    marks.push({ name, layers: await within(path, () => plans[i].layers(scales)) });
-  return { marks, legends: scaling?.legendsOf(scales) ?? [] };
+  const compiled = new Map<Facet["contextAt"], CompiledMark[]>();
+  for (const [contextAt, own] of plans) {
+    const marks: CompiledMark[] = [];
+    for (const [i, { name, path }] of checked.entries())
+      marks.push({ name, layers: await within(path, () => own[i].layers(scales)) });
+    compiled.set(contextAt, marks);
+  }
+  return {
+    panels: facets.map(({ contextAt, ...panel }) => ({
+      ...panel,
+      marks: compiled.get(contextAt) ?? [],
+    })),
+    legends: scaling?.legendsOf(scales) ?? [],
+  };
 }

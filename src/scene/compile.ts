@@ -1,6 +1,8 @@
 import { loadCountries } from "../atlas/countries.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
 import type { Detail } from "../geo/detail.ts";
+import type { Plane } from "../geo/planar.ts";
+import type { LonLat } from "../geo/vector.ts";
 import { check } from "../input/schema.ts";
 import type { Layer } from "../marks/layer.ts";
 import type { Data, MarkContext } from "../marks/mark.ts";
@@ -8,8 +10,11 @@ import { DEFAULT_MARKS } from "../marks/registry.ts";
 import { type Color, parseColor } from "../scales/color.ts";
 import type { Legend } from "../scales/legend.ts";
 import { THEMES, type Theme } from "../scales/themes.ts";
-import { type CompiledMark, checkMarks, compileMarks } from "./compile-marks.ts";
+import { loadProjection } from "../view/camera.ts";
+import type { ViewOptions } from "../view/view.ts";
+import { checkMarks, compileMarks, type Panel } from "./compile-marks.ts";
 import type { Loaded, Loader } from "./loader.ts";
+import { planeOf } from "./plane-of.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
 
 /** A scene with its data loaded and its marks compiled: all that a renderer needs but a camera. */
@@ -19,10 +24,14 @@ export interface Drawing {
   background: Color;
   /** What can be searched and fitted: the countries, and then the features of each mark. */
   maps: WorldMap[];
-  marks: CompiledMark[];
+  /** One, or one for each facet. */
+  panels: Panel[];
+  plane?: Plane;
   legends: Legend[];
   /** Those of the scene's named sources that it uses. */
   data: Map<string, Data>;
+  /** The outermost points of each of them. */
+  regions: Map<string, () => LonLat[]>;
   loaded?: Loaded;
 }
 
@@ -45,24 +54,35 @@ export interface CompileOptions extends LoadOptions {
 export async function compileScene(input: Scene, options: CompileOptions = {}): Promise<Drawing> {
   const scene = check(sceneSchema, input, "scene");
   const theme = THEMES[scene.theme ?? "light"];
-  const { onWarning: warn = console.warn } = options;
   const checked = await checkMarks(scene.marks ?? DEFAULT_MARKS);
+  const views = [scene.view, ...(scene.facet?.views ?? [])];
+  await Promise.all(views.map((view) => loadProjection(view?.projection)));
 
   let { loader } = options;
+  // A scene with no view leaves the viewer's as it is, and that may be a plane's.
+  const plane = loader
+    ? loader.plane
+    : planeOf({
+        ...scene,
+        view: scene.view ?? (options.previous?.plane && { projection: "identity" }),
+      });
   // A globe without data downloads no reader.
   const needLoader = async (): Promise<Loader> => {
-    loader ??= new (await import("./loader.ts")).Loader(options);
+    loader ??= new (await import("./loader.ts")).Loader(options, plane);
     return loader;
   };
   const map = await (scene.map === undefined
     ? loadCountries()
     : (await needLoader()).loadMap(scene));
   const maps = new Set([map]);
-
+  const said = new Set<string>();
   const contextAt = (path: string): MarkContext => ({
     theme,
     map,
-    warn,
+    plane,
+    // Each facet meets the same rows.
+    warn: (message) =>
+      !said.has(message) && said.add(message) && (options.onWarning ?? console.warn)(message),
     async load(source) {
       const data = await (await needLoader()).load(scene, source, `${path}.data`);
       if (data.map) maps.add(data.map);
@@ -72,18 +92,35 @@ export async function compileScene(input: Scene, options: CompileOptions = {}): 
       (await (await needLoader()).geometryOf(shapes, convention)).detail,
   });
 
-  const { marks, legends } = await compileMarks(checked, contextAt, scene, theme);
-  const background = parseColor(scene.background ?? "") ?? theme.background;
+  const facets =
+    scene.facet && (await (await import("./facets.ts")).facetsOf(scene.facet, checked, contextAt));
+  const { panels, legends } = await compileMarks(checked, facets ?? [{ contextAt }], scene, theme);
+  for (const view of views) await loadFitted(view?.fit, scene, contextAt("view.fit"));
   return {
     scene,
     theme,
-    background,
+    background: parseColor(scene.background ?? "") ?? theme.background,
     maps: [...maps],
-    marks,
+    panels,
     legends,
+    plane,
     data: loader?.named ?? new Map(),
+    regions: loader?.regions(map) ?? new Map(),
     loaded: loader?.loaded,
   };
+}
+
+/** A view may fit data that no mark draws. */
+async function loadFitted(
+  fit: ViewOptions["fit"],
+  { data = {} }: Scene,
+  context: MarkContext,
+): Promise<void> {
+  for (const name of [fit].flat()) {
+    if (typeof name !== "string" || !Object.hasOwn(data, name)) continue;
+    const loaded = await context.load(name);
+    if (!loaded.shapes) await (await import("../marks/join.ts")).joinRows(loaded, context);
+  }
 }
 
 export function isOverlay(layer: Layer): boolean {
@@ -91,8 +128,8 @@ export function isOverlay(layer: Layer): boolean {
 }
 
 /** In the order that they are drawn. */
-export function layersOf({ marks }: Drawing): Layer[] {
-  const layers = marks.flatMap((mark) => mark.layers);
+export function layersOf({ panels }: Pick<Drawing, "panels">): Layer[] {
+  const layers = [...new Set(panels.flatMap(({ marks }) => marks.flatMap((mark) => mark.layers)))];
   return [...layers.filter((layer) => !isOverlay(layer)), ...layers.filter(isOverlay)];
 }
 

@@ -14,13 +14,13 @@ const LOPSIDED = 0.3;
 const MOST_SAMPLED = 10_000;
 
 /** A view that shows users' maps, which could otherwise be a speck on the globe, or behind it. */
-export function viewOfData(maps: WorldMap[], camera: Camera): View | undefined {
+export function viewOfData(maps: WorldMap[], camera: Camera, insetPx?: number): View | undefined {
   const shapes = maps.flatMap(({ own }) => own?.shapes ?? []);
   const hull = shapes.flatMap((each) => hullOfShapes(each));
   if (hull.length === 0) return undefined;
   const center = toVector(centerOf(hull));
   if (hull.every((position) => angleBetweenRad(center, toVector(position)) < REGION_RAD))
-    return fitView(camera.view, hull, camera);
+    return fitView(camera.view, hull, camera, insetPx);
 
   const sum: Vector = [0, 0, 0];
   let count = 0;
@@ -32,7 +32,7 @@ export function viewOfData(maps: WorldMap[], camera: Camera): View | undefined {
     )
       vec3.add(sum, sum, toVector([points[at], points[at + 1]]));
   }
-  if (!(vec3.length(sum) > LOPSIDED * count)) return undefined;
+  if (camera.plot || !(vec3.length(sum) > LOPSIDED * count)) return undefined;
   const [lon, lat] = toLonLat(sum).map(Math.round);
   return { ...camera.view, center: [lon, lat], zoom: 1 };
 }

@@ -1,12 +1,16 @@
 import { loadCountries } from "../atlas/countries.ts";
-import { type Geometry, mapOfDataset, vanishedNotes } from "../atlas/user-map.ts";
+import { type Geometry, hullOfShapes, mapOfDataset, vanishedNotes } from "../atlas/user-map.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
+import type { Plane } from "../geo/planar.ts";
 import { isSame } from "../geo/same.ts";
 import type { Convention, Shapes } from "../geo/shapes.ts";
+import type { LonLat } from "../geo/vector.ts";
 import type { Dataset } from "../io/dataset.ts";
+import type { ReadOptions } from "../io/options.ts";
 import { naming } from "../io/problems.ts";
-import { readFile, readValue } from "../io/read.ts";
+import { PLANAR, readFile, readValue } from "../io/read.ts";
 import { entryOfSource, nameOfEntry, type Source } from "../io/source.ts";
+import { joinedFeatures } from "../marks/join.ts";
 import type { Data } from "../marks/mark.ts";
 import { detailOfShapes } from "../worker/shapes-detail.ts";
 import type { CompileOptions } from "./compile.ts";
@@ -31,7 +35,11 @@ export class Loader {
   private readonly previous: Loaded | undefined;
   private readonly warn: (message: string) => void;
 
-  constructor(private readonly options: CompileOptions) {
+  /** With a `plane`, all coordinates are laid on that. */
+  constructor(
+    private readonly options: CompileOptions,
+    readonly plane?: Plane,
+  ) {
     this.previous = options.previous?.loaded;
     this.warn = options.onWarning ?? console.warn;
   }
@@ -53,6 +61,13 @@ export class Loader {
     throw new Error(`${name}: it is a table with no geometry, so it cannot be the map.`);
   }
 
+  /** For each named source that is loaded, what gives its outermost points. */
+  regions(map: WorldMap): Map<string, () => LonLat[]> {
+    const hullOf = ({ shapes, table }: Data): LonLat[] =>
+      shapes ? hullOfShapes(shapes) : joinedFeatures(table).flatMap(map.hullOf);
+    return new Map([...this.named].map(([name, data]) => [name, () => hullOf(data)]));
+  }
+
   /** Shapes that the last scene had too are not cleaned and triangulated again. */
   geometryOf(shapes: Shapes, convention: Convention): Promise<Geometry> {
     const known = this.previous?.geometries.find(
@@ -66,11 +81,11 @@ export class Loader {
   private loadOnce(source: Source, label: string): Promise<Data> {
     const { file, values, ...rest } = entryOfSource(source);
     const origin = file instanceof URL ? file.href : (file ?? values);
-    const settings = JSON.stringify(rest);
+    const settings = JSON.stringify([rest, !!this.plane]);
     const find = (loaded?: Loaded) =>
       loaded?.data.find((each) => each.origin === origin && each.settings === settings);
-    // A program may have changed its own objects since, so those are read again.
-    const known = find(this.loaded) ?? (values ? undefined : find(this.previous));
+    // A program may have changed its own objects since, and a plane is laid out anew.
+    const known = find(this.loaded) ?? (values || this.plane ? undefined : find(this.previous));
     const entry = known ?? { origin, settings, data: this.read(source, label) };
     this.loaded.data.push(entry);
     return entry.data;
@@ -78,7 +93,10 @@ export class Loader {
 
   private async read(source: Source, label: string): Promise<Data> {
     const entry = entryOfSource(source);
-    const { file, values, name: _, ...options } = entry;
+    const { file, values, name: _, ...given } = entry;
+    const options: ReadOptions = this.plane
+      ? { ...given, crs: PLANAR, convention: "rfc7946" }
+      : given;
     const name = nameOfEntry(entry, label);
     const { signal, onProgress } = this.options;
     const watch = { signal, onProgress: (fraction: number) => onProgress?.({ name, fraction }) };
@@ -86,6 +104,7 @@ export class Loader {
       ? readValue(values, name, options)
       : readFile(file ?? "", name, options, watch));
     for (const note of dataset.notes) this.warn(`${name}: ${note}`);
+    if (dataset.shapes) this.plane?.adopt(dataset.shapes.coordinates, dataset.shapes.points);
     watch.onProgress(1);
     const map = await this.mapOf(dataset, options.convention, options.country).catch((error) => {
       throw naming(name, error);

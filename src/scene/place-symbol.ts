@@ -2,7 +2,8 @@ import { gridLonLat } from "../geo/grid.ts";
 import { RADIANS } from "../geo/vector.ts";
 import type { Symbols } from "../marks/layer.ts";
 import { CIRCLE, FIGURES, LONGEST_REACH, outlineOf } from "../scales/figures.ts";
-import { type Camera, type Point, project } from "../view/camera.ts";
+import { type Camera, project } from "../view/camera.ts";
+import type { Point } from "../view/frame.ts";
 
 /** A symbol as it lies in the frame. */
 export interface PlacedSymbol {

@@ -1,41 +1,76 @@
 import { findPlace, noSuchPlace } from "../atlas/look-up.ts";
-import type { WorldMap } from "../atlas/world-map.ts";
+import { hullOfGeoJSON } from "../geo/geojson-hull.ts";
 import { type LonLat, wrapDegrees } from "../geo/vector.ts";
 import { quote } from "../input/suggest.ts";
-import type { Frame } from "../view/camera.ts";
+import { naturalCenter } from "../view/camera.ts";
 import { centerOf, fitView } from "../view/fit.ts";
-import type { View, ViewOptions } from "../view/view.ts";
+import type { Frame } from "../view/frame.ts";
+import { isPlanar } from "../view/projections.ts";
+import { DEFAULT_VIEW, type View, type ViewOptions } from "../view/view.ts";
+import type { Drawing } from "./compile.ts";
 
-/** A view with some of its parts changed, and any country in them looked up. */
-export function resolveView(
-  base: View,
-  options: ViewOptions,
-  maps: WorldMap[],
-  frame: Frame,
-): View {
-  const [lon, lat] = options.center ?? base.center;
+type Places = Pick<Drawing, "maps" | "regions" | "plane">;
+
+/** A view with some of its parts changed, and whatever they name looked up. */
+export function resolveView(base: View, options: ViewOptions, places: Places, frame: Frame): View {
+  const { center, country, fit, inset, ...given } = options;
+  const parts = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => value !== undefined),
+  );
+  // An ellipsoid is seen orthographically.
+  if (given.ellipsoid && !given.projection) parts.projection = "orthographic";
+  const isNew = (parts.projection ?? base.projection) !== base.projection;
   const view: View = {
-    center: [wrapDegrees(lon), lat],
-    zoom: options.zoom ?? base.zoom,
-    roll: options.roll ?? base.roll,
-    projection: options.projection ?? base.projection,
-    distance: options.distance ?? base.distance,
+    ...base,
+    ...(isNew && { clip: undefined, parallels: undefined, ellipsoid: undefined }),
+    ...parts,
   };
-  if (options.fit !== undefined) return fitView(view, hullNamed(maps, options.fit), frame);
-  if (options.country === undefined) return view;
-  return { ...view, center: centerOf(hullNamed(maps, options.country)) };
+  if (view.ellipsoid && view.projection !== "orthographic")
+    throw new Error("view.ellipsoid: only the orthographic projection has one.");
+  if (isPlanar(view.projection) !== !!places.plane)
+    throw new Error(
+      "view.projection: planar data is read in another way, so a change to or from it takes a new scene.",
+    );
+
+  if (fit !== undefined) return fitView(view, hullOfFit(fit, places), frame, inset);
+  if (country !== undefined) return { ...view, center: centerOf(hullNamed(places, country)) };
+  if (center)
+    return {
+      ...view,
+      center: places.plane?.toDegrees(center) ?? [wrapDegrees(center[0]), center[1]],
+    };
+  return isNew && (base === DEFAULT_VIEW || view.zoom <= 1)
+    ? { ...view, center: naturalCenter(view, frame) }
+    : view;
 }
 
-function hullNamed(maps: WorldMap[], name: string): LonLat[] {
+/** A copy for a program, with a plane's centre in its own units. */
+export function publicView(view: View, { plane }: Frame): View {
+  const copy = { ...view, center: plane?.fromDegrees(view.center) ?? [...view.center] };
+  return Object.fromEntries(
+    Object.entries(copy).filter(([, value]) => value !== undefined),
+  ) as unknown as View;
+}
+
+function hullOfFit(fit: NonNullable<ViewOptions["fit"]>, places: Places): LonLat[] {
+  if (typeof fit === "string" || Array.isArray(fit))
+    return [fit].flat().flatMap((name) => hullNamed(places, name));
+  const hull = hullOfGeoJSON(fit, places.plane);
+  if (hull.length === 0) throw new Error("view.fit: this GeoJSON has no longitudes and latitudes.");
+  return hull;
+}
+
+function hullNamed({ maps, regions }: Places, name: string): LonLat[] {
+  let hull = regions.get(name)?.();
   for (const map of maps) {
-    const feature = findPlace(map.places, name);
-    if (feature === undefined) continue;
-    const hull = map.hullOf(feature);
-    if (hull.length > 0) return hull;
-    throw new Error(`${quote(name)} has no geometry to go to.`);
+    const feature = hull ? undefined : findPlace(map.places, name);
+    if (feature !== undefined) hull = map.hullOf(feature);
   }
-  throw noSuchPlace(
-    maps.flatMap((map) => map.places),
-    name,
-  );
+  if (!hull)
+    throw noSuchPlace(
+      maps.flatMap((map) => map.places),
+      name,
+    );
+  if (hull.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
+  return hull;
 }

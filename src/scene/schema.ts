@@ -6,9 +6,37 @@ import { colorSchema } from "../marks/options.ts";
 import { markSchema } from "../marks/registry.ts";
 import { scaleEntries } from "../scales/options.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
-import { viewSchema } from "../view/view.ts";
+import { viewEntries, viewSchema } from "../view/view.ts";
 
 const MAX_SIDE_PX = 32768;
+
+export const MOST_FACETS = 100;
+
+const some = <Item extends v.GenericSchema>(item: Item) =>
+  v.optional(
+    v.pipe(
+      v.array(item, "expected a list."),
+      v.minLength(1, "expected at least one."),
+      v.maxLength(MOST_FACETS, `expected at most ${MOST_FACETS}.`),
+    ),
+  );
+
+const facetSchema = v.pipe(
+  keys({
+    /** The column whose values each get a panel. */
+    by: v.optional(text()),
+    /** Which of its values, in order. */
+    values: some(v.union([v.string(), v.number(), v.boolean()], "expected text or a number.")),
+    /** In place of a column: what each panel changes of the scene's view. */
+    views: some(keys({ label: v.optional(text()), ...viewEntries })),
+    /** Panels in a row. Without it, as many as make them largest. */
+    columns: v.optional(v.pipe(numberIn(1, MOST_FACETS), v.integer("expected a whole number."))),
+  }),
+  v.check(
+    ({ by, views }) => (by === undefined) !== (views === undefined),
+    'give either "by" or "views".',
+  ),
+);
 
 export const sceneSchema = keys({
   version: v.optional(
@@ -31,6 +59,8 @@ export const sceneSchema = keys({
   data: v.optional(v.record(v.string(), sourceSchema, "expected names, each with a source.")),
   /** Drawn in order. Without them: the sphere, the graticule and the countries. */
   marks: v.optional(v.array(markSchema, "expected a list of marks.")),
+  /** Small multiples. */
+  facet: v.optional(facetSchema),
   ...scaleEntries,
 });
 

@@ -1,7 +1,7 @@
 import { projectArc } from "../geo/clip.ts";
-import { projectCurve } from "../geo/curves.ts";
 import { type Lens, widen } from "../geo/lens.ts";
 import { type Level, linesInSight, polygonsInSight } from "../geo/level.ts";
+import { projectCurve } from "../geo/project-curve.ts";
 import { arcFeatures, arcOf, polygonArcs, type Topology } from "../geo/topology.ts";
 import { type CurveLayer, type Paint, strokeWidthAt } from "../marks/layer.ts";
 import { colorAt, isVisible } from "../scales/color.ts";

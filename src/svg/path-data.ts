@@ -4,25 +4,30 @@
 /** A twentieth of a pixel at worst: a tenth of what simplifying may cost. */
 const DIGITS = 1;
 
+/** For an export whose outlines may stray by no more than `precision` pixels. */
+export function digitsFor({ precision = 0.5 }: { precision?: number }): number {
+  return Math.max(DIGITS, Math.ceil(-Math.log10(precision / 3)));
+}
+
 /** The Vatican, on a globe 800 pixels wide, still has an area at this many. */
 const MOST_DIGITS = 4;
 
 /** The `d` of rings, which are flat lists of x and y. */
-export function ringsData(rings: number[][]): string {
+export function ringsData(rings: number[][], digits = DIGITS): string {
   let data = "";
-  for (const ring of rings) data += `${pointsData(ring, 3)}Z`;
+  for (const ring of rings) data += `${pointsData(ring, 3, digits)}Z`;
   return data;
 }
 
-export function linesData(lines: number[][]): string {
+export function linesData(lines: number[][], digits = DIGITS): string {
   let data = "";
-  for (const line of lines) data += pointsData(line, 2);
+  for (const line of lines) data += pointsData(line, 2, digits);
   return data;
 }
 
 /** Rounds as far as leaves `least` points apart, so that no speck vanishes. */
-function pointsData(points: number[], least: number): string {
-  for (let digits = DIGITS; ; digits++) {
+function pointsData(points: number[], least: number, fewestDigits: number): string {
+  for (let digits = fewestDigits; ; digits++) {
     const scale = 10 ** digits;
     let x = Math.round(points[0] * scale);
     let y = Math.round(points[1] * scale);

@@ -1,28 +1,33 @@
 import { projectPolygon } from "../geo/clip.ts";
-import type { Lens } from "../geo/lens.ts";
 import { type Level, polygonsInSight } from "../geo/level.ts";
 import { hasInk, type ShapeLayer, strokeWidthAt } from "../marks/layer.ts";
 import { colorAt, isTranslucent, isVisible, someColor } from "../scales/color.ts";
 import { borderStrokes, lineStrokes, strokeLens } from "../scene/strokes.ts";
+import type { Camera } from "../view/camera.ts";
 import { featureElement, type LayerMarkup } from "./identity.ts";
 import type { Ids } from "./ids.ts";
 import { element, paintAttributes } from "./markup.ts";
-import { ringsData } from "./path-data.ts";
+import { digitsFor, ringsData } from "./path-data.ts";
 import { joinStrokes, linePaths, ownStroke, sharedStroke } from "./strokes.ts";
 
 /** One path for each feature in sight. */
-export function shapesMarkup(layer: ShapeLayer, level: Level, camera: Lens, ids: Ids): LayerMarkup {
+export function shapesMarkup(
+  layer: ShapeLayer,
+  level: Level,
+  camera: Camera,
+  ids: Ids,
+): LayerMarkup {
   const isStroked = layer.strokeWidthPx > 0 && someColor(layer.stroke, isVisible);
-  const lens = isStroked ? strokeLens(layer, camera) : camera;
+  const wider = isStroked ? { ...camera, ...strokeLens(layer, camera) } : camera;
   const strokesApart = isStroked && (level.overlaps || needsStrokesApart(layer));
   const areas =
     layer.features || someColor(layer.fill, isVisible) || !strokesApart
-      ? areaPaths(layer, level, lens, ids, isStroked && !strokesApart)
+      ? areaPaths(layer, level, wider, ids, isStroked && !strokesApart)
       : [];
   if (!isStroked) return { shared: { "fill-rule": "evenodd" }, elements: areas };
 
   const borders = strokesApart ? borderPaths(layer, level, camera, ids) : [];
-  const lines = linePaths(layer, lineStrokes(layer, level, camera), layer.features, ids);
+  const lines = linePaths(layer, lineStrokes(layer, level, camera), camera, layer.features, ids);
   return {
     shared: { "fill-rule": "evenodd", ...sharedStroke(layer) },
     elements: [...areas, ...borders, ...lines],
@@ -40,16 +45,17 @@ function needsStrokesApart({ stroke, strokeWidthPx, strokeWidthsPx, dashPx }: Sh
 function areaPaths(
   layer: ShapeLayer,
   level: Level,
-  lens: Lens,
+  camera: Camera,
   ids: Ids,
   withStrokes: boolean,
 ): string[] {
   const { polygonFeatures, loosePolygons } = level;
   const areas = new Map<number, string>();
-  for (const polygon of polygonsInSight(level, lens)) {
+  for (const polygon of polygonsInSight(level, camera)) {
     const key = loosePolygons?.has(polygon) ? ~polygon : polygonFeatures[polygon];
     const data =
-      hasInk(layer, polygonFeatures[polygon]) && ringsData(projectPolygon(level, polygon, lens));
+      hasInk(layer, polygonFeatures[polygon]) &&
+      ringsData(projectPolygon(level, polygon, camera), digitsFor(camera.view));
     if (data) areas.set(key, (areas.get(key) ?? "") + data);
   }
   return [...areas].map(([key, d]) => {
@@ -63,10 +69,10 @@ function areaPaths(
 }
 
 /** One path for each colour and width. */
-function borderPaths(layer: ShapeLayer, level: Level, camera: Lens, ids: Ids): string[] {
+function borderPaths(layer: ShapeLayer, level: Level, camera: Camera, ids: Ids): string[] {
   const looksOf = (feature: number): string =>
     `${colorAt(layer.stroke, feature)} ${strokeWidthAt(layer, feature)}`;
-  return [...joinStrokes(borderStrokes(layer, level, camera), looksOf).values()].map(
+  return [...joinStrokes(borderStrokes(layer, level, camera), camera, looksOf).values()].map(
     ({ feature, d }) =>
       element("path", {
         id: ids.named("borders"),

@@ -5,12 +5,12 @@ import type { Camera } from "../view/camera.ts";
 import { featureElement, type LayerMarkup } from "./identity.ts";
 import type { Ids } from "./ids.ts";
 import { type Attributes, paintAttributes } from "./markup.ts";
-import { linesData } from "./path-data.ts";
+import { digitsFor, linesData } from "./path-data.ts";
 
 export function curvesMarkup(layer: CurveLayer, camera: Camera): LayerMarkup {
   return {
     shared: { ...sharedStroke(layer), "stroke-linecap": "butt" },
-    elements: linePaths(layer, curveStrokes(layer, camera), layer.features),
+    elements: linePaths(layer, curveStrokes(layer, camera), camera, layer.features),
   };
 }
 
@@ -18,10 +18,11 @@ export function curvesMarkup(layer: CurveLayer, camera: Camera): LayerMarkup {
 export function linePaths(
   paint: Paint,
   strokes: Stroke[],
+  camera: Camera,
   features?: Features,
   ids?: Ids,
 ): string[] {
-  return [...joinStrokes(strokes, (feature) => feature).values()].map(({ feature, d }) =>
+  return [...joinStrokes(strokes, camera, (feature) => feature).values()].map(({ feature, d }) =>
     featureElement(
       "path",
       { fill: "none", ...ownStroke(paint, feature), d },
@@ -35,12 +36,13 @@ export function linePaths(
 /** The path data of the strokes that share a key, with the feature of the first. */
 export function joinStrokes<Key>(
   strokes: Stroke[],
+  camera: Camera,
   keyOf: (feature: number) => Key,
 ): Map<Key, { feature: number; d: string }> {
   const joined = new Map<Key, { feature: number; d: string }>();
   for (const { feature, lines } of strokes) {
     const path = joined.get(keyOf(feature)) ?? { feature, d: "" };
-    path.d += linesData(lines);
+    path.d += linesData(lines, digitsFor(camera.view));
     joined.set(keyOf(feature), path);
   }
   return joined;

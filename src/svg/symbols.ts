@@ -1,3 +1,4 @@
+import { boxesMeet } from "../geo/plane.ts";
 import { hasInk, type SymbolLayer } from "../marks/layer.ts";
 import { colorAt, NO_COLOR } from "../scales/color.ts";
 import { type PlacedSymbol, placeSymbol, reachOf } from "../scene/place-symbol.ts";
@@ -20,12 +21,8 @@ export function symbolsMarkup(layer: SymbolLayer, camera: Camera): LayerMarkup {
     const placed = hasInk(layer, feature) && placeSymbol(symbols, symbol, camera);
     if (!placed) continue;
     const reachPx = reachOf({ ...symbols, largestPx: placed.radiusPx }) + layer.strokeWidthPx / 2;
-    if (
-      placed.center.some(
-        (px, axis) => Math.abs(px - camera.origin[axis]) >= camera.origin[axis] + reachPx,
-      )
-    )
-      continue;
+    const [x, y] = placed.center;
+    if (!boxesMeet(camera.box, [x - reachPx, y - reachPx, x + reachPx, y + reachPx])) continue;
     const [name, geometry] = symbolElement(placed);
     const fill = paintAttributes("fill", placed.isOpen ? NO_COLOR : colorAt(layer.fill, feature));
     batch.push(

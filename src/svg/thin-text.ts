@@ -1,7 +1,7 @@
 import { vec3 } from "gl-matrix";
 import { gridLonLat } from "../geo/grid.ts";
 import { type Box, boxesMeet } from "../geo/plane.ts";
-import { cross, RADIANS, toVector, type Vector } from "../geo/vector.ts";
+import { cross, type LonLat, RADIANS, toVector, type Vector } from "../geo/vector.ts";
 import type { TextLayer } from "../marks/layer.ts";
 import type { Camera } from "../view/camera.ts";
 import { LINE_HEIGHT_EM, textWidthPx, wrapText } from "./text-metrics.ts";
@@ -11,6 +11,7 @@ import { LINE_HEIGHT_EM, textWidthPx, wrapText } from "./text-metrics.ts";
 
 export interface Label {
   feature: number;
+  position: LonLat;
   vector: Vector;
   lines: string[];
   sizePx: number;
@@ -70,7 +71,7 @@ function choose(layer: TextLayer, pxPerRad: number, rollRad: number): Label[] {
     const box = boxOf(layer, widthPx, lines.length * LINE_HEIGHT_EM * sizePx);
     const keys = cellsNear(vector, pxPerRad, Math.hypot(box[2] - box[0], box[3] - box[1]));
     if (isCrowded(box, keys)) return;
-    const label = { feature, vector, lines, sizePx, box };
+    const label = { feature, position, vector, lines, sizePx, box };
     labels.push(label);
     for (const key of keys) cells.set(key, [...(cells.get(key) ?? []), label]);
   });

@@ -4,9 +4,10 @@ import {
   createCamera,
   discDistance,
   lensComponents,
-  type Point,
+  project,
   unproject,
 } from "./camera.ts";
+import type { Point } from "./frame.ts";
 import { MAX_ZOOM, type View } from "./view.ts";
 
 /** Gestures stop here, before the globe is too small to grab. */
@@ -16,7 +17,23 @@ const MIN_GESTURE_ZOOM = 0.4;
  * The view that puts a position under a point, with north where it was. Where none can, it comes
  * as near as it can without tipping over a pole or turning by more than `maxTurnDeg`.
  */
-export function pin(camera: Camera, [lon, lat]: LonLat, point: Point, maxTurnDeg = 180): View {
+export function pin(camera: Camera, position: LonLat, point: Point, maxTurnDeg = 180): View {
+  if (!camera.plot && !camera.e2) return pinOnSphere(camera, position, point, maxTurnDeg);
+  // These change their shape as they turn, so the view is found in steps.
+  let moved = camera;
+  for (let round = 0; round < PIN_ROUNDS; round++) {
+    const [x, y] = project(moved, position) ?? point;
+    const view = moved.plot
+      ? push(moved, [point[0] - x, point[1] - y])
+      : pinOnSphere(moved, position, point, maxTurnDeg);
+    moved = createCamera(view, camera);
+  }
+  return moved.view;
+}
+
+const PIN_ROUNDS = 6;
+
+function pinOnSphere(camera: Camera, [lon, lat]: LonLat, point: Point, maxTurnDeg: number): View {
   const { view } = camera;
   const [right, down, toward] = lensComponents(camera, point);
   const [east, north] = unroll(view, [right, down]);
@@ -34,7 +51,14 @@ export function pin(camera: Camera, [lon, lat]: LonLat, point: Point, maxTurnDeg
 }
 
 /** The view after the picture is pushed by some pixels, with no particular point held. */
-export function push({ view, pxPerRad }: Camera, byPx: Point): View {
+export function push({ view, pxPerRad, plot, origin }: Camera, byPx: Point): View {
+  if (plot) {
+    // The middle of the frame stays on the map, and slides along its edge.
+    const centers = [byPx, [byPx[0], 0], [0, byPx[1]]].map(([x, y]) =>
+      plot.invert([origin[0] - x, origin[1] - y]),
+    );
+    return centered(view, centers.find((center) => center && plot.point(center)) ?? view.center);
+  }
   const [eastDeg, northDeg] = unroll(view, byPx).map((px) => px / pxPerRad / RADIANS);
   const [lon, lat] = view.center;
   // Parallels shrink towards the poles, but a whole globe should not spin faster there.
@@ -50,7 +74,8 @@ export function zoomAbout(camera: Camera, factor: number, point: Point): View {
   const view = zoomBy(camera.view, factor);
   const zoomed = createCamera(view, camera);
   const position = unproject(camera, point);
-  if (!position || (factor < 1 && discDistance(zoomed, point) > HELD_DISTANCE)) return view;
+  if (!position || (factor < 1 && !camera.plot && discDistance(zoomed, point) > HELD_DISTANCE))
+    return view;
   return pin(zoomed, position, point);
 }
 

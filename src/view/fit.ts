@@ -3,8 +3,9 @@ import { capOf } from "../geo/cap.ts";
 import { fromLens } from "../geo/lens.ts";
 import { boxOf } from "../geo/plane.ts";
 import { clamp, type LonLat, toLonLat, toVector, vectorAt } from "../geo/vector.ts";
-import { createCamera, type Frame, project } from "./camera.ts";
-import { DEFAULT_VIEW, MAX_ZOOM, type View } from "./view.ts";
+import { axesOf, createCamera, naturalCenter, project, unproject } from "./camera.ts";
+import type { Frame } from "./frame.ts";
+import { MAX_ZOOM, type View } from "./view.ts";
 
 /** How much of the frame a fitted body spans, which leaves its neighbours in sight. */
 const FILL = 0.8;
@@ -17,27 +18,48 @@ export function centerOf(positions: LonLat[]): LonLat {
   const vectors = positions.map(toVector);
   let center = toLonLat(vectorAt(capOf(new Float64Array(vectors.flat())), 0));
   for (let round = 0; round < 3; round++) {
-    const camera = createCamera({ ...DEFAULT_VIEW, center }, { width: 1, height: 1 });
+    const axes = axesOf(center);
     const [left, top, right, bottom] = boxOf(
-      vectors.flatMap((vector) => [vec3.dot(camera.right, vector), vec3.dot(camera.down, vector)]),
+      vectors.flatMap((vector) => [vec3.dot(axes.right, vector), vec3.dot(axes.down, vector)]),
     );
-    center = toLonLat(fromLens(camera, (left + right) / 2, (top + bottom) / 2, 1));
+    center = toLonLat(fromLens(axes, (left + right) / 2, (top + bottom) / 2, 1));
   }
-  // To 10 cm, for the sake of whoever reads it.
-  return [Number(center[0].toFixed(6)), Number(center[1].toFixed(6))];
+  return rounded(center);
+}
+
+/** To 10 cm, for the sake of whoever reads it. */
+function rounded([lon, lat]: LonLat): LonLat {
+  return [Number(lon.toFixed(6)), Number(lat.toFixed(6))];
 }
 
 /** The view, centred and zoomed onto positions. What cannot be seen whole gets the whole globe. */
-export function fitView(view: View, positions: LonLat[], frame: Frame): View {
-  const whole = { ...view, center: centerOf(positions), zoom: 1 };
-  const camera = createCamera(whole, frame);
-  let reach = 0;
-  for (const position of positions) {
-    const point = project(camera, position);
-    if (!point) return whole;
-    for (const axis of [0, 1])
-      reach = Math.max(reach, Math.abs(point[axis] / camera.origin[axis] - 1));
+export function fitView(view: View, positions: LonLat[], frame: Frame, insetPx?: number): View {
+  let camera = createCamera({ ...view, center: centerOf(positions), zoom: 1 }, frame);
+  const pointsNow = () => positions.map((position) => project(camera, position));
+  // A map such as albers-usa leaves out parts of a country, and a globe hides them.
+  const isHidden = (): boolean =>
+    camera.plot ? !pointsNow().some(Boolean) : pointsNow().includes(null);
+  const boxNow = () => boxOf(pointsNow().flatMap((point) => point ?? []));
+  if (isHidden()) return { ...camera.view, center: naturalCenter(camera.view, frame) };
+
+  // The projection and the roll leave the outermost points a little uneven about that centre.
+  for (let round = 0; round < (camera.plot || insetPx !== undefined ? 4 : 0); round++) {
+    const [before, [left, top, right, bottom]] = [camera, boxNow()];
+    const center = unproject(camera, [(left + right) / 2, (top + bottom) / 2]);
+    if (center) camera = createCamera({ ...camera.view, center: rounded(center) }, frame);
+    if (isHidden()) camera = before;
   }
-  if (reach < 1e-9) return { ...whole, zoom: POINT_ZOOM };
-  return { ...whole, zoom: clamp(Number((FILL / reach).toPrecision(4)), 1, MAX_ZOOM) };
+  const box = boxNow();
+  const zooms = [frame.width, frame.height].map((side, axis) => {
+    const reachPx = Math.max(camera.origin[axis] - box[axis], box[axis + 2] - camera.origin[axis]);
+    return (insetPx === undefined ? (FILL * side) / 2 : side / 2 - insetPx) / reachPx;
+  });
+  const zoom = Math.min(...zooms);
+  if (!(zoom < 1e9)) return { ...camera.view, zoom: POINT_ZOOM };
+  if (zoom <= 1 && insetPx === undefined)
+    return { ...camera.view, center: naturalCenter(camera.view, frame) };
+  return {
+    ...camera.view,
+    zoom: clamp(Number(zoom.toPrecision(insetPx === undefined ? 4 : 6)), 0.01, MAX_ZOOM),
+  };
 }

@@ -1,0 +1,56 @@
+import type { Box } from "../geo/plane.ts";
+import { fade } from "../scales/color.ts";
+import type { Drawing } from "../scene/compile.ts";
+import type { Annotation, Room } from "./annotations.ts";
+import { paintAttributes, parent } from "./markup.ts";
+import { haloGroup, textElement } from "./text.ts";
+import { FONT_FAMILY, LINE_HEIGHT_EM, textWidthPx, wrapText } from "./text-metrics.ts";
+
+const SMALLEST_TEXT_PX = 7;
+
+/** A twentieth of the frame is clear above and below the globe, so long text shrinks to fit there. */
+export function placeLines(
+  kind: "title" | "caption",
+  { scene, theme }: Drawing,
+  frame: Room,
+): Annotation | undefined {
+  const text = scene[kind];
+  if (!text?.trim()) return undefined;
+  const isTitle = kind === "title";
+  const marginPx = Math.min(frame.width, frame.height) / 20;
+  const layOut = (sizePx: number) => {
+    const lines = wrapText(text, sizePx * (isTitle ? 1.08 : 1), frame.width - 2 * marginPx);
+    const half = Math.max(...lines.map((line) => textWidthPx(line, sizePx, isTitle))) / 2;
+    const heightPx = lines.length * LINE_HEIGHT_EM * sizePx;
+    const inset = Math.max(1, (marginPx - heightPx) / 2);
+    const top = isTitle ? inset : frame.height - inset - heightPx;
+    return {
+      lines,
+      sizePx,
+      box: [frame.width / 2 - half, top, frame.width / 2 + half, top + heightPx] as Box,
+    };
+  };
+  let layout = layOut(
+    Math.floor(isTitle ? Math.max(16, 0.55 * marginPx) : Math.max(11, 0.28 * marginPx)),
+  );
+  while (frame.clearance(layout.box) < 0 && layout.sizePx > SMALLEST_TEXT_PX)
+    layout = layOut(layout.sizePx - 1);
+
+  const { lines, sizePx, box } = layout;
+  const style = {
+    id: kind,
+    "font-family": FONT_FAMILY,
+    "font-weight": isTitle ? "bold" : undefined,
+    "text-anchor": "middle",
+  };
+  const write = (attributes: Parameters<typeof textElement>[4]): string =>
+    textElement(lines, frame.width / 2, box[1], sizePx, attributes);
+  const halo = haloGroup(fade(theme.background, 0.85), [write({ "stroke-width": sizePx / 4.5 })]);
+  return {
+    box,
+    markup: parent("g", style, [
+      halo,
+      write(paintAttributes("fill", fade(theme.text, isTitle ? 1 : 0.75))),
+    ]),
+  };
+}

@@ -1,0 +1,71 @@
+import { type GeoProjection, type GeoStream, geoArea, geoContains, geoStream } from "d3-geo";
+import { gridLonLat } from "../geo/grid.ts";
+import { ringPoints, type Topology } from "../geo/topology.ts";
+import { type LonLat, toLonLat } from "../geo/vector.ts";
+
+/** Runs geometry through a projection, which cuts it and bends its edges. A program's own is left as it was. */
+export function tracer(
+  projection: GeoProjection,
+  place = (x: number, y: number): number[] => [x, y],
+  precision?: number,
+) {
+  let lines: number[][] = [];
+  const ignore = (): void => {};
+  const sink: GeoStream = {
+    point: (x, y) => lines[lines.length - 1].push(...place(x, y)),
+    lineStart: () => lines.push([]),
+    lineEnd: ignore,
+    polygonStart: ignore,
+    polygonEnd: ignore,
+    sphere: ignore,
+  };
+  const usual = projection.precision?.();
+  const stream = (
+    precision && usual !== undefined ? projection.precision(precision) : projection
+  ).stream(sink);
+  if (usual !== undefined) projection.precision(usual);
+  return {
+    trace(geometry: Parameters<typeof geoStream>[0]): number[][] {
+      lines = [];
+      geoStream(geometry, stream);
+      return lines.filter(({ length }) => length >= 4);
+    },
+    point([lon, lat]: Readonly<LonLat>): [number, number] | null {
+      lines = [[]];
+      stream.point(lon, lat);
+      const [[x, y]] = lines;
+      return Number.isFinite(x + y) ? [x, y] : null;
+    },
+  };
+}
+
+const wound = new WeakMap<Topology, LonLat[][][]>();
+
+/**
+ * d3 goes by winding and a topology by nesting. So each ring is wound round the side that is away
+ * from the polygon's anchor, and the even-odd rule then puts the rings together again.
+ */
+export function windRings(topology: Topology, polygon: number): LonLat[][] {
+  const known = wound.get(topology) ?? [];
+  wound.set(topology, known);
+  const { polygonStarts, points, anchors } = topology;
+  const anchor = anchors.get(polygon);
+  const isInsideOut = (ring: LonLat[]): boolean => {
+    const geometry = { type: "Polygon" as const, coordinates: [ring] };
+    return anchor
+      ? geoContains(geometry, toLonLat(anchor.vector))
+      : geoArea(geometry) > 2 * Math.PI;
+  };
+  known[polygon] ??= Array.from(
+    { length: polygonStarts[polygon + 1] - polygonStarts[polygon] },
+    (_, i) => {
+      const open = ringPoints(topology, polygonStarts[polygon] + i).map((point) =>
+        gridLonLat(points, point),
+      );
+      const ring = [...open, open[0]];
+      // One with no area to speak of is inside out both ways.
+      return isInsideOut(ring) && isInsideOut(ring.reverse()) ? [] : ring;
+    },
+  ).filter(({ length }) => length > 0);
+  return known[polygon];
+}
