@@ -1,12 +1,33 @@
 import { isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type ViteUserConfig as UserConfig } from "vitest/config";
+import { defineConfig, type Plugin, type ViteUserConfig as UserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
+/** Shaders are imported as text, so nothing else would take their comments out. */
+const bareShaders: Plugin = {
+  name: "bare-shaders",
+  apply: "build",
+  transform(code, id) {
+    if (!/\.(glsl|vert|frag)\?raw$/.test(id)) return undefined;
+    const source: string = JSON.parse(code.replace("export default", ""));
+    return {
+      code: `export default ${JSON.stringify(source.replace(/\s*\/\/.*|^\s+/gm, ""))}`,
+      map: null,
+    };
+  },
+};
+
+/** What is downloaded gets the regl that does not check its arguments, which is a quarter smaller. */
+const small: UserConfig = {
+  plugins: [bareShaders],
+  resolve: { alias: { regl: "regl/dist/regl.unchecked.js" } },
+};
+
 /** The page: `npm start` serves it, and `dist/site` is its static form. */
 const site: UserConfig = {
+  ...small,
   root: path("src/app"),
   publicDir: path("public"),
   cacheDir: path("node_modules/.vite"),
@@ -46,6 +67,7 @@ const library: UserConfig = {
 
 /** The module for script tags, with its dependencies inside. */
 const browser: UserConfig = {
+  ...small,
   base: "./",
   publicDir: false,
   build: {

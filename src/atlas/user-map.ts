@@ -6,7 +6,7 @@ import type { Topology } from "../geo/topology.ts";
 import type { LonLat } from "../geo/vector.ts";
 import type { Dataset } from "../io/dataset.ts";
 import { Tally } from "../io/problems.ts";
-import { runTask } from "../worker/run-task.ts";
+import { runDataTask } from "../worker/run-data-task.ts";
 import { nameRows } from "./name-features.ts";
 import type { Place, WorldMap } from "./world-map.ts";
 
@@ -34,7 +34,7 @@ export async function mapOfDataset(
     featureCount,
     detail,
     centers() {
-      centers ??= runTask("centersOf", topology);
+      centers ??= runDataTask("centersOf", topology);
       return centers;
     },
     own: { dataset, shapes, topology },

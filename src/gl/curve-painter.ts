@@ -3,7 +3,7 @@ import curveFrag from "../../shaders/curve.frag?raw";
 import curveVert from "../../shaders/curve.vert?raw";
 import type { Curves } from "../geo/curves.ts";
 import { RIBBON_VERTEX_BYTES } from "../geo/ribbons.ts";
-import { runTask } from "../worker/run-task.ts";
+import { runDataTask } from "../worker/run-data-task.ts";
 import { BLEND_OVER, command, floatAttribute, pointAttribute, shader } from "./command.ts";
 import type { Painter } from "./geometry-store.ts";
 import type { Range } from "./ranges.ts";
@@ -39,7 +39,7 @@ export class CurvePainter {
   constructor(private readonly regl: Regl) {}
 
   async upload(curves: Curves, uploader: Uploader): Promise<Painter> {
-    const { vertices: words, indices, starts } = await runTask("ribbonsOf", curves);
+    const { vertices: words, indices, starts } = await runDataTask("ribbonsOf", curves);
     const vertices = await uploader.vertices(words.length, 4, (first, end) =>
       words.subarray(first, end),
     );

@@ -1,5 +1,5 @@
 import type { DiscLayer } from "../marks/layer.ts";
-import { type Color, channelsOf, fade, isVisible } from "../scales/color.ts";
+import { type Color, channelsOf, fade, isVisible, opacityOf } from "../scales/color.ts";
 
 /** Enough to keep within a fifth of a pixel of any circle that can cross the frame. */
 export function sectorsFor(width: number, height: number): number {
@@ -21,6 +21,8 @@ interface Ring {
 export interface DiscMesh {
   vertices: Float32Array;
   indices: Uint16Array;
+  /** How many of the first indices draw what is opaque. */
+  opaqueCount: number;
 }
 
 /** Follows SVG's rule: a stop's circle moves from the focus to the middle as it grows. */
@@ -57,10 +59,14 @@ export function discMesh(
       profile.map(([offsetPx, opacity]) => ({ ...rim, offsetPx, color: fade(color, opacity) })),
     );
   }
-  return meshOfBands(bands, sectors);
+  const opaqueRings = bands[0]?.findIndex(({ color }) => opacityOf(color) < 1) ?? 0;
+  return {
+    ...meshOfBands(bands, sectors),
+    opaqueCount: 6 * sectors * Math.max(0, opaqueRings - 1),
+  };
 }
 
-function meshOfBands(bands: Ring[][], sectors: number): DiscMesh {
+function meshOfBands(bands: Ring[][], sectors: number): Omit<DiscMesh, "opaqueCount"> {
   const vertices: number[] = [];
   const indices: number[] = [];
   for (const band of bands) {

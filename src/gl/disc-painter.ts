@@ -5,11 +5,19 @@ import type { DiscLayer } from "../marks/layer.ts";
 import { BLEND_OVER, command, shader } from "./command.ts";
 import { DISC_VERTEX_BYTES, discMesh, sectorsFor } from "./disc-mesh.ts";
 
+interface Pass {
+  offset: number;
+  count: number;
+  blend: boolean;
+}
+
 interface DiscBuffers {
   vertices: Buffer;
   elements: Elements;
   pixelRatio: number;
   sectors: number;
+  /** Blending is most of what a large disc costs, so its opaque part goes without. */
+  passes: Pass[];
 }
 
 /** Draws the ocean, the atmosphere and the shade. */
@@ -18,7 +26,7 @@ export class DiscPainter {
   private readonly buffers = new Map<DiscLayer, DiscBuffers>();
 
   constructor(private readonly regl: Regl) {
-    this.draw = command<DiscBuffers>(regl, (from) => ({
+    this.draw = command<DiscBuffers & Pass>(regl, (from) => ({
       vert: shader(discVert),
       frag: shader(discFrag),
       attributes: {
@@ -27,7 +35,9 @@ export class DiscPainter {
       },
       elements: from(({ elements }) => elements),
       depth: { enable: false },
-      blend: BLEND_OVER,
+      offset: from(({ offset }) => offset),
+      count: from(({ count }) => count),
+      blend: { ...BLEND_OVER, enable: from(({ blend }) => blend) },
     }));
   }
 
@@ -37,17 +47,21 @@ export class DiscPainter {
     const sectors = sectorsFor(width, height);
     if (buffers?.pixelRatio !== pixelRatio || buffers.sectors !== sectors) {
       this.forget(layer);
-      const { vertices, indices } = discMesh(layer, pixelRatio, sectors);
+      const { vertices, indices, opaqueCount } = discMesh(layer, pixelRatio, sectors);
       if (indices.length === 0) return;
       buffers = {
         vertices: this.regl.buffer(vertices),
         elements: this.regl.elements(indices),
         pixelRatio,
         sectors,
+        passes: [
+          { offset: 0, count: opaqueCount, blend: false },
+          { offset: opaqueCount, count: indices.length - opaqueCount, blend: true },
+        ],
       };
       this.buffers.set(layer, buffers);
     }
-    this.draw(buffers);
+    for (const pass of buffers.passes) this.draw({ ...buffers, ...pass });
   }
 
   forget(layer: DiscLayer): void {

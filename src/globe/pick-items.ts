@@ -16,7 +16,7 @@ import { type PlacedSymbol, placeSymbol, reachOf } from "../scene/place-symbol.t
 import { curveStrokes, type Stroke } from "../scene/strokes.ts";
 import type { Camera } from "../view/camera.ts";
 import type { Point } from "../view/frame.ts";
-import { runTask } from "../worker/run-task.ts";
+import { runDataTask } from "../worker/run-data-task.ts";
 
 /** How far a pointer may miss a line or a small symbol. */
 export const SLACK_PX = 2;
@@ -33,7 +33,7 @@ export async function indexSymbols(layers: Layer[], before: Layer[]): Promise<vo
     );
     indexes.set(
       symbols,
-      (same && indexes.get(same)) ?? (await runTask("indexPoints", symbols.points)),
+      (same && indexes.get(same)) ?? (await runDataTask("indexPoints", symbols.points)),
     );
   }
 }

@@ -4,7 +4,7 @@ import { keys, numberIn, yesOrNo } from "../input/schema.ts";
 import { Tally } from "../io/problems.ts";
 import { sourceSchema } from "../io/source.ts";
 import { rowNumber } from "../io/table.ts";
-import { runTask } from "../worker/run-task.ts";
+import { runDataTask } from "../worker/run-data-task.ts";
 import { endsOf } from "./arc-ends.ts";
 import { describeRows } from "./describe.ts";
 import { encode, usesOf } from "./encoding.ts";
@@ -63,7 +63,7 @@ export async function plan(options: ArcOptions, context: MarkContext): Promise<P
   for (const note of loops.notes("row", "ends where it starts", "end where they start"))
     context.warn(`${data.name}: ${note}`);
 
-  const arcs = await runTask("greatArcs", ends.view(), options.height ?? 0);
+  const arcs = await runDataTask("greatArcs", ends.view(), options.height ?? 0);
   const curves = { ...arcs, features: rows.view(), hasArrows: options.arrow ?? false };
   const features = describeRows({ data, encoding, title: options.title, placeOf });
   const defaults = { stroke: context.theme.accent, strokeWidthPx: 1 };

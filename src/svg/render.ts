@@ -13,7 +13,7 @@ import type { Scene } from "../scene/schema.ts";
 import type { Camera } from "../view/camera.ts";
 import type { Frame } from "../view/frame.ts";
 import type { View } from "../view/view.ts";
-import { runTask } from "../worker/run-task.ts";
+import { runDataTask } from "../worker/run-data-task.ts";
 import { annotationsMarkup } from "./annotations.ts";
 import { Ids } from "./ids.ts";
 import { element, escapeText, paintAttributes, parent } from "./markup.ts";
@@ -107,6 +107,6 @@ async function exportLevel(
   );
   const spareRad = (0.9 * precision) / finestPxPerRad - detail.tolerancesRad[0];
   return precision > USUAL_PRECISION_PX && spareRad > detail.tolerancesRad[0]
-    ? runTask("simplifyLevel", level, Math.min(spareRad, 0.02))
+    ? runDataTask("simplifyLevel", level, Math.min(spareRad, 0.02))
     : level;
 }

@@ -59,8 +59,9 @@ export function windRings(topology: Topology, polygon: number): LonLat[][] {
   known[polygon] ??= Array.from(
     { length: polygonStarts[polygon + 1] - polygonStarts[polygon] },
     (_, i) => {
-      const open = ringPoints(topology, polygonStarts[polygon] + i).map((point) =>
-        gridLonLat(points, point),
+      const open = withOpenPoles(
+        ringPoints(topology, polygonStarts[polygon] + i).map((point) => gridLonLat(points, point)),
+        true,
       );
       const ring = [...open, open[0]];
       // One with no area to speak of is inside out both ways.
@@ -68,4 +69,17 @@ export function windRings(topology: Topology, polygon: number): LonLat[][] {
     },
   ).filter(({ length }) => length > 0);
   return known[polygon];
+}
+
+/** On a flat map a pole is a line, which a path reaches and leaves along its own meridians. */
+export function withOpenPoles(path: LonLat[], isRing: boolean): LonLat[] {
+  return path.flatMap((position, i): LonLat[] => {
+    if (Math.abs(position[1]) < 90) return [position];
+    const neighbours = isRing
+      ? [path.at(i - 1), path[(i + 1) % path.length]]
+      : [path[i - 1], path[i + 1]];
+    return neighbours.flatMap((neighbour): LonLat[] =>
+      neighbour ? [[neighbour[0], position[1] * (1 - 1e-7)]] : [],
+    );
+  });
 }

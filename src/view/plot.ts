@@ -5,7 +5,7 @@ import { gridLonLat } from "../geo/grid.ts";
 import type { Plot } from "../geo/lens.ts";
 import { type Box, boxOf } from "../geo/plane.ts";
 import { type LonLat, RADIANS, toVector } from "../geo/vector.ts";
-import { tracer, windRings } from "./d3-stream.ts";
+import { tracer, windRings, withOpenPoles } from "./d3-stream.ts";
 import { FLAT_MAPS, type FlatMap } from "./flat-maps.ts";
 import { type Frame, middleOf } from "./frame.ts";
 import { type FlatName, isPlanar } from "./projections.ts";
@@ -60,7 +60,10 @@ export function plotOf(view: View, frame: Frame): { plot: Plot; pxPerRad: number
     line: (points) =>
       trace({
         type: "LineString",
-        coordinates: Array.from({ length: points.length / 2 }, (_, i) => gridLonLat(points, i)),
+        coordinates: withOpenPoles(
+          Array.from({ length: points.length / 2 }, (_, i) => gridLonLat(points, i)),
+          false,
+        ),
       }),
     polygon: (topology, polygon) => [
       ...(topology.anchors.get(polygon)?.inside ? trace({ type: "Sphere" }) : []),

@@ -1,16 +1,16 @@
 import { type Detail, lazyDetail, TOLERANCES_RAD } from "../geo/detail.ts";
 import type { Convention, Shapes } from "../geo/shapes.ts";
 import type { Topology } from "../geo/topology.ts";
-import { runTask } from "./run-task.ts";
+import { runDataTask } from "./run-data-task.ts";
 
 /** The shared topology of any shapes, and its levels of detail. */
 export async function detailOfShapes(
   shapes: Shapes,
   convention: Convention,
 ): Promise<{ topology: Topology; detail: Detail }> {
-  const topology = await runTask("cleanShapes", shapes, convention);
+  const topology = await runDataTask("cleanShapes", shapes, convention);
   const detail = lazyDetail(TOLERANCES_RAD, (index) =>
-    runTask("simplifyLevel", topology, TOLERANCES_RAD[index]),
+    runDataTask("simplifyLevel", topology, TOLERANCES_RAD[index]),
   );
   return { topology, detail };
 }

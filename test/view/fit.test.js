@@ -9,7 +9,7 @@ const FRAME = { width: 900, height: 600 };
 
 function fitted(name, view) {
   const camera = createCamera(
-    resolveView(DEFAULT_VIEW, { ...view, fit: name }, [map], FRAME),
+    resolveView(DEFAULT_VIEW, { ...view, fit: name }, { maps: [map], regions: new Map() }, FRAME),
     FRAME,
   );
   const shows = (position) => {

@@ -20,7 +20,7 @@ export class FeatureSink {
     if (!this.geometries.add(isBare && !feature.geometry ? feature : feature.geometry))
       this.empty.add(() => `feature ${number}`);
 
-    if (isBare || "properties" in feature || isFeature(feature)) {
+    if (isBare || "properties" in feature || hasType(feature, "Feature")) {
       const properties = isRecord(feature.properties) ? feature.properties : {};
       const hasId = typeof feature.id === "string" || typeof feature.id === "number";
       this.records.add(hasId ? { id: feature.id, ...properties } : properties);
