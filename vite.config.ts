@@ -53,13 +53,22 @@ const library: UserConfig = {
     emptyOutDir: false,
     minify: false,
     license: { fileName: "licenses.md" },
-    lib: { entry: { index: path("src/index.ts"), cli: path("src/cli/main.ts") }, formats: ["es"] },
+    lib: {
+      entry: {
+        index: path("src/index.ts"),
+        cli: path("src/cli/main.ts"),
+        sql: path("src/sql/index.ts"),
+      },
+      formats: ["es"],
+    },
     rolldownOptions: {
       external: (id) =>
         isBuiltin(id) ||
-        Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).some((name) =>
-          `${id}/`.startsWith(`${name}/`),
-        ),
+        Object.keys({
+          ...manifest.dependencies,
+          ...manifest.optionalDependencies,
+          ...manifest.peerDependencies,
+        }).some((name) => `${id}/`.startsWith(`${name}/`)),
       output: { assetFileNames, chunkFileNames: "chunks/[name].js" },
     },
   },

@@ -5,6 +5,7 @@ import { withMark } from "../scene/add-data.ts";
 import { removeData, removeMarksOf } from "../scene/remove-data.ts";
 import { channelMenus } from "./channel-menus.ts";
 import { byId, choice, create } from "./dom.ts";
+import { followInputs } from "./inputs.ts";
 import type { Page } from "./page.ts";
 import { askReadOptions } from "./read-dialog.ts";
 
@@ -16,6 +17,7 @@ let isFollowing = false;
 export function followFiles(page: Page, reread: Reread): void {
   if (isFollowing) return;
   isFollowing = true;
+  followInputs(page);
   const refresh = (): void => {
     const items = [...page.viewer.drawing.data].map(([key, data]) =>
       itemOf(page, key, data, reread),
@@ -75,7 +77,9 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
     create(
       "footer",
       {},
-      button("Options…", () => askReadOptions(entry, (changed) => reread(key, changed))),
+      entry.sql
+        ? ""
+        : button("Options…", () => askReadOptions(entry, (changed) => reread(key, changed))),
       button("Remove", () => page.change(removeData(scene, key))),
     ),
   );

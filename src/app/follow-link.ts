@@ -1,5 +1,6 @@
 import { openViewer, type Viewer } from "../globe/viewer.ts";
 import { DEFAULT_MARKS } from "../marks/registry.ts";
+import { readParams } from "../scene/params.ts";
 import type { Scene } from "../scene/schema.ts";
 import { hasLabels, withLabels } from "./labels.ts";
 import { type Link, readHash, writeHash } from "./link.ts";
@@ -14,9 +15,14 @@ export const PLAIN_SCENE = withLabels({ marks: DEFAULT_MARKS }, true);
 /** A scene with what a link says in place of what it says itself. */
 export function linked(
   scene: Scene,
-  { view = scene.view, theme = scene.theme, labels }: Link,
+  { view = scene.view, theme = scene.theme, labels, params }: Link,
 ): Scene {
-  return { ...withLabels(scene, labels ?? hasLabels(scene)), view, theme };
+  return {
+    ...withLabels(scene, labels ?? hasLabels(scene)),
+    view,
+    theme,
+    ...(scene.params && { params: readParams(scene.params, params) }),
+  };
 }
 
 /** A bad link still opens a globe. */
@@ -65,6 +71,10 @@ export async function followLink(page: Page): Promise<void> {
       view: page.globe.view,
       theme: page.scene.theme,
       labels: hasLabels(page.scene),
+      params: Object.entries(page.globe.params).map(([name, value]) => [
+        name,
+        typeof value === "string" ? value : JSON.stringify(value),
+      ]),
     });
   let written = hashNow();
   let isDue = false;

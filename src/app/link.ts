@@ -11,6 +11,8 @@ export interface Link {
   view?: ViewOptions;
   theme?: ThemeName;
   labels?: boolean;
+  /** Names, and values as text. */
+  params: [string, string][];
 }
 
 export function readHash(hash: string): Link {
@@ -24,6 +26,9 @@ export function readHash(hash: string): Link {
       open,
       view: Object.values(view).some((value) => value !== undefined) ? view : undefined,
       theme,
+      params: [...parameters]
+        .filter(([key]) => key.startsWith("param."))
+        .map(([key, value]) => [key.slice("param.".length), value]),
       labels: parameters.has("labels") ? parameters.get("labels") !== "off" : undefined,
     };
   } catch (error) {
@@ -31,7 +36,13 @@ export function readHash(hash: string): Link {
   }
 }
 
-export function writeHash({ open, view, theme = "light", labels }: Link & { view: View }): string {
+export function writeHash({
+  open,
+  view,
+  theme = "light",
+  labels,
+  params,
+}: Link & { view: View }): string {
   // A hundredth of a pixel, at any zoom.
   const digits = 3 + Math.max(0, Math.ceil(Math.log10(view.zoom)));
   // A file may have a theme and names of its own, so beside one the usual must be said too.
@@ -54,5 +65,6 @@ export function writeHash({ open, view, theme = "light", labels }: Link & { view
   };
   const given = Object.entries(settings).filter(([, value]) => value !== false);
   const files = open.map((path) => ["open", encodeURIComponent(path).replaceAll("%2F", "/")]);
-  return `#${[...files, ...given].map((entry) => entry.join("=")).join("&")}`;
+  const values = params.map(([name, value]) => [`param.${name}`, encodeURIComponent(value)]);
+  return `#${[...files, ...given, ...values].map((entry) => entry.join("=")).join("&")}`;
 }

@@ -1,4 +1,5 @@
 import type { Globe } from "../globe/create-globe.ts";
+import { useInBrowser } from "../sql/engine.ts";
 import { naturalCenter } from "../view/camera.ts";
 import { zoomBy } from "../view/drag.ts";
 import { flight } from "../view/motion.ts";
@@ -16,6 +17,13 @@ declare global {
     globe: Globe;
   }
 }
+
+// The page keeps DuckDB-Wasm beside itself.
+useInBrowser(async () => {
+  const beside = (name: string): URL => new URL(`duckdb/${name}`, document.baseURI);
+  const { openWasmDuckDB } = await import("../sql/wasm-duckdb.ts");
+  return openWasmDuckDB(beside("duckdb-eh.wasm"), beside("duckdb-browser-eh.worker.js"));
+});
 
 start().catch(showError);
 

@@ -26,7 +26,7 @@ export class Page {
 
   /** Without its view, which has moved on since. */
   get scene(): Scene {
-    return { ...this.viewer.drawing.scene, view: undefined };
+    return { ...this.viewer.drawing.written, view: undefined };
   }
 
   /** Changes some keys of the scene. If that fails it says why, and nothing changes. */

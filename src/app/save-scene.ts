@@ -14,7 +14,15 @@ export async function saveScene({ scene, globe, viewer, exportOptions }: Page): 
   } = exportOptions;
   const { data, ...rest } = await mapFiles(scene, embedded);
   // The data goes last, so that the rest can be read and edited.
-  const saved = { version: 1, ...rest, width, height, background, view: globe.view, data };
+  const saved = {
+    version: 1,
+    ...rest,
+    width,
+    height,
+    background,
+    view: { ...globe.view, ...parametricParts(viewer.drawing.written.view) },
+    data,
+  };
   download("terrella-scene.json", "application/json", `${JSON.stringify(saved, null, 2)}\n`);
 }
 
@@ -32,4 +40,11 @@ async function embedded(entry: SourceEntry): Promise<SourceEntry> {
     name: nameOfEntry(entry, "data").split("/").at(-1),
     file: reader.result as string,
   };
+}
+
+/** The parts of a view that follow a parameter go on doing so. */
+function parametricParts(view: object = {}): object {
+  return Object.fromEntries(
+    Object.entries(view).filter(([, value]) => JSON.stringify(value)?.includes('"$')),
+  );
 }

@@ -33,6 +33,7 @@ const OPTIONS = {
   scheme: { type: "string" },
   scale: { type: "string" },
   "pixel-ratio": { type: "string" },
+  param: { type: "string" },
   json: { type: "boolean" },
   output: { type: "string", short: "o" },
   outputpath: { type: "string" },
@@ -52,6 +53,8 @@ export interface Arguments {
   /** Each with the reading options that were given for it. */
   files: SourceEntry[];
   map?: SourceEntry;
+  /** Names and values. */
+  params: [string, string][];
 }
 
 const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> = {
@@ -65,6 +68,7 @@ export function parseArguments(given: string[]): Arguments {
   // Node's strict mode would refuse `--center -70,40`, so the checks are made here.
   const { values, tokens } = parseArgs({ args, options: ALL_OPTIONS, strict: false, tokens: true });
 
+  const params: Arguments["params"] = [];
   const shared: ReadSettings = {};
   const named: { file: string; isMap: boolean; settings: ReadSettings }[] = [];
   for (const token of tokens) {
@@ -73,6 +77,11 @@ export function parseArguments(given: string[]): Arguments {
     checkOption(token);
     const { name, value = "" } = token;
     if (name === "map") named.push({ file: value, isMap: true, settings: {} });
+    if (name === "param") {
+      const [, param, text] = /^([^=]+)=(.*)$/s.exec(value) ?? [];
+      if (param === undefined) throw new UsageError("--param takes NAME=VALUE.");
+      params.push([param, text]);
+    }
     const option = READ_FLAGS.get(name);
     if (option) (named.at(-1)?.settings ?? shared)[option] = value;
   }
@@ -83,7 +92,13 @@ export function parseArguments(given: string[]): Arguments {
     named
       .filter(({ isMap }) => isMap === areMaps)
       .map(({ file, settings }) => ({ file, ...optionsOfFlags({ ...shared, ...settings }) }));
-  return { command, flags: values as Flags, files: entries(false), map: entries(true).at(-1) };
+  return {
+    command,
+    flags: values as Flags,
+    params,
+    files: entries(false),
+    map: entries(true).at(-1),
+  };
 }
 
 function checkOption(token: {

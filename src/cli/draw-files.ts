@@ -2,7 +2,7 @@ import { naming } from "../io/problems.ts";
 import { readBytes } from "../io/read-bytes.ts";
 import { nameOfEntry, type SourceEntry } from "../io/source.ts";
 import { addData } from "../scene/add-data.ts";
-import { compileScene, type LoadOptions } from "../scene/compile.ts";
+import { type CompileOptions, compileScene, type LoadOptions } from "../scene/compile.ts";
 import { viewOfData } from "../scene/frame-data.ts";
 import { Loader } from "../scene/loader.ts";
 import { cellsOf, viewOfScene } from "../scene/panels.ts";
@@ -12,12 +12,12 @@ import { drawSVG, frameOf } from "../svg/render.ts";
 import { createCamera } from "../view/camera.ts";
 import { isPlanar } from "../view/projections.ts";
 import type { Arguments } from "./arguments.ts";
-import { blameFlag, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
+import { blameFlag, paramsOfFlags, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** Draws a scene file, or the default marks, with any files of data over it. */
 export async function drawFiles(
-  { flags, files, map }: Arguments,
+  { flags, files, map, params }: Arguments,
   options: LoadOptions,
 ): Promise<string> {
   const { sceneFile, entries } = await sortFiles(files);
@@ -27,8 +27,10 @@ export async function drawFiles(
   // Planar data has nothing to do with the world.
   if (!map && !sceneFile && isPlanar(scene.view?.projection)) scene.marks = [];
   if (entries.length === 0) scene = withWishes(scene, wishes);
+  if (params.length > 0) scene.params = paramsOfFlags(scene.params, params);
+  const session: CompileOptions["session"] = {};
   try {
-    const loader = new Loader(options, planeOf(scene));
+    const loader = new Loader({ ...options, session }, planeOf(scene));
     for (const entry of entries)
       ({ scene } = await addData(scene, entry, loader, () =>
         entry === entries.at(-1) ? wishes : {},
@@ -48,6 +50,8 @@ export async function drawFiles(
     );
   } catch (error) {
     throw blameFlag(error, flags) ?? (await sceneFile?.explain(error)) ?? error;
+  } finally {
+    session.database?.close();
   }
 }
 

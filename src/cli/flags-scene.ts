@@ -4,6 +4,7 @@ import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import type { ScaleType } from "../scales/options.ts";
 import type { Wishes } from "../scene/add-data.ts";
 import { sceneFromSettings } from "../scene/from-settings.ts";
+import { type Params, readParams } from "../scene/params.ts";
 import type { Scene } from "../scene/schema.ts";
 import type { Flags } from "./arguments.ts";
 import { UsageError } from "./usage-error.ts";
@@ -90,4 +91,12 @@ export function blameFlag(error: unknown, flags: Flags): Error | undefined {
   const isUsage =
     flag === "scheme" || flag === "scale" || error.reason.startsWith("there is no reducer");
   return flag && new (isUsage ? UsageError : Error)(`--${flag}: ${error.reason}`);
+}
+
+export function paramsOfFlags(params: Params | undefined, texts: [string, string][]): Params {
+  try {
+    return readParams(params, texts);
+  } catch (error) {
+    throw new UsageError(`--param: ${(error as SchemaError).reason}`);
+  }
 }

@@ -21,6 +21,7 @@ Data
       --r COLUMN         draw it as dots sized by a column, or in pixels
       --reduce NAME      for a country's rows: count, sum, mean, median, min or max
       --facet COLUMN     a small globe for each of its values
+      --param NAME=VALUE set one of a scene's parameters
       --scheme NAME      of colours, such as blues, viridis or rdbu
       --scale TYPE       of colours, such as linear, log, quantile or diverging
 

@@ -9,7 +9,7 @@ import type { Anchor, Topology } from "./topology.ts";
 import { densifyStraight, unwrap } from "./unwrap.ts";
 import { toVector, type Vector } from "./vector.ts";
 
-/** A user's convention, or the atlas's own: great circles, with winding that means nothing. */
+/** A user's convention, or that of the atlas and of made shapes: great circles, with winding that means nothing. */
 export type Reading = Convention | "atlas";
 
 /** Long edges are given many points, so a small file can make a great many. */

@@ -10,3 +10,13 @@ export function isSame<Data extends object>(a: Data, b: Data): boolean {
     return at === one.length && at === other.length;
   });
 }
+
+/** Whether two pieces of plain data are alike at every depth. Anything else must be the very same. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
+    Array.isArray(value) || value?.constructor === Object;
+  return (
+    isPlain(a) && isPlain(b) && Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key]))
+  );
+}

@@ -36,3 +36,21 @@ export function pointShapes(
     pointFeatures,
   };
 }
+
+/** Shapes from flat lists of coordinates: for each feature its parts, and for each part its paths. */
+export function pathShapes(features: number[][][][], arePolygons: boolean): Shapes {
+  const paths = features
+    .flatMap((parts, feature) => parts.map((part) => ({ feature, part })))
+    .flatMap(({ feature, part }, polygon) => part.map((path) => ({ feature, polygon, path })));
+  const pathStarts = new Uint32Array(paths.length + 1);
+  for (const [i, { path }] of paths.entries()) pathStarts[i + 1] = pathStarts[i] + path.length / 2;
+  const coordinates = new Float64Array(2 * pathStarts[paths.length]);
+  for (const [i, { path }] of paths.entries()) coordinates.set(path, 2 * pathStarts[i]);
+  return {
+    ...pointShapes(features.length, new Float64Array(), new Uint32Array()),
+    coordinates,
+    pathStarts,
+    pathFeatures: Uint32Array.from(paths, ({ feature }) => feature),
+    pathPolygons: Int32Array.from(paths, ({ polygon }) => (arePolygons ? polygon : -1)),
+  };
+}

@@ -3,8 +3,9 @@ import { check, keys } from "../input/schema.ts";
 import { offer, quote } from "../input/suggest.ts";
 import { parseColor } from "../scales/color.ts";
 import type { LoadOptions } from "../scene/compile.ts";
+import type { Params } from "../scene/params.ts";
 import { publicView, resolveView } from "../scene/resolve-view.ts";
-import { type Scene, sceneSchema } from "../scene/schema.ts";
+import { type Scene, sceneSchema, type WrittenScene } from "../scene/schema.ts";
 import { drawSVG } from "../svg/render.ts";
 import { loadProjection, project, unproject } from "../view/camera.ts";
 import type { Point } from "../view/frame.ts";
@@ -36,7 +37,11 @@ export interface Globe {
   /** The present frame: at the viewer's size and on its background, unless others are given. */
   toSVG(options?: ExportOptions): Promise<string>;
   /** Replaces the scene. The view stays, unless the new scene has one. */
-  update(scene: Scene): Promise<void>;
+  update(scene: WrittenScene): Promise<void>;
+  /** A copy of the scene's parameters. */
+  readonly params: Params;
+  /** Changes some of them, and reruns what depends on those. */
+  setParams(params: Params): Promise<void>;
   destroy(): void;
 }
 
@@ -50,7 +55,7 @@ const EVENT_NAMES: (keyof GlobeEvents)[] = ["click", "hover", "view", "error"];
 /** Fills an element with a globe. Resolves after the first frame. */
 export async function createGlobe(
   element: HTMLElement,
-  scene: Scene = {},
+  scene: WrittenScene = {},
   options: LoadOptions = {},
 ): Promise<Globe> {
   if (typeof element?.append !== "function") {
@@ -133,6 +138,10 @@ export function globeOf(viewer: Viewer): Globe {
       return drawSVG(drawing, rig.camera.view, { width, height });
     },
     update: (next) => viewer.update(next),
+    get params() {
+      return structuredClone(viewer.drawing.scene.params ?? {});
+    },
+    setParams: (params) => viewer.setParams(params),
     destroy: () => viewer.destroy(),
   };
 }

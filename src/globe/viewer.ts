@@ -1,4 +1,5 @@
 import { boxHolds } from "../geo/plane.ts";
+import { isEqual } from "../geo/same.ts";
 import type { LonLat } from "../geo/vector.ts";
 import {
   type CompileOptions,
@@ -9,12 +10,13 @@ import {
   layersOf,
 } from "../scene/compile.ts";
 import { cellsOf, type PlacedPanel, placePanels, viewOfScene } from "../scene/panels.ts";
-import { publicView } from "../scene/resolve-view.ts";
-import type { Scene } from "../scene/schema.ts";
+import { changeParams, type Params } from "../scene/params.ts";
+import { publicView, resolveView } from "../scene/resolve-view.ts";
+import type { Scene, WrittenScene } from "../scene/schema.ts";
 import { fitView } from "../view/fit.ts";
 import type { Frame, Point } from "../view/frame.ts";
 import { flight } from "../view/motion.ts";
-import type { View } from "../view/view.ts";
+import type { View, ViewOptions } from "../view/view.ts";
 import { startWorker } from "../worker/run-task.ts";
 import { Emitter } from "./emitter.ts";
 import { FrameLoop } from "./frame-loop.ts";
@@ -29,6 +31,8 @@ import { Stage } from "./stage.ts";
 import { Tooltip } from "./tooltip.ts";
 import { listenToWheel } from "./wheel.ts";
 
+type Session = NonNullable<CompileOptions["session"]>;
+
 export interface GlobeEvents {
   /** What was clicked, or null for the sea and the sky. */
   click: Picked | null;
@@ -42,14 +46,18 @@ export interface GlobeEvents {
 /** Resolves after the first frame. */
 export async function openViewer(
   element: HTMLElement,
-  scene: Scene,
+  scene: WrittenScene,
   options: LoadOptions,
 ): Promise<Viewer> {
   startWorker();
-  const drawing = await compileScene(scene, options);
+  const session: Session = {};
+  const drawing = await compileScene(scene, { ...options, session }).catch((error) => {
+    session.database?.close();
+    throw error;
+  });
   // The worker gets the geometry first, and works on it while the GPU is set up.
   for (const detail of detailsOf(layersOf(drawing))) detail.level(0);
-  const viewer = new Viewer(element, options);
+  const viewer = new Viewer(element, { ...options, session });
   try {
     await viewer.present(async () => drawing);
   } catch (error) {
@@ -75,6 +83,7 @@ export class Viewer {
   private readonly refiner: Refiner;
   private readonly life = new AbortController();
   private updating: AbortController | undefined;
+  private coming: { scene: WrittenScene; changedParams: boolean } | undefined;
   private placed: { key: unknown[]; panels: PlacedPanel[] } | undefined;
   private pointer: Point | undefined;
   private hovered: Hit | undefined;
@@ -83,7 +92,7 @@ export class Viewer {
 
   constructor(
     element: HTMLElement,
-    private readonly options: LoadOptions,
+    private readonly options: CompileOptions,
   ) {
     const redraw = (): void => this.loop.request();
     this.stage = new Stage(element);
@@ -129,15 +138,35 @@ export class Viewer {
     return this.panels.find(({ camera }) => boxHolds(camera.box, [x, y, x, y])) ?? this.panels[0];
   }
 
-  async update(scene: Scene): Promise<void> {
-    await this.present((options) => compileScene(scene, options));
+  async update(scene: WrittenScene, changedParams = false): Promise<void> {
+    const showing = this.present(
+      (options) => compileScene(scene, { ...options, changedParams }),
+      changedParams,
+    );
+    const coming = { scene, changedParams };
+    this.coming = coming;
+    await showing.finally(() => {
+      if (this.coming === coming) this.coming = undefined;
+    });
+  }
+
+  /** Changes add up, to the scene that is on its way if one is. */
+  async setParams(changes: Params): Promise<void> {
+    const { scene, changedParams } = this.coming ?? {
+      scene: this.drawing.written,
+      changedParams: true,
+    };
+    await this.update({ ...scene, params: changeParams(scene.params, changes) }, changedParams);
   }
 
   /**
    * Shows what `compile` makes, and resolves to whether it did: of calls that overlap, the last
    * wins. One that fails changes nothing.
    */
-  present(compile: (options: CompileOptions) => Promise<Drawing>): Promise<boolean> {
+  present(
+    compile: (options: CompileOptions) => Promise<Drawing>,
+    keepsView = false,
+  ): Promise<boolean> {
     this.cancel();
     this.updating = new AbortController();
     const { signal } = this.updating;
@@ -148,7 +177,7 @@ export class Viewer {
       if (!signal.aborted)
         await Promise.all([this.screen.prepare(drawing), indexSymbols(layers, before)]);
       if (signal.aborted) return false;
-      this.show(drawing);
+      this.show(drawing, keepsView);
       return true;
     };
     // One that is called off is over at once, though its work may take a while to stop.
@@ -160,6 +189,7 @@ export class Viewer {
 
   /** Calls off a scene that is still loading. */
   cancel(): void {
+    this.coming = undefined;
     this.updating?.abort();
   }
 
@@ -195,16 +225,19 @@ export class Viewer {
     this.refiner.stop();
     this.events.clear();
     this.screen.stopGpu();
+    this.options.session?.database?.close();
     this.stage.root.remove();
   }
 
-  private show(drawing: Drawing): void {
+  private show(drawing: Drawing, keepsView: boolean): void {
     const frame = this.stage.measure();
-    const view =
-      drawing.scene.view || !this.drawing ? viewOfScene(drawing, frame) : this.rig.camera.view;
+    const isAimed = !this.drawing || (drawing.scene.view && !keepsView);
+    const moved = keepsView ? changedParts(this.drawing.scene.view, drawing.scene.view) : undefined;
+    let view = isAimed ? viewOfScene(drawing, frame) : this.rig.camera.view;
+    if (moved) view = resolveView(view, moved, drawing, cellsOf(drawing, frame)[0]);
     // A facet's view may name a country that there is not, and must fail before anything changes.
     placePanels(drawing, view, frame);
-    if (drawing.scene.view) this.rig.stop();
+    if (isAimed || moved) this.rig.stop();
     [this.drawing, this.frame] = [drawing, frame];
     this.rig.reframe(cellsOf(drawing, frame)[0], view);
     this.screen.show(drawing);
@@ -264,4 +297,12 @@ export class Viewer {
     if (rig.isMoving) loop.request();
     loop.settle();
   }
+}
+
+/** A parameter moves only the parts of the view that it stands in. */
+function changedParts(before: ViewOptions = {}, after: ViewOptions = {}): ViewOptions | undefined {
+  const changed = Object.entries(after).filter(
+    ([key, value]) => !isEqual(value, before[key as keyof ViewOptions]),
+  );
+  return changed.length > 0 ? { ...Object.fromEntries(changed), inset: after.inset } : undefined;
 }

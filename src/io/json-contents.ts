@@ -7,7 +7,7 @@ import { contentsOfTopology } from "./maps/topojson.ts";
 import type { ReadOptions } from "./options.ts";
 import { FileError } from "./problems.ts";
 import { tableOfGrid } from "./tables/grid.ts";
-import { columnsInObject, rowsInObject } from "./tables/object-rows.ts";
+import { columnsInObject, columnsOfGrid, rowsInObject } from "./tables/object-rows.ts";
 import { isRecord, RecordSink } from "./tables/record-sink.ts";
 import { typeLists } from "./tables/type-columns.ts";
 
@@ -47,7 +47,7 @@ export class JsonSink {
   finish(): Contents {
     const { options, lone, crs } = this;
     if (lone && hasType(lone, "Topology")) return { ...contentsOfTopology(lone, options), crs };
-    const columns = lone && columnsInObject(lone);
+    const columns = lone && (columnsOfGrid(lone) ?? columnsInObject(lone));
     if (columns)
       return { ...typeLists(columns, [...columns.values()][0].length, options), format: "JSON" };
     const notes: string[] = [];

@@ -97,7 +97,7 @@ async function readParts(file: FileSource): Promise<Record<string, Uint8Array>> 
 /** Finds a table's positions, and brings all coordinates to longitude and latitude. */
 async function finish(read: Contents, options: ReadOptions, watch: Watch): Promise<Contents> {
   const contents = read.shapes ? read : withPositions(read, options);
-  if (contents.table.rowCount === 0)
+  if (contents.table.rowCount === 0 && (read.shapes || contents.reading.encoding))
     contents.notes.push(`It has no ${read.shapes ? "features" : "rows"}.`);
   if (!options.encoding) contents.notes.push(...encodingNotes(contents));
   const crs = options.crs ?? contents.crs;

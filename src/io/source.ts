@@ -19,7 +19,7 @@ function isInline(input: unknown): boolean {
     return Array.isArray(input);
   const members = Object.values(input);
   return (
-    "type" in input ||
+    ("type" in input && !("sql" in input)) ||
     (members.length > 0 &&
       members.every((member) => Array.isArray(member) || ArrayBuffer.isView(member)))
   );
@@ -46,6 +46,20 @@ const inlineSchema = writtenAs(
   ),
 );
 
+/** Text, or in a program a query or an expression of Mosaic's. */
+export const sqlSchema = writtenAs(
+  { type: "string" },
+  v.custom<string | { toString(): string }>(
+    (input) =>
+      typeof input === "string" ||
+      (typeof input === "object" &&
+        String(input) !== "[object Object]" &&
+        !Array.isArray(input) &&
+        input !== null),
+    ({ input }) => `expected SQL, not ${quote(input)}.`,
+  ),
+);
+
 const entrySchema = v.pipe(
   keys({
     /** A path or URL. In a program, also a `File`, a `Blob` or bytes. */
@@ -54,11 +68,17 @@ const entrySchema = v.pipe(
     values: v.optional(inlineSchema),
     /** What messages call it. */
     name: v.optional(text()),
+    /** A query over the scene's other sources, in place of a file. */
+    sql: v.optional(sqlSchema),
+    /** SQL over the file's own rows. */
+    select: v.optional(v.union([text(), v.array(text())], "expected SQL, or a list of it.")),
+    where: v.optional(sqlSchema),
     ...readEntries,
   }),
   v.check(
-    ({ file, values }) => (file === undefined) !== (values === undefined),
-    'give either "file" or "values".',
+    ({ file, values, sql }) =>
+      [file, values, sql].filter((each) => each !== undefined).length === 1,
+    'give one of "file", "values" and "sql".',
   ),
 );
 
@@ -82,4 +102,8 @@ export function nameOfEntry({ name, file }: SourceEntry, fallback: string): stri
   if (typeof file !== "string" && !(file instanceof URL))
     return (file as File | undefined)?.name ?? fallback;
   return /^(data|blob):/.test(String(file)) ? fallback : String(file);
+}
+
+export function needsSql({ sql, select, where }: SourceEntry): boolean {
+  return (sql ?? select ?? where) !== undefined;
 }

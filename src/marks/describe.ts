@@ -13,7 +13,7 @@ export function textsOf(
   given: NonNullable<TextOption>,
   data: Data,
 ): (row: number) => string {
-  if (typeof given === "object" && "value" in given) return () => given.value;
+  if (typeof given === "object" && "value" in given) return () => String(given.value);
   if (typeof given === "function") return (row) => textOf(given(datumOf(data, row), row));
   if (typeof given === "string" && /\{.+\}/s.test(given) && !columnNamed(data.table, given)) {
     const parts = given

@@ -7,7 +7,7 @@ import { SYMBOL_NAMES, type SymbolName } from "../scales/figures.ts";
 import type { ScaleName } from "../scales/options.ts";
 import type { Use } from "../scales/scales.ts";
 import type { Data } from "./mark.ts";
-import type { Values } from "./options.ts";
+import type { SqlChannel, Values } from "./options.ts";
 
 /** The channels that decide how a feature looks, each with its scale if it has one. */
 const SCALE_OF = {
@@ -26,7 +26,7 @@ const SCALE_OF = {
 
 type ChannelName = keyof typeof SCALE_OF;
 
-export type Channel = string | number | Values | undefined;
+export type Channel = string | number | Values | SqlChannel | undefined;
 
 /** The columns of those of a mark's channels that are not constants. */
 export type Encoding = Partial<Record<ChannelName, Column>>;
@@ -62,10 +62,13 @@ export function columnOf(key: string, given: NonNullable<Channel>, data: Data): 
       Array.from({ length: table.rowCount }, (_, row) => given(datumOf(data, row), row)),
     );
   if (typeof given !== "string") {
-    if (given.length === table.rowCount) return columnOfValues("", given);
+    // A scene works its SQL out before its marks see it, so this is a custom layer's.
+    if (given.constructor === Object) throw new SchemaError(key, "there can be no SQL here.");
+    const values = given as ArrayLike<unknown>;
+    if (values.length === table.rowCount) return columnOfValues("", values);
     throw new SchemaError(
       key,
-      `it has ${given.length} values, but ${data.name} has ${table.rowCount} rows.`,
+      `it has ${values.length} values, but ${data.name} has ${table.rowCount} rows.`,
     );
   }
   try {

@@ -10,8 +10,8 @@ type Filter = OptionsOf<typeof rowEntries>["filter"];
 
 /** For each row, whether a filter and the facet keep it. With neither, nothing. */
 export function keptRows(filter: Filter, data: Data): Uint8Array | undefined {
-  if (filter === undefined) return data.isInFacet;
-  const isKept = data.isInFacet?.slice() ?? new Uint8Array(data.table.rowCount).fill(1);
+  if (filter === undefined) return data.isKept;
+  const isKept = data.isKept?.slice() ?? new Uint8Array(data.table.rowCount).fill(1);
   if (filter.constructor !== Object) {
     if (typeof filter === "string" && /[<>=]/.test(filter))
       throw new SchemaError("filter", "write a condition as keys, such as { mag: { gte: 4 } }.");
@@ -62,14 +62,19 @@ function testOf(condition: Condition, keyOf: (value: Value) => Key): (key: Key) 
     const wanted = new Set([condition as Value | Value[]].flat().map(keyOf));
     return (key) => wanted.has(key);
   }
-  const { not, ...limits } = condition as Exclude<Condition, Value | Value[]>;
+  const { not, contains = null, ...limits } = condition as Exclude<Condition, Value | Value[]>;
   const isExcluded = testOf(not === undefined ? [] : not, keyOf);
   const [gt, gte, lt, lte] = [limits.gt, limits.gte, limits.lt, limits.lte].map((limit) =>
     keyOf(limit ?? null),
   );
   const isLimited = (gt ?? gte ?? lt ?? lte) !== null;
+  const part = String(contains ?? "").toLowerCase();
   return (key) =>
     !isExcluded(key) &&
+    (part === "" ||
+      String(key ?? "")
+        .toLowerCase()
+        .includes(part)) &&
     (key === null
       ? !isLimited
       : (gt === null || key > gt) &&

@@ -13,6 +13,8 @@ export async function joinRows(
   { map: { places }, warn }: MarkContext,
 ): Promise<Int32Array> {
   const { table, name, countryColumn } = data;
+  // A query may well find nothing.
+  if (table.rowCount === 0) return new Int32Array();
   const doubts: string[] = [];
   const last = known.get(table);
   const match =

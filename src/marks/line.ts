@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import { gridLonLat } from "../geo/grid.ts";
-import { groupBy } from "../geo/group-by.ts";
-import { pointShapes, type Shapes } from "../geo/shapes.ts";
+import { pathShapes, type Shapes } from "../geo/shapes.ts";
 import { keys } from "../input/schema.ts";
 import { takeRows } from "../io/columns.ts";
 import { sourceSchema } from "../io/source.ts";
@@ -76,29 +75,18 @@ function linesOf(
     return lines.get(key) as number;
   });
 
-  const coordinates: number[] = [];
-  const pathStarts: number[] = [];
-  const pathFeatures: number[] = [];
-  let open = -1;
-  for (const row of groupBy(new Uint32Array(lineOf.keys()), (each) => lineOf[each], lines.size)) {
-    if (isKept?.[row] === 0) continue;
-    if (pointOf[row] < 0) {
-      open = -1;
-      continue;
-    }
-    if (open !== lineOf[row]) {
-      open = lineOf[row];
-      pathStarts.push(coordinates.length / 2);
-      pathFeatures.push(open);
-    }
-    coordinates.push(...gridLonLat(points, pointOf[row]));
-  }
-  const shapes = {
-    ...pointShapes(lines.size, new Float64Array(), new Uint32Array()),
-    coordinates: new Float64Array(coordinates),
-    pathStarts: new Uint32Array([...pathStarts, coordinates.length / 2]),
-    pathFeatures: new Uint32Array(pathFeatures),
-    pathPolygons: new Int32Array(pathFeatures.length).fill(-1),
+  const paths = firstRows.map((): number[][] => [[]]);
+  pointOf.forEach((point, row) => {
+    const own = paths[lineOf[row]];
+    if (isKept?.[row] === 0) return;
+    if (point < 0) own.push([]);
+    else own[own.length - 1].push(...gridLonLat(points, point));
+  });
+  return {
+    shapes: pathShapes(
+      paths.map((own) => [own]),
+      false,
+    ),
+    firstRows,
   };
-  return { shapes, firstRows };
 }

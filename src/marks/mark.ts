@@ -1,17 +1,22 @@
 import type * as v from "valibot";
 import type { WorldMap } from "../atlas/world-map.ts";
+import type { Reading } from "../geo/clean.ts";
 import type { Detail } from "../geo/detail.ts";
 import type { Plane } from "../geo/planar.ts";
 import type { Convention, Shapes } from "../geo/shapes.ts";
 import type { Dataset } from "../io/dataset.ts";
 import type { Source } from "../io/source.ts";
+import type { Column } from "../io/table.ts";
 import type { Scales, Use } from "../scales/scales.ts";
 import type { Theme } from "../scales/themes.ts";
 import type { Layer } from "./layer.ts";
+import type { SqlChannel } from "./options.ts";
 
 /** What each file of a mark exports. */
 export interface MarkModule<Schema extends v.GenericSchema = v.GenericSchema> {
   schema: Schema;
+  /** The channels whose SQL it works out itself. */
+  ownChannels?: string[];
   plan(options: v.InferOutput<Schema>, context: MarkContext): Plan | Promise<Plan>;
 }
 
@@ -32,6 +37,15 @@ export interface MarkContext {
   load(source: Source): Promise<Data>;
   /** Levels of detail for shapes that the mark has made. */
   detailOf(shapes: Shapes, convention: Convention): Promise<Detail>;
+  /** Data, for the geo mark to draw, from shapes that the mark has made and a row for each. */
+  derive(name: string, shapes: Shapes, columns: Column[], convention: Reading): Promise<Data>;
+  /** One of DuckDB's aggregates for each of `count` groups. A row in group −1 is in none. */
+  summarize(
+    data: Data,
+    groups: Float64Array,
+    count: number,
+    aggregate: SqlChannel,
+  ): Promise<Column>;
   warn(message: string): void;
 }
 
@@ -41,6 +55,6 @@ export interface Data extends Dataset {
   map?: WorldMap;
   /** The column of countries, if the source names one. */
   countryColumn?: string;
-  /** For each row, whether it is in the facet that is being drawn. */
-  isInFacet?: Uint8Array;
+  /** For each row, whether it is to be drawn. A facet or a query may have left it out. */
+  isKept?: Uint8Array;
 }

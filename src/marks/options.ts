@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { byLooks, date, finiteNumber, keys, numberIn, text, writtenAs } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";
+import { sqlSchema } from "../io/source.ts";
 import { parseColor } from "../scales/color.ts";
 
 // The options that several marks have.
@@ -24,11 +25,43 @@ function isValues(input: unknown): boolean {
 
 const valuesSchema = writtenAs({ type: "array" }, v.custom<Values>(isValues));
 
-/** A constant, the name of a column, or values. */
-function channel<Constant extends v.GenericSchema>(constant: Constant) {
+const expressionSchema = keys({ sql: sqlSchema });
+const argumentSchema = v.union(
+  [v.string(), v.number(), expressionSchema],
+  "expected a column, a number or { sql }.",
+);
+const aggregateSchema = v.pipe(
+  v.record(
+    v.pipe(v.string(), v.regex(/^[a-z_]\w*$/i, "expected the name of an aggregate.")),
+    v.union(
+      [v.null(), argumentSchema, v.array(argumentSchema)],
+      "expected a column, a list of arguments or null.",
+    ),
+  ),
+  v.check(
+    (aggregate) => Object.keys(aggregate).length === 1,
+    "expected one aggregate, such as { avg: delay }.",
+  ),
+);
+
+/** `{ sql: "pow(10, mag)" }`, or one of DuckDB's aggregates, such as `{ quantile: [delay, 0.9] }`. */
+export const sqlChannel = byLooks([expressionSchema, aggregateSchema], (input) =>
+  Number(!("sql" in Object(input))),
+);
+
+export type SqlChannel = v.InferOutput<typeof sqlChannel>;
+
+/** Whether a mark's option is SQL. That of a filter can only be an expression. */
+export function isSqlChannel(key: string, given: unknown): boolean {
+  if (given?.constructor !== Object || ["data", "places"].includes(key)) return false;
+  return key === "filter" ? "sql" in (given as object) : !("value" in (given as object));
+}
+
+/** A constant, the name of a column, values, or SQL. */
+function channel<Constant extends v.GenericSchema>(constant: Constant, key = "") {
   return v.optional(
-    byLooks([constant, text(), valuesSchema], (input) =>
-      isValues(input) ? 2 : Number(typeof input === "string"),
+    byLooks([constant, text(), valuesSchema, sqlChannel], (input) =>
+      isSqlChannel(key, input) ? 3 : isValues(input) ? 2 : Number(typeof input === "string"),
     ),
   );
 }
@@ -102,7 +135,14 @@ const scalar = v.union(
 );
 const scalars = v.union([scalar, v.array(scalar)], "expected a value or a list of values.");
 const limit = v.optional(scalar);
-const limits = keys({ gt: limit, gte: limit, lt: limit, lte: limit, not: v.optional(scalars) });
+const limits = keys({
+  gt: limit,
+  gte: limit,
+  lt: limit,
+  lte: limit,
+  not: v.optional(scalars),
+  contains: limit,
+});
 const condition = byLooks([scalars, limits], (input) => Number(input?.constructor === Object));
 
 export type Condition = v.InferOutput<typeof condition>;
@@ -116,6 +156,7 @@ export const rowEntries = {
       condition,
       "expected columns with their conditions, such as { year: 2001 }.",
     ),
+    "filter",
   ),
   /** The tooltip. */
   title: textChannel,

@@ -19,6 +19,13 @@ export const MARKS = {
   arc: () => import("./arc.ts"),
   spike: () => import("./spike.ts"),
   vector: () => import("./vector.ts"),
+  hexbin: () => import("./hexbin.ts"),
+  density: () => import("./density.ts"),
+  contour: () => import("./contour.ts"),
+  raster: () => import("./raster.ts"),
+  voronoi: () => import("./voronoi.ts"),
+  delaunay: () => import("./delaunay.ts"),
+  hull: () => import("./hull.ts"),
   text: () => import("./text.ts"),
 };
 

@@ -1,6 +1,9 @@
+import { isEqual } from "../geo/same.ts";
 import { check, within } from "../input/schema.ts";
+import type { Source } from "../io/source.ts";
 import type { Layer } from "../marks/layer.ts";
-import type { MarkContext, MarkModule, Plan } from "../marks/mark.ts";
+import type { Data, MarkContext, MarkModule, Plan } from "../marks/mark.ts";
+import { isSqlChannel } from "../marks/options.ts";
 import { type Mark, moduleOf, nameOfMark } from "../marks/registry.ts";
 import type { Legend } from "../scales/legend.ts";
 import type { Theme } from "../scales/themes.ts";
@@ -50,17 +53,41 @@ export interface Facet extends Omit<Panel, "marks"> {
   contextAt(path: string): MarkContext;
 }
 
+/** The options of a mark that hold SQL for the scene to work out. */
+export function sqlKeysOf({ options, module }: CheckedMark): string[] {
+  return Object.entries(options as object).flatMap(([key, given]) =>
+    isSqlChannel(key, given) && !module.ownChannels?.includes(key) ? [key] : [],
+  );
+}
+
+/** What each mark was made from, by its path. When only parameters change, most can be kept. */
+export type Memo = Map<string, Planned>;
+
+interface Planned {
+  options: unknown;
+  loads: [Source, Data][];
+  plan: Plan;
+}
+
 /** Plans each mark of each panel, makes the scales that they all share, and then their layers. */
 export async function compileMarks(
   checked: CheckedMark[],
   facets: Facet[],
   scene: Scene,
   theme: Theme,
-): Promise<{ panels: Panel[]; legends: Legend[] }> {
+  last?: Memo,
+): Promise<{ panels: Panel[]; legends: Legend[]; memo: Memo }> {
+  const memo: Memo = new Map();
   const plans = new Map(facets.map(({ contextAt }) => [contextAt, [] as Plan[]]));
-  for (const [contextAt, own] of plans)
-    for (const { path, module, options } of checked)
-      own.push(await within(path, () => module.plan(options, contextAt(path))));
+  for (const [contextAt, own] of plans) {
+    for (const mark of checked) {
+      const planned = await within(mark.path, () =>
+        planMark(mark, contextAt(mark.path), last?.get(mark.path)),
+      );
+      memo.set(mark.path, planned);
+      own.push(planned.plan);
+    }
+  }
 
   const uses = [...plans.values()].flat().flatMap((plan) => plan.uses ?? []);
   // A globe without data downloads no scale.
@@ -79,5 +106,25 @@ export async function compileMarks(
       marks: compiled.get(contextAt) ?? [],
     })),
     legends: scaling?.legendsOf(scales) ?? [],
+    memo,
   };
+}
+
+async function planMark(
+  { module, options }: CheckedMark,
+  context: MarkContext,
+  last?: Planned,
+): Promise<Planned> {
+  let isCurrent = last && isEqual(last.options, options);
+  for (const [source, data] of last?.loads ?? [])
+    isCurrent &&= (await context.load(source)) === data;
+  if (last && isCurrent) return last;
+
+  const loads: Planned["loads"] = [];
+  const load = async (source: Source): Promise<Data> => {
+    const data = await context.load(source);
+    loads.push([source, data]);
+    return data;
+  };
+  return { options, loads, plan: await module.plan(options, { ...context, load }) };
 }

@@ -3,23 +3,30 @@ import type { WorldMap } from "../atlas/world-map.ts";
 import type { Detail } from "../geo/detail.ts";
 import type { Plane } from "../geo/planar.ts";
 import type { LonLat } from "../geo/vector.ts";
-import { check } from "../input/schema.ts";
+import { check, within } from "../input/schema.ts";
 import type { Layer } from "../marks/layer.ts";
 import type { Data, MarkContext } from "../marks/mark.ts";
 import { DEFAULT_MARKS } from "../marks/registry.ts";
 import { type Color, parseColor } from "../scales/color.ts";
 import type { Legend } from "../scales/legend.ts";
 import { THEMES, type Theme } from "../scales/themes.ts";
+import type { Connector } from "../sql/connector.ts";
+import type { Database } from "../sql/database.ts";
 import { loadProjection } from "../view/camera.ts";
 import type { ViewOptions } from "../view/view.ts";
-import { checkMarks, compileMarks, type Panel } from "./compile-marks.ts";
+import { checkMarks, compileMarks, type Memo, type Panel, sqlKeysOf } from "./compile-marks.ts";
 import type { Loaded, Loader } from "./loader.ts";
+import { applyParams, type Input } from "./params.ts";
 import { planeOf } from "./plane-of.ts";
-import { type Scene, sceneSchema } from "./schema.ts";
+import { type Scene, sceneSchema, type WrittenScene } from "./schema.ts";
 
 /** A scene with its data loaded and its marks compiled: all that a renderer needs but a camera. */
 export interface Drawing {
+  /** As it was given, and with its parameters applied. */
+  written: Scene;
   scene: Scene;
+  inputs: Input[];
+  memo: Memo;
   theme: Theme;
   background: Color;
   /** What can be searched and fitted: the countries, and then the features of each mark. */
@@ -41,6 +48,8 @@ export interface LoadOptions {
   onWarning?(message: string): void;
   /** `fraction` goes from 0 to 1 for each file. */
   onProgress?(progress: { name: string; fraction: number }): void;
+  /** Runs the scene's SQL where its data lives, in place of an embedded DuckDB. */
+  connector?: Connector;
 }
 
 export interface CompileOptions extends LoadOptions {
@@ -49,10 +58,17 @@ export interface CompileOptions extends LoadOptions {
   /** One that has already been asked for some of the scene's data. */
   loader?: Loader;
   signal?: AbortSignal;
+  /** Holds what outlives a drawing. Its owner closes the database. */
+  session?: { database?: Database };
+  /** Whether the scene is that of `previous`, but for its parameters. */
+  changedParams?: boolean;
 }
 
-export async function compileScene(input: Scene, options: CompileOptions = {}): Promise<Drawing> {
-  const scene = check(sceneSchema, input, "scene");
+export async function compileScene(
+  input: WrittenScene,
+  options: CompileOptions = {},
+): Promise<Drawing> {
+  const scene = check(sceneSchema, applyParams(input), "scene");
   const theme = THEMES[scene.theme ?? "light"];
   const checked = await checkMarks(scene.marks ?? DEFAULT_MARKS);
   const views = [scene.view, ...(scene.facet?.views ?? [])];
@@ -88,16 +104,44 @@ export async function compileScene(input: Scene, options: CompileOptions = {}): 
       if (data.map) maps.add(data.map);
       return data;
     },
+    derive: async (...args) => (await needLoader()).derive(...args),
+    summarize: async (...args) =>
+      (await (await needLoader()).sqlOf(scene)).summarize(...args, path),
     detailOf: async (shapes, convention) =>
       (await (await needLoader()).geometryOf(shapes, convention)).detail,
   });
 
+  for (const mark of checked) {
+    const keys = sqlKeysOf(mark);
+    if (keys.length > 0)
+      mark.options = await within(mark.path, async () =>
+        (await (await needLoader()).sqlOf(scene)).rewrite(
+          mark.options as Record<string, unknown>,
+          keys,
+          mark.path,
+        ),
+      );
+  }
+
   const facets =
     scene.facet && (await (await import("./facets.ts")).facetsOf(scene.facet, checked, contextAt));
-  const { panels, legends } = await compileMarks(checked, facets ?? [{ contextAt }], scene, theme);
+  const last = options.changedParams && !facets ? options.previous?.memo : undefined;
+  const { panels, legends, memo } = await compileMarks(
+    checked,
+    facets ?? [{ contextAt }],
+    scene,
+    theme,
+    last,
+  );
+  const inputs = scene.inputs
+    ? await (await import("./inputs.ts")).resolveInputs(scene, contextAt)
+    : [];
   for (const view of views) await loadFitted(view?.fit, scene, contextAt("view.fit"));
   return {
+    written: input as Scene,
     scene,
+    inputs,
+    memo,
     theme,
     background: parseColor(scene.background ?? "") ?? theme.background,
     maps: [...maps],

@@ -45,7 +45,7 @@ export async function facetsOf(
       const load = async (source: Source): Promise<Data> => {
         const data = await context.load(source);
         return columnNamed(data.table, by)
-          ? { ...data, isInFacet: keptRows({ [by]: value }, data) }
+          ? { ...data, isKept: keptRows({ [by]: value }, data) }
           : data;
       };
       return { ...context, load };

@@ -1,6 +1,7 @@
 import { loadCountries } from "../atlas/countries.ts";
 import { type Geometry, hullOfShapes, mapOfDataset, vanishedNotes } from "../atlas/user-map.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
+import type { Reading } from "../geo/clean.ts";
 import type { Plane } from "../geo/planar.ts";
 import { isSame } from "../geo/same.ts";
 import type { Convention, Shapes } from "../geo/shapes.ts";
@@ -9,16 +10,18 @@ import type { Dataset } from "../io/dataset.ts";
 import type { ReadOptions } from "../io/options.ts";
 import { naming } from "../io/problems.ts";
 import { PLANAR, readFile, readValue } from "../io/read.ts";
-import { entryOfSource, nameOfEntry, type Source } from "../io/source.ts";
+import { entryOfSource, nameOfEntry, needsSql, type Source } from "../io/source.ts";
+import type { Column } from "../io/table.ts";
 import { joinedFeatures } from "../marks/join.ts";
 import type { Data } from "../marks/mark.ts";
 import { detailOfShapes } from "../worker/shapes-detail.ts";
 import type { CompileOptions } from "./compile.ts";
 import type { Scene } from "./schema.ts";
+import type { SqlData } from "./sql-data.ts";
 
 interface Built {
   shapes: Shapes;
-  convention: Convention;
+  convention: Reading;
   geometry: Promise<Geometry>;
 }
 
@@ -28,10 +31,15 @@ export interface Loaded {
   geometries: Built[];
 }
 
+const handles = new WeakMap<Data, Source & object>();
+const handled = new WeakMap<object, Data>();
+let handleCount = 0;
+
 /** Loads the data of one scene, each source once. */
 export class Loader {
   readonly loaded: Loaded = { data: [], geometries: [] };
   readonly named = new Map<string, Data>();
+  private sql: { scene: Scene; data: SqlData } | undefined;
   private readonly previous: Loaded | undefined;
   private readonly warn: (message: string) => void;
 
@@ -45,12 +53,53 @@ export class Loader {
   }
 
   /** Takes a source, or the name of one of the scene's. `label` names data that has no name. */
-  async load({ data = {} }: Scene, source: Source, label: string): Promise<Data> {
-    if (typeof source !== "string" || !Object.hasOwn(data, source))
-      return this.loadOnce(source, label);
-    const loaded = await this.loadOnce(data[source], `data.${source}`);
-    this.named.set(source, loaded);
+  async load(scene: Scene, source: Source, label: string): Promise<Data> {
+    const { data = {} } = scene;
+    const key = typeof source === "string" && Object.hasOwn(data, source) ? source : undefined;
+    const [given, name] = key === undefined ? [source, label] : [data[key], `data.${key}`];
+    const entry = entryOfSource(given);
+    const loaded =
+      handled.get(given as object) ??
+      (await (needsSql(entry)
+        ? (await this.sqlOf(scene)).load(entry, name, key)
+        : this.loadOnce(given, name)));
+    if (key !== undefined) this.named.set(key, loaded);
     return loaded;
+  }
+
+  async sqlOf(scene: Scene): Promise<SqlData> {
+    const { SqlData } = await import("./sql-data.ts");
+    if (this.sql?.scene !== scene)
+      this.sql = { scene, data: new SqlData(scene, this, this.options) };
+    return this.sql.data;
+  }
+
+  /** A source that stands for data which is already loaded. */
+  handleFor(data: Data): Source {
+    const handle = handles.get(data) ?? { name: `${data.name} ${++handleCount}` };
+    handles.set(data, handle);
+    handled.set(handle, data);
+    return handle;
+  }
+
+  async derive(
+    name: string,
+    shapes: Shapes,
+    columns: Column[],
+    convention: Reading,
+  ): Promise<Data> {
+    const dataset = {
+      name,
+      format: "",
+      reading: {},
+      notes: [],
+      shapes,
+      table: { rowCount: shapes.featureCount, columns },
+    };
+    return {
+      ...dataset,
+      map: await mapOfDataset(dataset, shapes, await this.geometryOf(shapes, convention)),
+    };
   }
 
   /** A scene's own map, or else the built-in countries. */
@@ -69,7 +118,7 @@ export class Loader {
   }
 
   /** Shapes that the last scene had too are not cleaned and triangulated again. */
-  geometryOf(shapes: Shapes, convention: Convention): Promise<Geometry> {
+  geometryOf(shapes: Shapes, convention: Reading): Promise<Geometry> {
     const known = this.previous?.geometries.find(
       (each) => each.convention === convention && isSame(each.shapes, shapes),
     );
@@ -78,20 +127,22 @@ export class Loader {
     return built.geometry;
   }
 
-  private loadOnce(source: Source, label: string): Promise<Data> {
+  loadOnce(source: Source, label: string): Promise<Data> {
     const { file, values, ...rest } = entryOfSource(source);
     const origin = file instanceof URL ? file.href : (file ?? values);
     const settings = JSON.stringify([rest, !!this.plane]);
     const find = (loaded?: Loaded) =>
       loaded?.data.find((each) => each.origin === origin && each.settings === settings);
     // A program may have changed its own objects since, and a plane is laid out anew.
-    const known = find(this.loaded) ?? (values || this.plane ? undefined : find(this.previous));
+    const known =
+      find(this.loaded) ??
+      ((values && !this.options.changedParams) || this.plane ? undefined : find(this.previous));
     const entry = known ?? { origin, settings, data: this.read(source, label) };
     this.loaded.data.push(entry);
     return entry.data;
   }
 
-  private async read(source: Source, label: string): Promise<Data> {
+  async read(source: Source, label: string): Promise<Data> {
     const entry = entryOfSource(source);
     const { file, values, name: _, ...given } = entry;
     const options: ReadOptions = this.plane

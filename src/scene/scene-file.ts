@@ -4,6 +4,7 @@ import { FileError, naming } from "../io/problems.ts";
 import { type FileSource, readBytes } from "../io/read-bytes.ts";
 import { beginningOf } from "../io/sniff.ts";
 import { checkMarks } from "./compile-marks.ts";
+import { applyParams } from "./params.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
 import { mapFiles } from "./sources.ts";
 
@@ -54,8 +55,8 @@ export async function readSceneFile(
     text = decodeText(bytes).text;
     const value = syntax === "yaml" ? (await import("./yaml.ts")).parseYaml(text) : tryJson(text);
     if (syntax === "json" && !isScene(value)) return undefined;
-    const scene = check(sceneSchema, value ?? {}, "scene");
-    await checkMarks(scene.marks ?? []);
+    const scene = (value ?? {}) as Scene;
+    await checkMarks(check(sceneSchema, applyParams(scene), "scene").marks ?? []);
     const located = await mapFiles(scene, (entry) => ({
       ...entry,
       file: find(entry.file as string),

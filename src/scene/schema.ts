@@ -7,6 +7,7 @@ import { markSchema } from "../marks/registry.ts";
 import { scaleEntries } from "../scales/options.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
 import { viewEntries, viewSchema } from "../view/view.ts";
+import { inputSchema, type PARAMETRIC_KEYS, paramsSchema } from "./params.ts";
 
 const MAX_SIDE_PX = 32768;
 
@@ -59,6 +60,10 @@ export const sceneSchema = keys({
   data: v.optional(v.record(v.string(), sourceSchema, "expected names, each with a source.")),
   /** Drawn in order. Without them: the sphere, the graticule and the countries. */
   marks: v.optional(v.array(markSchema, "expected a list of marks.")),
+  /** Values that `$name` stands for, and that can change while the scene is shown. */
+  params: v.optional(paramsSchema),
+  /** The page's controls for them. */
+  inputs: v.optional(v.array(inputSchema, "expected a list of inputs.")),
   /** Small multiples. */
   facet: v.optional(facetSchema),
   ...scaleEntries,
@@ -66,3 +71,24 @@ export const sceneSchema = keys({
 
 /** Plain data that says what to draw. */
 export type Scene = v.InferInput<typeof sceneSchema>;
+
+type OrParam<Value> = unknown extends Value
+  ? Value
+  : Value extends number | boolean | string
+    ? Value | `$${string}`
+    : Value extends ((...args: never[]) => unknown) | Date | ArrayBufferView | null | undefined
+      ? Value
+      :
+          | {
+              [Key in keyof Value]: Key extends "mark" | "data" | "places" | "sql"
+                ? Value[Key]
+                : OrParam<Value[Key]>;
+            }
+          | `$${string}`;
+
+/** A scene as it is written, in which `$name` may stand for a value. */
+export type WrittenScene = {
+  [Key in keyof Scene]: Key extends (typeof PARAMETRIC_KEYS)[number]
+    ? OrParam<Scene[Key]>
+    : Scene[Key];
+};

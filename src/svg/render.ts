@@ -2,6 +2,7 @@ import { type Detail, levelFor } from "../geo/detail.ts";
 import type { Level } from "../geo/level.ts";
 import { isVisible } from "../scales/color.ts";
 import {
+  type CompileOptions,
   compileScene,
   type Drawing,
   detailsOf,
@@ -9,7 +10,7 @@ import {
   layersOf,
 } from "../scene/compile.ts";
 import { placePanels, viewOfScene } from "../scene/panels.ts";
-import type { Scene } from "../scene/schema.ts";
+import type { WrittenScene } from "../scene/schema.ts";
 import type { Camera } from "../view/camera.ts";
 import type { Frame } from "../view/frame.ts";
 import type { View } from "../view/view.ts";
@@ -23,8 +24,14 @@ import { placeText } from "./place-text.ts";
 const DEFAULT_SIDE_PX = 800;
 
 /** A scene as an SVG document. It needs no GPU and no DOM. */
-export async function renderSVG(scene: Scene = {}, options: LoadOptions = {}): Promise<string> {
-  const drawing = await compileScene(scene, options);
+export async function renderSVG(
+  scene: WrittenScene = {},
+  options: LoadOptions = {},
+): Promise<string> {
+  const session: CompileOptions["session"] = {};
+  const drawing = await compileScene(scene, { ...options, session }).finally(() =>
+    session.database?.close(),
+  );
   const frame = frameOf(drawing);
   return drawSVG(drawing, viewOfScene(drawing, frame), frame);
 }

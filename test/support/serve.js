@@ -11,6 +11,7 @@ const TYPES = {
   ".css": "text/css",
   ".svg": "image/svg+xml",
   ".json": "application/json",
+  ".wasm": "application/wasm",
 };
 
 /** Serves the checkout on loopback, so that the built page lies under a sub-path. */

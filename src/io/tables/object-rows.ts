@@ -64,3 +64,24 @@ export function columnsInObject(
     );
   return new Map(columns);
 }
+
+/** The cells of Vega's `{ width, height, values, scale, translate }`. Without the last two it covers the world. */
+export function columnsOfGrid({
+  width,
+  height,
+  values,
+  scale,
+  translate,
+}: Record<string, unknown>): Map<string, ArrayLike<unknown>> | undefined {
+  if (typeof width !== "number" || typeof height !== "number" || !Array.isArray(values))
+    return undefined;
+  if (values.length !== width * height)
+    throw new Error(`its grid is ${width} by ${height}, but it has ${values.length} values.`);
+  const [dx, dy] = Array.isArray(scale) ? scale : [360 / width, -180 / height];
+  const [west, north] = Array.isArray(translate) ? translate : [-180, 90];
+  return new Map<string, ArrayLike<unknown>>([
+    ["longitude", Float64Array.from(values, (_, i) => west + dx * ((i % width) + 0.5))],
+    ["latitude", Float64Array.from(values, (_, i) => north + dy * (Math.floor(i / width) + 0.5))],
+    ["value", values],
+  ]);
+}

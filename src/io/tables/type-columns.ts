@@ -190,15 +190,29 @@ export function typeLists(
   options: ReadOptions,
 ): TypedTable {
   checkLimit("cells", rowCount * lists.size);
+  // A program's or a query's doubles are numbers, even if there are none or all are missing.
+  const doubles = ([name, list]: [string, ArrayLike<unknown>]): Column | undefined =>
+    list instanceof Float64Array && !options.missing
+      ? {
+          name,
+          type: "number",
+          values: list.map((value) => (Number.isFinite(value) ? value : NaN)),
+        }
+      : undefined;
+  const ready = [...lists].map(doubles);
   const cells: Cells = (visit) => {
     [...lists.values()].forEach((list, column) => {
-      for (let row = 0; row < list.length; row++) visit(column, row, list[row]);
+      for (let row = 0; row < list.length && !ready[column]; row++) visit(column, row, list[row]);
     });
     return rowCount;
   };
-  return typeColumns(
+  const typed = typeColumns(
     cells,
     { names: [...lists.keys()], rowNumber: (row) => row + 1, usualDecimal: "." },
     options,
   );
+  return {
+    ...typed,
+    table: { rowCount, columns: typed.table.columns.map((column, i) => ready[i] ?? column) },
+  };
 }

@@ -1,0 +1,82 @@
+import type { Reading } from "../geo/clean.ts";
+import { gridLonLat } from "../geo/grid.ts";
+import type { Shapes } from "../geo/shapes.ts";
+import type { LonLat } from "../geo/vector.ts";
+import { sourceSchema } from "../io/source.ts";
+import type { Column } from "../io/table.ts";
+import { keptRows } from "./filter.ts";
+import * as geo from "./geo.ts";
+import { locate } from "./locate.ts";
+import type { Data, MarkContext, Plan } from "./mark.ts";
+import {
+  dashSchema,
+  fillEntries,
+  type OptionsOf,
+  positionEntries,
+  rowEntries,
+  strokeEntries,
+} from "./options.ts";
+
+// What the marks that make shapes of their own from points have in common.
+
+export const summaryEntries = {
+  data: sourceSchema,
+  ...positionEntries,
+  ...fillEntries,
+  ...strokeEntries,
+  strokeDasharray: dashSchema,
+  ...rowEntries,
+};
+
+type Options = OptionsOf<typeof summaryEntries>;
+
+export interface KeptPoints {
+  data: Data;
+  /** On the grid. */
+  points: Int32Array;
+  rows: Uint32Array;
+  positionOf(point: number): LonLat;
+}
+
+export async function keptPoints(options: Options, context: MarkContext): Promise<KeptPoints> {
+  const data = await context.load(options.data);
+  const isKept = keptRows(options.filter, data);
+  let { points, rows } = await locate(options, data, context);
+  if (isKept) {
+    points = points.filter((_, i) => isKept[rows[i >> 1]]);
+    rows = rows.filter((row) => isKept[row]);
+  }
+  return { data, points, rows, positionOf: (point) => gridLonLat(points, point) };
+}
+
+/** Has the geo mark draw some shapes. The channels name `columns`. */
+export async function planShapes(
+  made: { name: string; shapes: Shapes; columns: Column[]; convention: Reading },
+  {
+    fill,
+    fillOpacity,
+    stroke,
+    strokeWidth,
+    strokeOpacity,
+    strokeDasharray,
+    opacity,
+    title,
+  }: Partial<Options>,
+  context: MarkContext,
+): Promise<Plan> {
+  const data = await context.derive(made.name, made.shapes, made.columns, made.convention);
+  const looks = {
+    fill,
+    fillOpacity,
+    stroke,
+    strokeWidth,
+    strokeOpacity,
+    strokeDasharray,
+    opacity,
+    title,
+  };
+  return geo.plan(
+    { mark: "geo", data: made.name, ...looks },
+    { ...context, load: async () => data },
+  );
+}

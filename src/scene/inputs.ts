@@ -1,0 +1,39 @@
+import { SchemaError, within } from "../input/schema.ts";
+import { columnOf } from "../marks/encoding.ts";
+import type { MarkContext } from "../marks/mark.ts";
+import { distinctValues } from "../scales/domain.ts";
+import { formatValue } from "../scales/format.ts";
+import { type Input, paramNamed } from "./params.ts";
+import type { Scene } from "./schema.ts";
+
+/** A scene's inputs, with the choices that they take from data filled in. */
+export async function resolveInputs(
+  { inputs = [], params = {} }: Scene,
+  contextAt: (path: string) => MarkContext,
+): Promise<Input[]> {
+  const resolved: Input[] = [];
+  for (const [i, input] of inputs.entries())
+    resolved.push(
+      await within(`inputs[${i}]`, () => {
+        paramNamed(params, input.param, "param");
+        return resolve(input, contextAt(`inputs[${i}]`));
+      }),
+    );
+  return resolved;
+}
+
+async function resolve(input: Input, { load }: MarkContext): Promise<Input> {
+  const { data, column = input.param } = input;
+  const found =
+    data === undefined ? undefined : distinctValues([columnOf("column", column, await load(data))]);
+  const options =
+    input.options ?? found?.map((value) => (value instanceof Date ? formatValue(value) : value));
+  if (input.input === "menu" && !options)
+    throw new SchemaError("", 'a menu needs "options", or "data" to take them from.');
+  if (input.input === "slider" && !options?.length && !(Number(input.min) < Number(input.max)))
+    throw new SchemaError(
+      "",
+      'a slider needs a "min" below its "max", or "options", or "data" to take them from.',
+    );
+  return { ...input, options };
+}

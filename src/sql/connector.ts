@@ -1,0 +1,47 @@
+import { literal } from "@uwdata/mosaic-sql";
+import { valueAt } from "../io/table.ts";
+import { columnsOfArrow } from "./arrow-result.ts";
+import type { Engine } from "./engine.ts";
+import { identifier, replaceParameters } from "./tokens.ts";
+
+/** A Mosaic connector, such as `socketConnector()` or `restConnector()`. */
+export interface Connector {
+  query(request: { type: "arrow"; sql: string }): Promise<unknown>;
+}
+
+/** A scene's own tables go along in the text of each query, which suits only small ones. */
+const MOST_SENT_CELLS = 200_000;
+
+/** Runs queries where the data lives. It creates nothing there. */
+export function connectorEngine(connector: Connector): Engine {
+  return {
+    async add(name, { columns, rowCount }) {
+      if (rowCount * columns.length > MOST_SENT_CELLS)
+        throw new Error(
+          `${name} is too large to send to the connector. Load it into that database, and name it there.`,
+        );
+      const rows = Array.from(
+        { length: Math.max(1, rowCount) },
+        (_, row) =>
+          `(${columns.map((column) => constant(row < rowCount ? valueAt(column, row) : null))})`,
+      );
+      return `select * from (values ${rows}) as t(${columns.map((column) => identifier(column.name))}) limit ${rowCount}`;
+    },
+    async query(text, values) {
+      const sql = replaceParameters(text, (name) => constant(values[Number(name) - 1]));
+      return columnsOfArrow(await connector.query({ type: "arrow", sql }));
+    },
+    close() {},
+  };
+}
+
+/** A connector cannot bind values. So text goes as the hex of its bytes, none of which can be SQL. */
+function constant(value: unknown): string {
+  if (typeof value === "number")
+    return `(${value})::${Number.isSafeInteger(value) ? "bigint" : "double"}`;
+  if (typeof value !== "string") return `(${literal(value)})`;
+  const hex = Array.from(new TextEncoder().encode(value), (byte) =>
+    byte.toString(16).padStart(2, "0"),
+  );
+  return `decode(unhex('${hex.join("")}'))`;
+}

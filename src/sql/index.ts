@@ -1,0 +1,10 @@
+// The entry point `terrella/sql`. Importing it lets scenes in a browser use SQL.
+import { useInBrowser } from "./engine.ts";
+
+useInBrowser(async () => {
+  const [{ openWasmDuckDB }, { WASM_URL, WORKER_URL }] = await Promise.all([
+    import("./wasm-duckdb.ts"),
+    import("./wasm-files.ts"),
+  ]);
+  return openWasmDuckDB(WASM_URL, WORKER_URL);
+});

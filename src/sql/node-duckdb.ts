@@ -1,0 +1,63 @@
+import { entryOf } from "../io/table.ts";
+import { columnOfCells, type Embedded } from "./engine.ts";
+
+/** Held in a variable, so that no bundler goes looking for it. */
+const PACKAGE = "@duckdb/node-api";
+
+export async function openNodeDuckDB(): Promise<Embedded> {
+  const { DuckDBInstance }: typeof import("@duckdb/node-api") = await import(
+    /* @vite-ignore */ /* webpackIgnore: true */ PACKAGE
+  ).catch(() => {
+    throw new Error(`SQL needs DuckDB. Run npm install ${PACKAGE}`);
+  });
+  const instance = await DuckDBInstance.create(":memory:");
+  const connection = await instance.connect();
+  return {
+    async insert(name, { columns, rowCount }) {
+      await connection.run(
+        `create table ${name} (${columns.map(({ type }, i) => `c${i} ${type === "text" ? "varchar" : "double"}`)})`,
+      );
+      const appender = await connection.createAppender(name);
+      for (let row = 0; row < rowCount; row++) {
+        for (const column of columns) {
+          if (column.type !== "text") appender.appendDouble(column.values[row]);
+          else if (column.codes[row] < 0) appender.appendNull();
+          else appender.appendVarchar(entryOf(column, column.codes[row]));
+        }
+        appender.endRow();
+      }
+      appender.closeSync();
+    },
+    async query(sql, values) {
+      // Only one statement can be prepared.
+      const statement = await connection.prepare(sql);
+      try {
+        values.forEach((value, i) => {
+          if (typeof value === "number" && !(Math.abs(value) < 2 ** 31 && Number.isInteger(value)))
+            statement.bindDouble(i + 1, value);
+          else if (typeof value === "number") statement.bindInteger(i + 1, value);
+          else if (typeof value === "string") statement.bindVarchar(i + 1, value);
+          else if (value === null) statement.bindNull(i + 1);
+          else statement.bindBoolean(i + 1, value);
+        });
+        const reader = await statement.runAndReadAll();
+        const cells = reader.getColumnsJS();
+        const isNumeric = (i: number): boolean =>
+          /^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL(\(.*\))?)$/.test(
+            String(reader.columnType(i)),
+          );
+        return Object.fromEntries(
+          reader
+            .deduplicatedColumnNames()
+            .map((name, i) => [name, columnOfCells(cells[i] ?? [], isNumeric(i))]),
+        );
+      } finally {
+        statement.destroySync();
+      }
+    },
+    close() {
+      connection.closeSync();
+      instance.closeSync();
+    },
+  };
+}

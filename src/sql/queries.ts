@@ -1,0 +1,97 @@
+import { cte, Query, sql, verbatim } from "@uwdata/mosaic-sql";
+import { noSuch } from "../input/schema.ts";
+import { entryOfSource, type Source, type SourceEntry } from "../io/source.ts";
+import type { Table } from "../io/table.ts";
+import type { Database } from "./database.ts";
+import type { Columns, Scalar } from "./engine.ts";
+import { identifier, namesIn, replaceParameters } from "./tokens.ts";
+
+/** What a scene's queries can refer to. */
+export interface Scope {
+  database: Database;
+  sources: Record<string, Source>;
+  params: Record<string, Scalar | Scalar[]>;
+  /** A file's rows, before any `select` or `where`. */
+  tableOf(entry: SourceEntry, name: string): Promise<Table>;
+  signal?: AbortSignal;
+}
+
+/** A fragment of a user's SQL. It may end in a comment, or in a semicolon. */
+export function fragment(text: unknown) {
+  return verbatim(`${String(text).replace(/;\s*$/, "")}\n`);
+}
+
+/** The query for a source's rows. */
+export async function relationOf(entry: SourceEntry, name: string, scope: Scope): Promise<string> {
+  const { sql: text, select, where, ...file } = entry;
+  if (text !== undefined) return String(fragment(text));
+  const relation = await scope.database.relationOf(name, await scope.tableOf(file, name));
+  if (select === undefined && where === undefined) return relation;
+  const query = fromRelation(relation).where(where === undefined ? [] : sql`(${fragment(where)})`);
+  // The list may hold stars, aliases and aggregates, which only DuckDB can tell apart.
+  return `select ${fragment([select ?? "*"].flat().join("\n, "))} from (${query.select("*")})`;
+}
+
+export function fromRelation(relation: string) {
+  return Query.with(cte("rows of the source", verbatim(relation) as never)).from(
+    "rows of the source",
+  );
+}
+
+/** Runs a query, in which the scene's other sources go by their names and its parameters are bound. */
+export async function runQuery(
+  query: string,
+  ownName: string | undefined,
+  scope: Scope,
+  more: Scope["params"] = {},
+): Promise<Columns> {
+  const relations = new Map<string, string>();
+  const include = async (text: string, trail: (string | undefined)[]): Promise<void> => {
+    const mentioned = namesIn(text);
+    for (const [name, source] of Object.entries(scope.sources)) {
+      // A source may share its name with one of its columns, or with a table of a connector's.
+      if (!mentioned.has(name.toLowerCase()) || relations.has(name) || trail.includes(name))
+        continue;
+      const relation = await relationOf(entryOfSource(source), name, scope);
+      await include(relation, [...trail, name]);
+      relations.set(name, relation);
+    }
+  };
+  await include(query, [ownName]);
+  const ctes = [...relations].map(
+    ([name, relation]) => `${identifier(name)} as not materialized (${relation})`,
+  );
+  const whole = `${ctes.length > 0 ? `with ${ctes.join(",\n")}\n` : ""}select * from (${query})`;
+
+  const params = { ...scope.params, ...more };
+  const values: Scalar[] = [];
+  const places = new Map<string, string>();
+  const bound = replaceParameters(whole, (name) => {
+    if (!Object.hasOwn(params, name))
+      throw new Error(
+        Object.keys(scope.params).length > 0
+          ? noSuch("parameter", name, Object.keys(scope.params))
+          : `$${name} is not among the scene's params.`,
+      );
+    const value = params[name];
+    if (!places.has(name))
+      places.set(
+        name,
+        Array.isArray(value)
+          ? `[${value.map((each) => `$${values.push(each)}`)}]`
+          : `$${values.push(value)}`,
+      );
+    return places.get(name) as string;
+  });
+  return scope.database.query(bound, values, scope.signal).catch((error) => {
+    // The rest quotes the query as it was put together, which is not what the user wrote.
+    throw new Error(
+      String(error.message)
+        .split(/\n+LINE \d/)[0]
+        .replace(/^Failed to [a-z ]+: /, "")
+        .replace(/\s+/g, " ")
+        .trim(),
+      { cause: error },
+    );
+  });
+}

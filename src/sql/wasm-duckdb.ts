@@ -1,0 +1,85 @@
+import { AsyncDuckDB, VoidLogger } from "@duckdb/duckdb-wasm";
+import { columnFromArray, float64, tableFromColumns, tableToIPC, utf8 } from "@uwdata/flechette";
+import { type Column, valueAt } from "../io/table.ts";
+import { columnsOfArrow } from "./arrow-result.ts";
+import type { Embedded } from "./engine.ts";
+
+/** Few enough to pack without holding up a frame. */
+const BATCH_ROWS = 50_000;
+
+const WASM_TYPE = "application/wasm";
+
+/** Both files must be on the page's own origin. */
+export async function openWasmDuckDB(wasmUrl: URL, workerUrl: URL): Promise<Embedded> {
+  const database = await instantiate(wasmUrl, workerUrl);
+  const connection = await database.connectInternal();
+  return {
+    async insert(name, { columns, rowCount }) {
+      for (let first = 0; first === 0 || first < rowCount; first += BATCH_ROWS) {
+        const batch = columns.map((column, i) => [
+          `c${i}`,
+          sliceOf(column, first, Math.min(rowCount, first + BATCH_ROWS)),
+        ]);
+        const bytes = tableToIPC(tableFromColumns(Object.fromEntries(batch)), {
+          format: "stream",
+        }) as Uint8Array;
+        await database.insertArrowFromIPCStream(connection, bytes, {
+          name,
+          schema: "main",
+          create: first === 0,
+        });
+      }
+    },
+    async query(sql, values) {
+      const statement = await database.createPrepared(connection, sql);
+      try {
+        return columnsOfArrow(await database.runPrepared(connection, statement, values));
+      } finally {
+        await database.closePrepared(connection, statement);
+      }
+    },
+    close: () => void database.terminate(),
+  };
+}
+
+/** The library would wait for ever for a file that is missing or that it cannot compile. */
+async function instantiate(wasmUrl: URL, workerUrl: URL): Promise<AsyncDuckDB> {
+  const [wasm] = await Promise.all([wasmUrl, workerUrl].map(requireFile));
+  // Many servers do not know the type, and the browser insists on it.
+  const retyped =
+    wasm.headers.get("content-type") !== WASM_TYPE &&
+    URL.createObjectURL(new Blob([await (await fetch(wasmUrl)).blob()], { type: WASM_TYPE }));
+  const worker = new Worker(workerUrl);
+  const failure = new Promise<never>((_, reject) => {
+    worker.addEventListener("error", ({ message = `${workerUrl} does not run.` }) =>
+      reject(new Error(`DuckDB did not start: ${message}`)),
+    );
+  });
+  const database = new AsyncDuckDB(new VoidLogger(), worker);
+  try {
+    await Promise.race([failure, database.instantiate(retyped || wasmUrl.href)]);
+    return database;
+  } catch (error) {
+    worker.terminate();
+    throw error;
+  } finally {
+    if (retyped) URL.revokeObjectURL(retyped);
+  }
+}
+
+async function requireFile(url: URL): Promise<Response> {
+  const response = await fetch(url, { method: "HEAD" });
+  // A single-page app's server answers for anything with its page.
+  if (response.ok && !response.headers.get("content-type")?.startsWith("text/html"))
+    return response;
+  throw new Error(`SQL needs DuckDB, and ${url} is missing. Run npm install @duckdb/duckdb-wasm`);
+}
+
+function sliceOf(column: Column, first: number, end: number) {
+  return column.type === "text"
+    ? columnFromArray(
+        Array.from({ length: end - first }, (_, i) => valueAt(column, first + i)),
+        utf8(),
+      )
+    : columnFromArray(column.values.slice(first, end), float64());
+}
