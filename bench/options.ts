@@ -2,7 +2,15 @@ import { parseArgs } from "node:util";
 import { CONTESTANTS, type ContestantName } from "./contestants.ts";
 import { VIEWS, type ViewName } from "./views.ts";
 
-const SUITE_NAMES = ["frames", "first-frame", "export", "scaling", "marks", "floor"] as const;
+const SUITE_NAMES = [
+  "frames",
+  "first-frame",
+  "export",
+  "scaling",
+  "marks",
+  "slider",
+  "floor",
+] as const;
 const CONTESTANT_NAMES = Object.keys(CONTESTANTS) as ContestantName[];
 const VIEW_NAMES = Object.keys(VIEWS) as ViewName[];
 

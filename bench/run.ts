@@ -12,6 +12,7 @@ import { floorSuite } from "./suites/floor.ts";
 import { framesSuite } from "./suites/frames.ts";
 import { marksSuite } from "./suites/marks.ts";
 import { scalingSuite } from "./suites/scaling.ts";
+import { sliderSuite } from "./suites/slider.ts";
 
 const SUITES: Record<SuiteName, (options: Options) => Promise<Section>> = {
   frames: framesSuite,
@@ -19,6 +20,7 @@ const SUITES: Record<SuiteName, (options: Options) => Promise<Section>> = {
   export: exportSuite,
   scaling: scalingSuite,
   marks: marksSuite,
+  slider: sliderSuite,
   floor: floorSuite,
 };
 

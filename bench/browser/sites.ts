@@ -4,6 +4,7 @@ import { bundle } from "../bundle.ts";
 import { SCREEN } from "../camera.ts";
 import { CONTESTANTS, type ContestantName, type Entry } from "../contestants.ts";
 import { datasetJson } from "../data/datasets.ts";
+import { flightTables } from "../data/flights.ts";
 import type { Grid } from "../data/wiggly-grid.ts";
 import { BENCH, DIST } from "../paths.ts";
 import type { Site } from "./server.ts";
@@ -62,13 +63,26 @@ export async function bareTrianglesSite(): Promise<Site> {
   };
 }
 
-async function terrellaFiles(): Promise<Site> {
-  const root = join(DIST, "browser");
+/** The built page, and beside it a bare DuckDB with the same flights. */
+export async function flightsSite(): Promise<Site> {
+  return {
+    ...(await filesIn(join(DIST, "site"), "")),
+    ...(await flightTables()),
+    "/bare.html": html(""),
+    [HARNESS_PATH]: await bundle("page/slider.ts", "browser"),
+  };
+}
+
+function terrellaFiles(): Promise<Site> {
+  return filesIn(join(DIST, "browser"), "/terrella");
+}
+
+async function filesIn(root: string, prefix: string): Promise<Site> {
   const site: Site = {};
   for (const file of await readdir(root, { recursive: true, withFileTypes: true })) {
     if (!file.isFile()) continue;
     const path = join(file.parentPath, file.name);
-    site[`/terrella/${relative(root, path).replaceAll(sep, "/")}`] = await readFile(path);
+    site[`${prefix}/${relative(root, path).replaceAll(sep, "/")}`] = await readFile(path);
   }
   return site;
 }

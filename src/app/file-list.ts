@@ -27,7 +27,14 @@ export function followFiles(page: Page, reread: Reread): void {
     byId("files").hidden = items.length === 0;
     if (focused) byId(focused)?.focus();
   };
-  page.viewer.events.on("scene", refresh);
+  let listed: unknown[] = [];
+  page.viewer.events.on("scene", () => {
+    // A slider that plays must not close a menu that is open.
+    const { params: _, ...rest } = page.viewer.drawing.written;
+    const parts = Object.values(rest);
+    if (parts.length !== listed.length || parts.some((part, i) => part !== listed[i])) refresh();
+    listed = parts;
+  });
   // After a choice that fails, the menus go back to what is shown.
   page.onRefusal = refresh;
   byId<HTMLDetailsElement>("files").open = matchMedia("(min-width: 700px)").matches;
@@ -39,7 +46,7 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
   const { scene } = page;
   const entry = entryOfSource(scene.data?.[key] ?? "");
   const { objects = [], reading, shapes } = data;
-  const name = data.name.split("/").at(-1) ?? key;
+  const name = entry.sql ? key : (data.name.split("/").at(-1) ?? key);
   const button = (label: string, onclick: () => void): HTMLElement =>
     create(
       "button",

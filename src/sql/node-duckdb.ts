@@ -10,7 +10,8 @@ export async function openNodeDuckDB(): Promise<Embedded> {
   ).catch(() => {
     throw new Error(`SQL needs DuckDB. Run npm install ${PACKAGE}`);
   });
-  const instance = await DuckDBInstance.create(":memory:");
+  // With more threads, groups and sums come in another order each time, and so do an export's bytes.
+  const instance = await DuckDBInstance.create(":memory:", { threads: "1" });
   const connection = await instance.connect();
   return {
     async insert(name, { columns, rowCount }) {

@@ -4,7 +4,7 @@ import { entryOfSource, type Source, type SourceEntry } from "../io/source.ts";
 import type { Table } from "../io/table.ts";
 import type { Database } from "./database.ts";
 import type { Columns, Scalar } from "./engine.ts";
-import { identifier, namesIn, replaceParameters } from "./tokens.ts";
+import { bare, identifier, namesIn, replaceParameters } from "./tokens.ts";
 
 /** What a scene's queries can refer to. */
 export interface Scope {
@@ -16,9 +16,9 @@ export interface Scope {
   signal?: AbortSignal;
 }
 
-/** A fragment of a user's SQL. It may end in a comment, or in a semicolon. */
+/** A fragment of a user's SQL. */
 export function fragment(text: unknown) {
-  return verbatim(`${String(text).replace(/;\s*$/, "")}\n`);
+  return verbatim(bare(String(text)));
 }
 
 /** The query for a source's rows. */

@@ -21,3 +21,10 @@ export function replaceParameters(sql: string, replacement: (name: string) => st
 export function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
+
+/** SQL that can stand inside other SQL: without comments, or a semicolon at its end. */
+export function bare(sql: string): string {
+  return sql
+    .replace(TOKEN, (token) => (/^(--|\/\*)/.test(token) ? " " : token))
+    .replace(/;\s*$/, "");
+}

@@ -9,7 +9,8 @@ import { randomViews } from "../support/random.js";
 
 const browser = useBrowser();
 
-test.each(examples.map(({ file }) => file))(
+// The module for script tags has no DuckDB.
+test.each(examples.map(({ file }) => file).filter((file) => file !== "delays.yaml"))(
   "the example %s is the same on screen and exported",
   async (file) => {
     const page = await browser.openGlobe({ marks: [] });
