@@ -57,6 +57,7 @@ const library: UserConfig = {
       entry: {
         index: path("src/index.ts"),
         cli: path("src/cli/main.ts"),
+        element: path("src/element/index.ts"),
         sql: path("src/sql/index.ts"),
       },
       formats: ["es"],
@@ -66,7 +67,6 @@ const library: UserConfig = {
         isBuiltin(id) ||
         Object.keys({
           ...manifest.dependencies,
-          ...manifest.optionalDependencies,
           ...manifest.peerDependencies,
         }).some((name) => `${id}/`.startsWith(`${name}/`)),
       output: { assetFileNames, chunkFileNames: "chunks/[name].js" },
@@ -91,6 +91,20 @@ const browser: UserConfig = {
   },
 };
 
+/** The element for script tags, which takes all else from that module. */
+const element: UserConfig = {
+  publicDir: false,
+  build: {
+    emptyOutDir: false,
+    lib: { entry: { "browser/element": path("src/element/index.ts") }, formats: ["es"] },
+    rolldownOptions: {
+      external: ["../index.ts"],
+      makeAbsoluteExternalsRelative: false,
+      output: { paths: { "../index.ts": "./terrella.js" }, minify: true },
+    },
+  },
+};
+
 /** Files run one at a time, since a software GPU takes every core. */
 const test: UserConfig = {
   test: {
@@ -102,4 +116,4 @@ const test: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ library, browser, test })[mode] ?? site);
+export default defineConfig(({ mode }) => ({ library, browser, element, test })[mode] ?? site);

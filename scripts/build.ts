@@ -7,7 +7,8 @@ import { dirname, join } from "node:path";
 import { build, runnerImport } from "vite";
 
 rmSync("dist", { recursive: true, force: true });
-for (const mode of ["library", "browser", "production"]) await build({ mode, logLevel: "warn" });
+for (const mode of ["library", "browser", "element", "production"])
+  await build({ mode, logLevel: "warn" });
 chmodSync("dist/cli.js", 0o755);
 copyFileSync("node_modules/@expo-google-fonts/arimo/LICENSE_FONT", "dist/fonts/LICENSE");
 

@@ -1,7 +1,8 @@
 export type { LonLat } from "./geo/vector.ts";
 export { createGlobe, type ExportOptions, type Globe } from "./globe/create-globe.ts";
+export type { GlobeEvents } from "./globe/events.ts";
+export type { GlobeOptions } from "./globe/open-viewer.ts";
 export type { Picked } from "./globe/pick.ts";
-export type { GlobeEvents } from "./globe/viewer.ts";
 export type { Source } from "./io/source.ts";
 export type { CustomLayer, CustomMark } from "./marks/custom.ts";
 export type { Mark } from "./marks/registry.ts";

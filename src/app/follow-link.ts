@@ -1,10 +1,11 @@
-import { openViewer, type Viewer } from "../globe/viewer.ts";
+import { openViewer } from "../globe/open-viewer.ts";
+import type { Viewer } from "../globe/viewer.ts";
 import { DEFAULT_MARKS } from "../marks/registry.ts";
 import { readParams } from "../scene/params.ts";
 import type { Scene } from "../scene/schema.ts";
 import { hasLabels, withLabels } from "./labels.ts";
 import { type Link, readHash, writeHash } from "./link.ts";
-import { hideNotice, showError } from "./notice.ts";
+import { hideNotice, showError, showWarnings } from "./notice.ts";
 import type { Page } from "./page.ts";
 
 /** Browsers limit how often a page may rewrite its address. */
@@ -27,18 +28,19 @@ export function linked(
 
 /** A bad link still opens a globe. */
 export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
+  const options = { onWarning: (message: string) => showWarnings([message]) };
   try {
     const link = readHash(location.hash);
     // The view may name a place in a file that is yet to be opened.
     return await openViewer(
       element,
       linked(PLAIN_SCENE, link.open.length > 0 ? { ...link, view: undefined } : link),
-      {},
+      options,
     );
   } catch (error) {
     showError(error);
     history.replaceState(null, "", location.pathname + location.search);
-    return openViewer(element, PLAIN_SCENE, {});
+    return openViewer(element, PLAIN_SCENE, options);
   }
 }
 

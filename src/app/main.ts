@@ -42,6 +42,8 @@ async function start(): Promise<void> {
   );
   setUpButtons(page);
   forwardKeys(byId("stage").firstElementChild as HTMLElement);
+  if ("live" in document.documentElement.dataset)
+    await (await import("./follow-changes.ts")).followChanges(page).catch(showError);
   await followLink(page);
   window.globe = page.globe;
 }

@@ -45,7 +45,7 @@ export class Page {
   ): Promise<string[] | undefined> {
     const warnings = new Set<string>();
     const bar = new ProgressBar(() => {
-      this.viewer.cancel();
+      this.viewer.updates.cancel();
       bar.end();
     });
     const watchers: CompileOptions = {
@@ -53,7 +53,9 @@ export class Page {
       onProgress: (progress) => bar.report(progress),
     };
     try {
-      const isShown = await this.viewer.present((options) => compile({ ...options, ...watchers }));
+      const isShown = await this.viewer.updates.present((options) =>
+        compile({ ...options, ...watchers }),
+      );
       return isShown ? [...warnings] : undefined;
     } finally {
       bar.end();

@@ -17,6 +17,9 @@ const LEVEL_URLS = [
   new URL("./generated/level-6.bin?no-inline", import.meta.url),
 ];
 
+/** A download that stalls for this long is given up, so that it can be tried again. */
+const PATIENCE_MS = 15_000;
+
 export const countriesDetail = lazyDetail(TOLERANCES_RAD, (index) => {
   startWorker();
   return load(LEVEL_URLS[index], (bytes) => runTask("decodeLevel", bytes, TOLERANCES_RAD[index]));
@@ -60,7 +63,7 @@ function onDemand<Json, Result>(url: URL, build: (json: Json) => Result): () => 
 
 async function load<T>(url: URL, decode: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   try {
-    return await decode(await readBytes(url));
+    return await decode(await readBytes(url, { patienceMs: PATIENCE_MS }));
   } catch (cause) {
     throw new Error(`${url}: cannot load the countries: ${(cause as Error).message}`, { cause });
   }

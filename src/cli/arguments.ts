@@ -34,6 +34,7 @@ const OPTIONS = {
   scale: { type: "string" },
   "pixel-ratio": { type: "string" },
   param: { type: "string" },
+  port: { type: "string" },
   json: { type: "boolean" },
   output: { type: "string", short: "o" },
   outputpath: { type: "string" },
@@ -48,7 +49,7 @@ export type Flags = {
 };
 
 export interface Arguments {
-  command: "draw" | "inspect";
+  command: "draw" | "inspect" | "view";
   flags: Flags;
   /** Each with the reading options that were given for it. */
   files: SourceEntry[];
@@ -63,7 +64,7 @@ const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }
 };
 
 export function parseArguments(given: string[]): Arguments {
-  const command = given[0] === "inspect" ? "inspect" : "draw";
+  const command = given[0] === "inspect" || given[0] === "view" ? given[0] : "draw";
   const args = given.slice(command === "draw" ? 0 : 1);
   // Node's strict mode would refuse `--center -70,40`, so the checks are made here.
   const { values, tokens } = parseArgs({ args, options: ALL_OPTIONS, strict: false, tokens: true });

@@ -6,6 +6,7 @@ import type { Wishes } from "../scene/add-data.ts";
 import { sceneFromSettings } from "../scene/from-settings.ts";
 import { type Params, readParams } from "../scene/params.ts";
 import type { Scene } from "../scene/schema.ts";
+import { defined, withSettings } from "../scene/settings.ts";
 import type { Flags } from "./arguments.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -18,16 +19,10 @@ const CLASHES = [
 
 /** A scene with the options in place of whatever it says itself. */
 export function withFlags(scene: Scene, flags: Flags): Scene {
-  const { view: given = {}, ...rest } = sceneOfFlags(flags);
-  let { view } = scene;
-  if (given.center ?? given.country ?? given.fit)
-    view = { ...view, center: undefined, country: undefined, fit: undefined };
   const color = defined({ scheme: flags.scheme, type: flags.scale as ScaleType });
   const marks = scene.marks ?? DEFAULT_MARKS;
   return {
-    ...scene,
-    ...defined(rest),
-    view: { ...view, ...defined(given) },
+    ...withSettings(scene, sceneOfFlags(flags)),
     facet: flags.facet === undefined ? scene.facet : { by: flags.facet },
     color: { ...scene.color, ...color },
     marks:
@@ -48,12 +43,6 @@ function sceneOfFlags(flags: Flags): Scene {
   } catch (error) {
     throw new UsageError(`--${(error as Error).message}`);
   }
-}
-
-function defined<Record extends object>(record: Record): Partial<Record> {
-  return Object.fromEntries(
-    Object.entries(record).filter(([, value]) => value !== undefined),
-  ) as Partial<Record>;
 }
 
 export function wishesOf({ fill, r, reduce }: Flags): Wishes {
@@ -78,6 +67,7 @@ const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/^marks.*\.r$|^r$/, "r"],
   [/\.reduce$/, "reduce"],
   [/^facet\.by$/, "facet"],
+  [/^view\.ellipsoid$/, "ellipsoid"],
   [/^color\.scheme$/, "scheme"],
   [/^color\.type$/, "scale"],
 ];
@@ -89,7 +79,8 @@ export function blameFlag(error: unknown, flags: Flags): Error | undefined {
     ([pattern, name]) => pattern.test(error.path) && flags[name] !== undefined,
   )?.[1];
   const isUsage =
-    flag === "scheme" || flag === "scale" || error.reason.startsWith("there is no reducer");
+    ["scheme", "scale", "ellipsoid"].includes(String(flag)) ||
+    error.reason.startsWith("there is no reducer");
   return flag && new (isUsage ? UsageError : Error)(`--${flag}: ${error.reason}`);
 }
 

@@ -1,10 +1,12 @@
 import { matchCountries } from "../atlas/match-countries.ts";
 import type { WorldMap } from "../atlas/world-map.ts";
 import { naming } from "../io/problems.ts";
+import { nameOfEntry } from "../io/source.ts";
 import { type Column, rowAt, rowNumber, type Value, valueAt } from "../io/table.ts";
 import type { Data } from "../marks/mark.ts";
 import { Loader } from "../scene/loader.ts";
 import type { Arguments } from "./arguments.ts";
+import { sortFiles } from "./compose.ts";
 import { printReport } from "./print-report.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -40,7 +42,12 @@ export async function inspect({ files, map, flags }: Arguments): Promise<string>
   if (files.length !== 1) throw new UsageError("inspect takes one file: terrella inspect FILE.");
   const notes: string[] = [];
   const loader = new Loader({ onWarning: (message) => notes.push(message) });
-  const data = await loader.load({}, files[0], "data");
+  const [entry] = (await sortFiles(files)).entries;
+  if (!entry)
+    throw new Error(
+      `${nameOfEntry(files[0], "data")}: it is a scene. Inspect the files that it names.`,
+    );
+  const data = await loader.load({}, entry, "data");
   const { name, format, table, shapes, objects, geometryCounts: types = {} } = data;
   const { encoding, ...reading } = data.reading;
   const ownNotes = notes.map((note) => note.slice(`${name}: `.length));

@@ -21,10 +21,20 @@ async function run(given: string[]): Promise<void> {
     return;
   }
   if (flags.json && command !== "inspect") throw new UsageError("--json is for terrella inspect.");
+  if (flags.port && command !== "view") throw new UsageError("--port is for terrella view.");
+  const output = flags.output ?? flags.outputpath ?? "-";
+  if (command === "view") {
+    if (output !== "-")
+      throw new UsageError("terrella view writes no file. Use Export on the page.");
+    process.stdout.write(`${await (await import("./view/view.ts")).view(args, say)}\n`);
+    say("open that address. The page follows changes to the files, until Ctrl+C.");
+    return;
+  }
+  if (/\.(jpe?g|gif|webp|avif|tiff?|bmp|pdf|eps|ai|svgz)$/i.test(output))
+    throw new UsageError(`cannot write ${output}: the formats are SVG and PNG.`);
   const result = await (command === "inspect"
     ? (await import("./inspect.ts")).inspect(args)
     : draw(args, { onWarning: say }));
-  const output = flags.output ?? flags.outputpath ?? "-";
   if (output === "-") process.stdout.write(result);
   else if (command === "inspect" || !/\.png$/i.test(output)) await writeOutput(output, result);
   else

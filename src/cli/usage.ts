@@ -10,10 +10,12 @@ const readingLines = Object.entries(READ_SETTINGS).map(
 );
 
 export const USAGE = `Usage: terrella [FILE...] [options]
+       terrella view [FILE...] [options] [--port N]
        terrella inspect FILE [--json]
 
 Draws a globe as SVG, to standard output or a file. A FILE is a scene, or a map or
-a table to draw: a path, a URL, or - for standard input. inspect says how one is read.
+a table to draw: a path, a URL, or - for standard input. view shows them on
+a page that follows their changes, and inspect says how one is read.
 
 Data
       --map FILE         in place of the built-in countries

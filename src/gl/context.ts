@@ -3,13 +3,22 @@ import createRegl, { type Regl } from "regl";
 export function createContext(canvas: HTMLCanvasElement): Regl {
   // Edges are smoothed in the shaders, at a third of the cost of multisampling.
   const gl = canvas.getContext("webgl", { antialias: false, depth: true, stencil: true });
-  if (!gl) throw new Error("This browser has no WebGL.");
-  return createRegl({ gl, extensions: ["OES_element_index_uint"] });
+  if (!gl) throw new Error("this browser has no WebGL.");
+  try {
+    return createRegl({ gl, extensions: ["OES_element_index_uint"] });
+  } catch (error) {
+    release(gl);
+    throw error;
+  }
 }
 
 export function destroyContext(regl: Regl): void {
   const gl = regl._gl;
   regl.destroy();
-  // regl leaves the context alive, and a page may have only about sixteen.
+  release(gl);
+}
+
+/** regl leaves the context alive, and a page may have only about sixteen. */
+function release(gl: WebGLRenderingContext): void {
   gl.getExtension("WEBGL_lose_context")?.loseContext();
 }

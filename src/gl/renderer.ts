@@ -47,6 +47,11 @@ export class Renderer {
     }));
   }
 
+  /** True a little before the canvas says so. */
+  get isLost(): boolean {
+    return this.regl._gl.isContextLost();
+  }
+
   /** Has the driver get ready while the geometry is still on its way. */
   rehearse(camera: Camera): void {
     this.withCamera(cameraUniforms(camera, 1), () => {

@@ -2,7 +2,6 @@ import type { LonLat } from "../geo/vector.ts";
 import { check, keys } from "../input/schema.ts";
 import { offer, quote } from "../input/suggest.ts";
 import { parseColor } from "../scales/color.ts";
-import type { LoadOptions } from "../scene/compile.ts";
 import type { Params } from "../scene/params.ts";
 import { publicView, resolveView } from "../scene/resolve-view.ts";
 import { type Scene, sceneSchema, type WrittenScene } from "../scene/schema.ts";
@@ -11,8 +10,10 @@ import { loadProjection, project, unproject } from "../view/camera.ts";
 import type { Point } from "../view/frame.ts";
 import { flight } from "../view/motion.ts";
 import { type View, type ViewOptions, viewSchema } from "../view/view.ts";
+import { EVENT_NAMES, type GlobeEvents } from "./events.ts";
+import { type GlobeOptions, openViewer, speedOf } from "./open-viewer.ts";
 import type { Picked } from "./pick.ts";
-import { type GlobeEvents, openViewer, type Viewer } from "./viewer.ts";
+import type { Viewer } from "./viewer.ts";
 
 /** A globe on a page. Points are CSS pixels from its top left. */
 export interface Globe {
@@ -42,6 +43,9 @@ export interface Globe {
   readonly params: Params;
   /** Changes some of them, and reruns what depends on those. */
   setParams(params: Params): Promise<void>;
+  /** How fast it turns by itself, in degrees a second. */
+  get autoRotate(): number;
+  set autoRotate(speed: boolean | number);
   destroy(): void;
 }
 
@@ -50,13 +54,11 @@ const exportSchema = keys({ width, height, background });
 
 export type ExportOptions = Pick<Scene, "width" | "height" | "background">;
 
-const EVENT_NAMES: (keyof GlobeEvents)[] = ["click", "hover", "view", "error"];
-
 /** Fills an element with a globe. Resolves after the first frame. */
 export async function createGlobe(
   element: HTMLElement,
   scene: WrittenScene = {},
-  options: LoadOptions = {},
+  options: GlobeOptions = {},
 ): Promise<Globe> {
   if (typeof element?.append !== "function") {
     throw new Error(`createGlobe needs an element to fill, not ${quote(element)}.`);
@@ -137,11 +139,17 @@ export function globeOf(viewer: Viewer): Globe {
       };
       return drawSVG(drawing, rig.camera.view, { width, height });
     },
-    update: (next) => viewer.update(next),
+    update: (next) => viewer.updates.update(next),
     get params() {
       return structuredClone(viewer.drawing.scene.params ?? {});
     },
-    setParams: (params) => viewer.setParams(params),
+    setParams: (params) => viewer.updates.setParams(params),
+    get autoRotate(): number {
+      return viewer.spin.degPerSecond;
+    },
+    set autoRotate(given: boolean | number) {
+      viewer.spin.degPerSecond = speedOf(given);
+    },
     destroy: () => viewer.destroy(),
   };
 }

@@ -18,6 +18,7 @@ export function listenToPointers(
   stage: Stage,
   rig: Rig,
   listener: PointerListener,
+  scrollPast: boolean,
   signal: AbortSignal,
 ): void {
   const { root } = stage;
@@ -40,6 +41,7 @@ export function listenToPointers(
     // A press that catches a moving globe is meant to stop it, and no more.
     clickFrom = pressed.size === 0 && !rig.isMoving ? point : undefined;
     rig.stop();
+    rig.isHeld = true;
     pressed.set(event.pointerId, point);
     drag = new Drag(rig, grip().middle);
     // An event made by a script has no pointer to capture.
@@ -55,6 +57,7 @@ export function listenToPointers(
     const slopPx = event.pointerType === "mouse" ? SLOP_PX.mouse : SLOP_PX.other;
     if (clickFrom && vec2.distance(clickFrom, point) <= slopPx) return;
     clickFrom = undefined;
+    if (scrollPast && event.pointerType === "touch" && pressed.size < 2) return;
     listener.hover(undefined);
     root.style.cursor = "grabbing";
     const { middle, spreadPx } = grip();
@@ -67,6 +70,7 @@ export function listenToPointers(
       drag = new Drag(rig, grip().middle);
       return;
     }
+    rig.isHeld = false;
     if (!clickFrom) root.style.cursor = "grab";
     if (event.type === "pointerup" && clickFrom) listener.click(clickFrom);
     else if (event.type === "pointerup") drag?.release(event.timeStamp);

@@ -9,6 +9,8 @@ export class Rig {
   camera: Camera;
   /** What takes a point of any panel to the same point of the first. */
   shiftAt = (_point: Point): Point => [0, 0];
+  /** Whether a pointer is pressed on the globe. */
+  isHeld = false;
   private moving: { motion: Motion; startMs: number; end(): void } | undefined;
 
   /** `onChange` is called when the camera has moved, or is about to. */

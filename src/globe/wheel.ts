@@ -1,6 +1,7 @@
 import { clamp } from "../geo/vector.ts";
 import { zoomAbout } from "../view/drag.ts";
 import type { Rig } from "./rig.ts";
+import { isForZoom } from "./scroll-past.ts";
 import type { Stage } from "./stage.ts";
 
 /** By `deltaMode`: pixels, lines and pages. */
@@ -11,8 +12,14 @@ const DOUBLING_PX = 320;
 const PINCH_GAIN = 4;
 const LARGEST_PINCH_STEP_PX = 50;
 
-export function listenToWheel(stage: Stage, rig: Rig, signal: AbortSignal): void {
+export function listenToWheel(
+  stage: Stage,
+  rig: Rig,
+  scrollPast: boolean,
+  signal: AbortSignal,
+): void {
   const zoom = (event: WheelEvent): void => {
+    if (scrollPast && !isForZoom(event)) return;
     event.preventDefault();
     const px = event.deltaY * UNIT_PX[event.deltaMode];
     const gain = event.ctrlKey && Math.abs(px) < LARGEST_PINCH_STEP_PX ? PINCH_GAIN : 1;

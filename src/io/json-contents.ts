@@ -47,9 +47,13 @@ export class JsonSink {
   finish(): Contents {
     const { options, lone, crs } = this;
     if (lone && hasType(lone, "Topology")) return { ...contentsOfTopology(lone, options), crs };
-    const columns = lone && (columnsOfGrid(lone) ?? columnsInObject(lone));
+    const cells = lone && columnsOfGrid(lone);
+    const columns = cells ?? (lone && columnsInObject(lone));
     if (columns)
-      return { ...typeLists(columns, [...columns.values()][0].length, options), format: "JSON" };
+      return {
+        ...typeLists(columns, [...columns.values()][0].length, options),
+        format: cells ? "JSON grid" : "JSON",
+      };
     const notes: string[] = [];
     if (lone) this.members(rowsInObject(lone, options, notes), "list");
 

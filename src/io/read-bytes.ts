@@ -7,6 +7,8 @@ export interface Watch {
   signal?: AbortSignal;
   /** Called with the share that is done, where the whole is known. */
   onProgress?(fraction: number): void;
+  /** How long a server may send nothing. */
+  patienceMs?: number;
 }
 
 export const FILE_FAULTS: Record<string, string> = {
@@ -53,13 +55,29 @@ export async function gunzip(bytes: Uint8Array, watch: Watch): Promise<Uint8Arra
 }
 
 async function download(url: string | URL, watch: Watch): Promise<Uint8Array> {
-  const response = await fetch(url, { signal: watch.signal }).catch((error) => {
-    const reason =
-      error.cause?.message || "the network is down, or the server does not allow this origin";
-    throw new Error(`it cannot be fetched: ${reason}.`);
-  });
-  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}.`);
-  return collect(chunksOf(response.body), Number(response.headers.get("content-length")), watch);
+  const { patienceMs } = watch;
+  const stall = new AbortController();
+  const signal = patienceMs ? stall.signal : watch.signal;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const waitAgain = (): void => {
+    clearTimeout(timer);
+    if (patienceMs) timer = setTimeout(() => stall.abort(), patienceMs);
+  };
+  try {
+    waitAgain();
+    const response = await fetch(url, { signal }).catch((error) => {
+      const reason =
+        error.cause?.message || "the network is down, or the server does not allow this origin";
+      throw new Error(`it cannot be fetched: ${reason}.`);
+    });
+    if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}.`);
+    const length = Number(response.headers.get("content-length"));
+    return await collect(chunksOf(response.body, waitAgain), length, watch);
+  } catch (error) {
+    throw stall.signal.aborted ? new Error("the server has stopped answering.") : error;
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 async function collect(
@@ -87,10 +105,16 @@ async function collect(
 }
 
 /** Safari cannot iterate over a stream. */
-async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
+async function* chunksOf(
+  stream: ReadableStream<Uint8Array>,
+  onChunk?: () => void,
+): AsyncIterable<Uint8Array> {
   const reader = stream.getReader();
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      onChunk?.();
+      yield next.value;
+    }
   } finally {
     reader.cancel().catch(() => {});
   }

@@ -1,4 +1,4 @@
-import { extent } from "d3-array";
+import { min, quantile } from "d3-array";
 import * as v from "valibot";
 import { keys } from "../input/schema.ts";
 import { levelsOf, planContours, thresholdsSchema } from "./levels.ts";
@@ -23,7 +23,8 @@ export async function plan(
   const kept = await keptPoints(options, context);
   if (kept.rows.length === 0) return { layers: () => [] };
   const { field, label } = fieldOf(kept, options.value);
-  const [low = 0, high = 0] = extent(field.values);
+  // A few extreme values would leave all the rest in one band.
+  const [low = 0, high = 0] = [min(field.values), quantile(field.values, 0.99)];
   const levels = levelsOf(options.thresholds, low, high);
   // What lies below the first round level is filled too.
   if (!Array.isArray(options.thresholds) && !(levels[0] <= low)) levels.unshift(low);

@@ -51,6 +51,14 @@ function isConstant(name: ChannelName, given: Channel, { table }: Data): boolean
   return SCALE_OF[name] === "color" && parseColor(given) !== undefined;
 }
 
+/** What else may have been meant by a word that is not a column. */
+const OTHERWISE: Record<string, string> = {
+  fill: " Nor is it a colour.",
+  stroke: " Nor is it a colour.",
+  title: " For the same text everywhere, write { value: … }.",
+  text: " For the same text everywhere, write { value: … }.",
+};
+
 /** The column that an option names or gives. `key` is the option's, for errors. */
 export function columnOf(key: string, given: NonNullable<Channel>, data: Data): Column {
   const { table } = data;
@@ -74,7 +82,10 @@ export function columnOf(key: string, given: NonNullable<Channel>, data: Data): 
   try {
     return requireColumn(table, given);
   } catch (error) {
-    throw new SchemaError(key, `in ${data.name} ${(error as Error).message}`);
+    throw new SchemaError(
+      key,
+      `in ${data.name} ${(error as Error).message}${OTHERWISE[key] ?? ""}`,
+    );
   }
 }
 

@@ -46,7 +46,7 @@ function thresholdsOf(
   if (type === "threshold") {
     if (given?.some((value, i) => value <= given[i - 1]))
       throw new SchemaError("domain", "the thresholds must be in rising order.");
-    return given ?? [0];
+    if (given || (extent[0] < 0 && extent[1] >= 0)) return given ?? [0];
   }
   const shares = Array.from({ length: n - 1 }, (_, i) => (i + 1) / n);
   if (type === "quantile") {

@@ -73,6 +73,12 @@ function inferType(options: ScaleOptions, columns: Column[], scheme?: Scheme): S
     return "identity";
   // A column of numbers with a stray word in it is a fault to put right, and not a list of kinds.
   for (const column of texts) if (column.doubt && !options.domain) numbersOf(column);
+  const numbers = columns.find(({ type }) => type === "number");
+  if (texts.length > 0 && numbers && !options.domain)
+    throw new SchemaError(
+      "",
+      `all marks share one colour scale, which cannot take both the numbers of ${quote(numbers.name)} and the text of ${quote(texts[0].name)}.`,
+    );
   if (texts.length > 0 || columns[0].type === "boolean" || scheme?.kind === "categorical")
     return "categorical";
   if (columns[0].type === "date") return "time";

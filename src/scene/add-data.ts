@@ -39,6 +39,7 @@ export function isAboutCountries({ shapes, countryColumn }: Data): boolean {
 
 function marksFor(key: string, data: Data, { fill, r, reduce }: Wishes): Mark[] {
   const dots: Mark = { mark: "dot", data: key, r, fill };
+  if (data.format === "JSON grid" && r === undefined) return [{ mark: "contour", data: key, fill }];
   if (isAboutCountries(data))
     return [r === undefined ? { mark: "countries", data: key, fill, reduce } : dots];
   if (data.shapes?.pathFeatures.length === 0 && (data.reading.longitude ?? fill ?? r) !== undefined)
@@ -52,5 +53,9 @@ export function withMark(marks: Mark[], added: Mark): Mark[] {
   const names = marks.map(nameOfMark);
   if (nameOfMark(added) === "countries" && names.includes("countries"))
     return marks.with(names.lastIndexOf("countries"), added);
+  // Contours cover everything, so they go under the countries, which become outlines.
+  const at = names.indexOf("countries");
+  if (nameOfMark(added) === "contour" && at >= 0 && !("data" in marks[at]))
+    return marks.toSpliced(at, 1, added, { mark: "countries", fill: "none", stroke: "#555" });
   return marks.toSpliced(names.at(-1) === "labels" ? -1 : marks.length, 0, added);
 }

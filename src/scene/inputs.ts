@@ -1,4 +1,5 @@
 import { SchemaError, within } from "../input/schema.ts";
+import { quote } from "../input/suggest.ts";
 import { columnOf } from "../marks/encoding.ts";
 import type { MarkContext } from "../marks/mark.ts";
 import { distinctValues } from "../scales/domain.ts";
@@ -8,7 +9,7 @@ import type { Scene } from "./schema.ts";
 
 /** A scene's inputs, with the choices that they take from data filled in. */
 export async function resolveInputs(
-  { inputs = [], params = {} }: Scene,
+  { inputs = [], params = {}, data = {} }: Scene,
   contextAt: (path: string) => MarkContext,
 ): Promise<Input[]> {
   const resolved: Input[] = [];
@@ -16,6 +17,8 @@ export async function resolveInputs(
     resolved.push(
       await within(`inputs[${i}]`, () => {
         paramNamed(params, input.param, "param");
+        if (input.data !== undefined && !Object.hasOwn(data, input.data))
+          throw new SchemaError("data", `${quote(input.data)} is not a name in the scene's data.`);
         return resolve(input, contextAt(`inputs[${i}]`));
       }),
     );

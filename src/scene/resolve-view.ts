@@ -1,6 +1,8 @@
 import { findPlace, noSuchPlace } from "../atlas/look-up.ts";
 import { hullOfGeoJSON } from "../geo/geojson-hull.ts";
+import { isEqual } from "../geo/same.ts";
 import { type LonLat, wrapDegrees } from "../geo/vector.ts";
+import { SchemaError } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";
 import { naturalCenter } from "../view/camera.ts";
 import { centerOf, fitView } from "../view/fit.ts";
@@ -26,7 +28,7 @@ export function resolveView(base: View, options: ViewOptions, places: Places, fr
     ...parts,
   };
   if (view.ellipsoid && view.projection !== "orthographic")
-    throw new Error("view.ellipsoid: only the orthographic projection has one.");
+    throw new SchemaError("view.ellipsoid", "only the orthographic projection has one.");
   if (isPlanar(view.projection) !== !!places.plane)
     throw new Error(
       "view.projection: planar data is read in another way, so a change to or from it takes a new scene.",
@@ -73,4 +75,15 @@ function hullNamed({ maps, regions }: Places, name: string): LonLat[] {
     );
   if (hull.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
   return hull;
+}
+
+/** A parameter moves only the parts of the view that it stands in. */
+export function changedViewParts(
+  before: ViewOptions = {},
+  after: ViewOptions = {},
+): ViewOptions | undefined {
+  const changed = Object.entries(after).filter(
+    ([key, value]) => !isEqual(value, before[key as keyof ViewOptions]),
+  );
+  return changed.length > 0 ? { ...Object.fromEntries(changed), inset: after.inset } : undefined;
 }

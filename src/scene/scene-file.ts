@@ -26,7 +26,8 @@ export async function fetchSceneFile(location: string | URL): Promise<SceneFile>
 
 /** Finds a file beside another. One from the web cannot name a file on this machine. */
 export function besideOf(location: string): (path: string) => string {
-  const base = globalThis.document ? new URL(location, document.baseURI).href : location;
+  const page = globalThis.document?.baseURI;
+  const base = page ? new URL(location, page).href : location;
   return (path) => {
     if (/^(https?|data):/i.test(path)) return path;
     if (/^https?:/i.test(base) && /^[a-z]+:/i.test(path))

@@ -45,6 +45,7 @@ export class Database {
   }
 
   close(): void {
+    if (this.isClosed) return;
     this.isClosed = true;
     this.queue
       .then(() => this.engine)

@@ -8,7 +8,7 @@ import {
   sql,
   verbatim,
 } from "@uwdata/mosaic-sql";
-import type { Column } from "../io/table.ts";
+import type { Column, Table } from "../io/table.ts";
 import { type Engine, openEmbedded } from "./engine.ts";
 import { identifier } from "./tokens.ts";
 
@@ -20,6 +20,10 @@ const LOCKS = [
   "enable_external_access = false",
   "lock_configuration = true",
 ];
+
+const MOST_WORDS = 100_000;
+
+type Expression = ReturnType<typeof typedColumn>;
 
 /** A DuckDB that can neither read nor write files, nor reach the network. */
 export async function embeddedEngine(): Promise<Engine> {
@@ -34,22 +38,34 @@ export async function embeddedEngine(): Promise<Engine> {
     async add(name, table) {
       const [raw, typed, replaced] = [`raw_${++count}`, `table_${count}`, tables.get(name)];
       tables.set(name, typed);
-      await database.insert(raw, table);
-      await run(
-        createTable(
-          typed,
-          Query.from(raw).select(
-            Object.fromEntries(
-              table.columns.map((column, i) => [`c${i}`, typedColumn(column, `c${i}`)]),
-            ),
-          ),
-        ),
-      );
-      for (const dropped of replaced ? [raw, replaced] : [raw])
-        await run(`drop table if exists ${dropped}`);
+      const dropped = replaced ? [raw, replaced] : [raw];
+      const [sent, selected] = [[...table.columns], {} as Record<string, Expression>];
+      for (const [i, column] of table.columns.entries()) {
+        const [key, words] = [`c${i}`, wordsOf(column)];
+        selected[key] = typedColumn(column, key);
+        if (!words || column.type !== "text") continue;
+        await database.insert(`${raw}_${i}`, words);
+        dropped.push(`${raw}_${i}`);
+        sent[i] = { name: key, type: "number", values: new Float64Array(column.codes) };
+        // Lists count from 1, and give null for 0.
+        selected[key] = verbatim(
+          `(select list(c0 order by rowid) from ${raw}_${i})[${key}::int + 1]`,
+        );
+      }
+      await database.insert(raw, { ...table, columns: sent });
+      await run(createTable(typed, Query.from(raw).select(selected)));
+      for (const each of dropped) await run(`drop table if exists ${each}`);
       return `select * from ${typed} as t(${table.columns.map((column) => identifier(column.name))})`;
     },
   };
+}
+
+/** Text is slow to send, so where it repeats, each different value goes once and the rows go as numbers. */
+function wordsOf(column: Column): Table | undefined {
+  if (column.type !== "text") return undefined;
+  const rowCount = column.starts.length - 1;
+  if (rowCount === 0 || rowCount > Math.min(MOST_WORDS, column.codes.length / 2)) return undefined;
+  return { rowCount, columns: [{ ...column, codes: new Int32Array(rowCount).map((_, i) => i) }] };
 }
 
 function typedColumn(column: Column, name: string) {

@@ -5,7 +5,7 @@ import { columnsOfArrow } from "./arrow-result.ts";
 import type { Embedded } from "./engine.ts";
 
 /** Few enough to pack without holding up a frame. */
-const BATCH_ROWS = 50_000;
+const BATCH_CELLS = { numbers: 500_000, text: 10_000 };
 
 const WASM_TYPE = "application/wasm";
 
@@ -15,10 +15,14 @@ export async function openWasmDuckDB(wasmUrl: URL, workerUrl: URL): Promise<Embe
   const connection = await database.connectInternal();
   return {
     async insert(name, { columns, rowCount }) {
-      for (let first = 0; first === 0 || first < rowCount; first += BATCH_ROWS) {
+      const texts = columns.filter(({ type }) => type === "text").length;
+      const batchRows = Math.ceil(
+        Math.min(BATCH_CELLS.numbers / columns.length, BATCH_CELLS.text / texts),
+      );
+      for (let first = 0; first === 0 || first < rowCount; first += batchRows) {
         const batch = columns.map((column, i) => [
           `c${i}`,
-          sliceOf(column, first, Math.min(rowCount, first + BATCH_ROWS)),
+          sliceOf(column, first, Math.min(rowCount, first + batchRows)),
         ]);
         const bytes = tableToIPC(tableFromColumns(Object.fromEntries(batch)), {
           format: "stream",

@@ -45,3 +45,8 @@ export function stopElement(offset: number, color: Color): string {
 function round(value: number): number {
   return Math.round(100 * value) / 100;
 }
+
+/** Inkscape shows a group as a layer only if it is told to. Other editors go by the id. */
+export function asLayer(name: string): Attributes {
+  return { "inkscape:groupmode": "layer", "inkscape:label": name };
+}

@@ -7,7 +7,7 @@ import type { Camera } from "../view/camera.ts";
 import { discMarkup } from "./disc.ts";
 import type { LayerMarkup } from "./identity.ts";
 import type { Ids } from "./ids.ts";
-import { type Attributes, parent } from "./markup.ts";
+import { type Attributes, asLayer, parent } from "./markup.ts";
 import { shapesMarkup } from "./shapes.ts";
 import { curvesMarkup } from "./strokes.ts";
 import { symbolsMarkup } from "./symbols.ts";
@@ -28,7 +28,7 @@ export function panelMarkup({ marks, camera }: PlacedPanel, sheet: Sheet): strin
   const shading = { id: ids.named("shading"), "pointer-events": "none" };
   const markIds = marks.map(({ name }) => ids.named(name));
   const group = (attributes: Attributes, layers: Layer[]): string =>
-    layersGroup(attributes, layers, camera, sheet);
+    layersGroup({ ...attributes, ...asLayer(String(attributes.id)) }, layers, camera, sheet);
   const [beneath, above]: string[][] = [[], []];
   for (const [i, { name, layers }] of marks.entries()) {
     const texts = layers.filter((layer) => layer.kind === "text");

@@ -10,14 +10,14 @@ import {
   layersOf,
 } from "../scene/compile.ts";
 import { placePanels, viewOfScene } from "../scene/panels.ts";
-import type { WrittenScene } from "../scene/schema.ts";
+import type { Scene, WrittenScene } from "../scene/schema.ts";
 import type { Camera } from "../view/camera.ts";
 import type { Frame } from "../view/frame.ts";
 import type { View } from "../view/view.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { annotationsMarkup } from "./annotations.ts";
 import { Ids } from "./ids.ts";
-import { element, escapeText, paintAttributes, parent } from "./markup.ts";
+import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
 import { panelMarkup } from "./panel.ts";
 import { placeText } from "./place-text.ts";
 
@@ -32,14 +32,12 @@ export async function renderSVG(
   const drawing = await compileScene(scene, { ...options, session }).finally(() =>
     session.database?.close(),
   );
-  const frame = frameOf(drawing);
+  const frame = frameOf(drawing.scene);
   return drawSVG(drawing, viewOfScene(drawing, frame), frame);
 }
 
 /** The frame that a scene asks for. */
-export function frameOf({
-  scene: { width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX },
-}: Drawing): Frame {
+export function frameOf({ width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX }: Scene): Frame {
   return { width, height };
 }
 
@@ -77,7 +75,11 @@ export async function drawSVG(drawing: Drawing, view: View, frame: Frame): Promi
       scene.facet
         ? parent(
             "g",
-            { id: ids.named(`facet ${panel.label ?? ""}`), "data-facet": panel.label ?? "" },
+            {
+              id: ids.named(`facet ${panel.label ?? ""}`),
+              "data-facet": panel.label ?? "",
+              ...asLayer(panel.label ?? "facet"),
+            },
             groups,
           )
         : groups.join("\n"),
@@ -85,6 +87,7 @@ export async function drawSVG(drawing: Drawing, view: View, frame: Frame): Promi
   }
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
+    "xmlns:inkscape": "http://www.inkscape.org/namespaces/inkscape",
     version: "1.1",
     width,
     height,

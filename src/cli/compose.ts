@@ -1,0 +1,83 @@
+import type { WorldMap } from "../atlas/world-map.ts";
+import { naming } from "../io/problems.ts";
+import { readBytes } from "../io/read-bytes.ts";
+import { nameOfEntry, type SourceEntry } from "../io/source.ts";
+import { addData } from "../scene/add-data.ts";
+import type { CompileOptions } from "../scene/compile.ts";
+import { Loader } from "../scene/loader.ts";
+import { planeOf } from "../scene/plane-of.ts";
+import { besideOf, readSceneFile, type SceneFile } from "../scene/scene-file.ts";
+import type { Scene } from "../scene/schema.ts";
+import { isPlanar } from "../view/projections.ts";
+import type { Arguments } from "./arguments.ts";
+import { blameFlag, paramsOfFlags, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
+import { UsageError } from "./usage-error.ts";
+
+export interface Composition {
+  scene: Scene;
+  /** Has loaded the files of data, but none that only the scene file names. */
+  loader: Loader;
+  hasSceneFile: boolean;
+  /** What the view should turn to, unless something has said where to look. */
+  subjects: WorldMap[];
+}
+
+/**
+ * Makes one scene of a scene file or the default marks, any files of data, and the options. A fault,
+ * also one that `use` meets, is put down to the option or the line that caused it.
+ */
+export async function compose<Result>(
+  { flags, files, map, params }: Arguments,
+  options: CompileOptions,
+  use: (composition: Composition) => Promise<Result>,
+): Promise<Result> {
+  const { sceneFile, entries } = await sortFiles(files);
+  const wishes = wishesOf(flags);
+  let scene = withFlags(sceneFile?.scene ?? {}, flags);
+  if (map) scene.map = map;
+  // Planar data has nothing to do with the world.
+  if (!map && !sceneFile && isPlanar(scene.view?.projection)) scene.marks = [];
+  if (entries.length === 0) scene = withWishes(scene, wishes);
+  if (params.length > 0) scene.params = paramsOfFlags(scene.params, params);
+  const session: CompileOptions["session"] = {};
+  try {
+    const loader = new Loader({ ...options, session }, planeOf(scene));
+    const maps = map ? [await loader.loadMap(scene)] : [];
+    for (const entry of entries) {
+      const added = await addData(scene, entry, loader, () =>
+        entry === entries.at(-1) ? wishes : {},
+      );
+      scene = added.scene;
+      if (added.data.map) maps.push(added.data.map);
+    }
+    const isAimed = sceneFile ?? loader.plane ?? flags.center ?? flags.country ?? flags.fit;
+    return await use({ scene, loader, hasSceneFile: !!sceneFile, subjects: isAimed ? [] : maps });
+  } catch (error) {
+    throw blameFlag(error, flags) ?? (await sceneFile?.explain(error)) ?? error;
+  } finally {
+    session.database?.close();
+  }
+}
+
+/** Each file is read once, since it may be a pipe. */
+export async function sortFiles(
+  files: SourceEntry[],
+): Promise<{ sceneFile?: SceneFile; entries: SourceEntry[] }> {
+  const sceneFiles: SceneFile[] = [];
+  const entries: SourceEntry[] = [];
+  for (const entry of files) {
+    const [file, name] = [entry.file as string | Uint8Array, nameOfEntry(entry, "data")];
+    const path = typeof file === "string" ? file : "-";
+    // A shapefile needs its path, to find its other files.
+    const bytes = /\.shp$/i.test(path)
+      ? undefined
+      : await readBytes(file).catch((error) => {
+          throw naming(name, error);
+        });
+    const sceneFile = bytes && (await readSceneFile(bytes, name, besideOf(path)));
+    if (sceneFile) sceneFiles.push(sceneFile);
+    else entries.push({ ...entry, file: bytes ?? path, name });
+  }
+  if (sceneFiles.length > 1) throw new UsageError("Give one scene at a time.");
+  return { sceneFile: sceneFiles[0], entries };
+}

@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Content } from "./publication.ts";
+
+const DUCKDB_FILES = ["duckdb-eh.wasm", "duckdb-browser-eh.worker.js"];
+
+/** The built page, by the paths of its URLs. */
+export function pageFiles(): Map<string, Content> {
+  // This module is built into a folder beside the page's.
+  const root = join(dirname(fileURLToPath(import.meta.url)), "../site");
+  const files = new Map<string, Content>(duckdbFiles());
+  for (const entry of readdirSync(root, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) files.set(`/${relative(root, path).replaceAll(sep, "/")}`, path);
+  }
+  const html = readFileSync(join(root, "index.html"), "utf8");
+  return files.set("/", Buffer.from(html.replace("<html", "<html data-live")));
+}
+
+/** DuckDB-Wasm is too large to ship, so the page gets it if it is installed. */
+function duckdbFiles(): [string, string][] {
+  const { resolve } = createRequire(import.meta.url);
+  try {
+    return DUCKDB_FILES.map((name) => [
+      `/duckdb/${name}`,
+      resolve(`@duckdb/duckdb-wasm/dist/${name}`),
+    ]);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,32 @@
+import { loadScene } from "../index.ts";
+import { readNumber } from "../input/read-number.ts";
+import type { Scene } from "../scene/schema.ts";
+import { readSettings, type Settings, withSettings } from "../scene/settings.ts";
+
+export const VIEW_ATTRIBUTES = [
+  "center",
+  "country",
+  "fit",
+  "zoom",
+  "roll",
+  "projection",
+  "distance",
+];
+export const SCENE_ATTRIBUTES = ["src", "theme", "background"];
+
+/** A scene, or the one that `src` names, with the other attributes in place of what it says itself. */
+export async function sceneOfAttributes(element: Element, given?: Scene): Promise<Scene> {
+  const { src, ...settings }: Settings & { src?: string } = Object.fromEntries(
+    [...VIEW_ATTRIBUTES, ...SCENE_ATTRIBUTES].map((name) => [
+      name,
+      element.getAttribute(name) ?? undefined,
+    ]),
+  );
+  const own = readSettings(settings);
+  return withSettings(given ?? (src === undefined ? {} : ((await loadScene(src)) as Scene)), own);
+}
+
+export function autoRotateOf(element: Element): boolean | number {
+  const text = element.getAttribute("auto-rotate");
+  return text ? (readNumber(text) as number) : text === "";
+}

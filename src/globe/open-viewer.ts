@@ -1,0 +1,58 @@
+import { check, finiteNumber } from "../input/schema.ts";
+import {
+  type CompileOptions,
+  compileScene,
+  detailsOf,
+  type LoadOptions,
+  layersOf,
+} from "../scene/compile.ts";
+import type { WrittenScene } from "../scene/schema.ts";
+import { startWorker } from "../worker/run-task.ts";
+import { Viewer } from "./viewer.ts";
+
+export interface GlobeOptions extends LoadOptions {
+  /** Lets the page scroll past the globe, which then takes Ctrl with the wheel, or two fingers. */
+  scrollPast?: boolean;
+  /** Turns the globe while it is left alone: true, or degrees a second. */
+  autoRotate?: boolean | number;
+  /** Destroys the globe, even before its first frame. */
+  signal?: AbortSignal;
+}
+
+/** Once round in a minute. */
+const USUAL_DEG_PER_SECOND = 6;
+
+export function speedOf(autoRotate: boolean | number = false): number {
+  return typeof autoRotate === "boolean"
+    ? Number(autoRotate) * USUAL_DEG_PER_SECOND
+    : check(finiteNumber(), autoRotate, "autoRotate");
+}
+
+/** Resolves after the first frame. */
+export async function openViewer(
+  element: HTMLElement,
+  scene: WrittenScene,
+  { scrollPast = false, autoRotate, signal, ...loading }: GlobeOptions,
+): Promise<Viewer> {
+  const speed = speedOf(autoRotate);
+  const options: CompileOptions = { ...loading, session: {} };
+  let viewer: Viewer | undefined;
+  startWorker();
+  try {
+    const drawing = await compileScene(scene, { ...options, signal });
+    signal?.throwIfAborted();
+    // The worker gets the geometry first, and works on it while the GPU is set up.
+    for (const detail of detailsOf(layersOf(drawing))) detail.level(0);
+    viewer = new Viewer(element, options);
+    signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.life.signal });
+    await viewer.updates.present(async () => drawing);
+    signal?.throwIfAborted();
+  } catch (error) {
+    viewer?.destroy();
+    options.session?.database?.close();
+    throw signal?.aborted ? signal.reason : error;
+  }
+  viewer.listen(scrollPast);
+  viewer.spin.degPerSecond = speed;
+  return viewer;
+}

@@ -1,0 +1,82 @@
+import { type CompileOptions, compileScene, type Drawing } from "../scene/compile.ts";
+import { changeParams, type Params } from "../scene/params.ts";
+import type { WrittenScene } from "../scene/schema.ts";
+import type { FrameLoop } from "./frame-loop.ts";
+
+/** What new drawings go to. */
+export interface Showcase {
+  /** The one that is shown. There is none before the first. */
+  readonly drawing: Drawing;
+  readonly loop: FrameLoop;
+  prepare(drawing: Drawing): Promise<unknown>;
+  show(drawing: Drawing, keepsView: boolean): void;
+}
+
+/** Changes of scene. Of those that overlap the last wins, and one that fails changes nothing. */
+export class Updates {
+  private updating: AbortController | undefined;
+  private coming: { scene: WrittenScene; changedParams: boolean } | undefined;
+  private isStopped = false;
+
+  constructor(
+    private readonly showcase: Showcase,
+    private readonly options: CompileOptions,
+  ) {}
+
+  async update(scene: WrittenScene, changedParams = false): Promise<void> {
+    const showing = this.present(
+      (options) => compileScene(scene, { ...options, changedParams }),
+      changedParams,
+    );
+    const coming = { scene, changedParams };
+    this.coming = coming;
+    await showing.finally(() => {
+      if (this.coming === coming) this.coming = undefined;
+    });
+  }
+
+  /** Changes add up, to the scene that is on its way if one is. */
+  async setParams(changes: Params): Promise<void> {
+    const { scene, changedParams } = this.coming ?? {
+      scene: this.showcase.drawing.written,
+      changedParams: true,
+    };
+    await this.update({ ...scene, params: changeParams(scene.params, changes) }, changedParams);
+  }
+
+  /** Shows what `compile` makes, and resolves to whether it did. */
+  async present(
+    compile: (options: CompileOptions) => Promise<Drawing>,
+    keepsView = false,
+  ): Promise<boolean> {
+    if (this.isStopped) return false;
+    this.cancel();
+    this.updating = new AbortController();
+    const { signal } = this.updating;
+    const { showcase } = this;
+    const work = async (): Promise<boolean> => {
+      const drawing = await compile({ ...this.options, previous: showcase.drawing, signal });
+      if (!signal.aborted) await showcase.prepare(drawing);
+      if (signal.aborted) return false;
+      showcase.show(drawing, keepsView);
+      return true;
+    };
+    // One that is called off is over at once, though its work may take a while to stop.
+    const calledOff = new Promise<boolean>((resolve) =>
+      signal.addEventListener("abort", () => resolve(false)),
+    );
+    return showcase.loop.during(Promise.race([calledOff, work()]));
+  }
+
+  /** Calls off a scene that is still loading. */
+  cancel(): void {
+    this.coming = undefined;
+    this.updating?.abort();
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    this.cancel();
+    this.options.session?.database?.close();
+  }
+}
