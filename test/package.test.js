@@ -1,34 +1,170 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { scratchFolder } from "./support/command.js";
-import { ROOT } from "./support/serve.js";
+import { build, createServer } from "vite";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import webpack from "webpack";
+import manifest from "../package.json";
+import { useBrowser } from "./support/browser.js";
+import { startView } from "./support/command.js";
+import { ROOT, serve } from "./support/serve.js";
 
-const PROGRAM = `
-import { renderSVG, type Scene } from "terrella";
-const scene: Scene = { view: { country: "Cameroon" }, marks: [{ mark: "countries", fill: "red" }] };
-const svg: string = await renderSVG(scene);
-// @ts-expect-error: the types know the themes
-const bad: Scene = { theme: "neon" };
-console.log(svg);
-`;
+const browser = useBrowser();
 
-test("the packed package gives the command, the library and its types", () => {
-  const cwd = scratchFolder();
-  const run = (file, ...args) => execFileSync(file, args, { cwd, encoding: "utf8", stdio: "pipe" });
+const cwd = mkdtempSync(join(tmpdir(), "terrella-"));
+const tarball = `./terrella-${manifest.version}.tgz`;
+const run = (file, ...args) => execFileSync(file, args, { cwd, encoding: "utf8", stdio: "pipe" });
+const tool = (name, ...args) => run(join(ROOT, "node_modules/.bin", name), ...args);
+const write = (name, text) => writeFileSync(join(cwd, name), text);
+const install = (name) => run("npm", "install", "--prefer-offline", "--no-audit", name);
+
+beforeAll(() => {
   run("npm", "pack", "--ignore-scripts", ROOT);
-  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  run(
-    "npm",
-    "install",
-    "--prefer-offline",
-    "--no-audit",
-    `./${readdirSync(cwd).find((name) => name.endsWith(".tgz"))}`,
-  );
-  expect(run("node_modules/.bin/terrella", "--fit", "Monaco")).toContain('data-name="Monaco"');
+  write("package.json", '{ "type": "module" }');
+  install(tarball);
+});
+afterAll(() => rmSync(cwd, { recursive: true, force: true }));
 
-  writeFileSync(join(cwd, "program.ts"), PROGRAM);
-  run(join(ROOT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "program.ts");
+test("it installs only what a globe needs, and names the rest when it is wanted", () => {
+  const installed = readdirSync(join(cwd, "node_modules")).filter((name) => name[0] !== ".");
+  // topojson-client brings commander.
+  expect(installed).toEqual(
+    [...Object.keys(manifest.dependencies), "commander", "terrella"].sort(),
+  );
+  const command = "node_modules/.bin/terrella";
+  expect(run(command, "--fit", "Monaco")).toContain('data-name="Monaco"');
+  expect(() => run(command, "-o", "a.png")).toThrow("npm install @resvg/resvg-js");
+  write("sql.yaml", "marks: [{ mark: dot, data: { sql: select 1 } }]");
+  expect(() => run(command, "sql.yaml")).toThrow("npm install @duckdb/node-api");
+});
+
+test("publint and Are the Types Wrong find nothing", () => {
+  expect(tool("publint", "run", tarball, "--strict")).toContain("All good");
+  expect(
+    JSON.parse(tool("attw", tarball, "--format", "json", "--config-path", join(ROOT, ".attw.json")))
+      .analysis.types,
+  ).toBeTruthy();
+});
+
+test("its types hold, and importing it in Node touches no DOM", () => {
+  write(
+    "program.ts",
+    `for (const name of ["window", "document", "navigator"])
+      Object.defineProperty(globalThis, name, { configurable: true, get() { throw new Error(name); } });
+    const [{ renderSVG }] = await Promise.all([import("terrella"), import("terrella/element"), import("terrella/sql")]);
+    type Scene = import("terrella").Scene;
+    const scene: Scene = { view: { country: "Cameroon" }, marks: [{ mark: "countries", fill: "red" }] };
+    const svg: string = await renderSVG(scene);
+    // @ts-expect-error: the types know the themes
+    const bad: Scene = { theme: "neon" };
+    console.log(svg);`,
+  );
+  tool("tsc", "--strict", "--module", "nodenext", "program.ts");
   expect(run(process.execPath, "program.js")).toContain('data-code="CMR" fill="#ff0000"');
-}, 600_000);
+});
+
+describe("in a browser it finds its data and its workers", () => {
+  const appOf = (
+    library,
+    element,
+    data = 'new Blob(["name,lon,lat\\nOslo,10.7,59.9"])',
+    more = "",
+  ) => `
+    import { createGlobe } from "${library}";
+    import "${element}";
+    ${more}
+    const marks = [{ mark: "countries" }, { mark: "dot", data: ${data} }];
+    window.shown = Promise.all([
+      createGlobe(document.querySelector("div"), { view: { fit: "Norway" }, marks }),
+      document.querySelector("terrella-globe").ready,
+    ]).then((globes) => Promise.all(globes.map((globe) => globe.toSVG())));`;
+  const pageOf = (script) => `<!doctype html><link rel="icon" href="data:,">
+    <div style="width: 300px"></div><terrella-globe fit="Peru" style="width: 300px"></terrella-globe>
+    <script type="module" src="${script}"></script>`;
+
+  async function expectGlobes(url) {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
+    let workers = 0;
+    page.on("workercreated", () => workers++);
+    await page.goto(url);
+    await page.waitForFunction(() => window.shown);
+    expect(await page.evaluate(() => window.shown)).toEqual([
+      expect.stringMatching(/data-name="Norway".*data-name="Oslo"/s),
+      expect.stringContaining('data-name="Peru"'),
+    ]);
+    expect(workers).toBeGreaterThan(1);
+  }
+
+  async function served(folder) {
+    const server = await serve(join(cwd, folder));
+    onTestFinished(server.close);
+    return server.origin;
+  }
+
+  const SQL = `{ sql: "select 'Oslo' as name, 10.7 as lon, 59.9 as lat" }`;
+  describe.each([
+    ["plain", appOf("terrella", "terrella/element")],
+    ["with SQL", appOf("terrella", "terrella/element", SQL, 'import "terrella/sql";')],
+  ])("%s", (kind, app) => {
+    beforeAll(() => {
+      if (kind !== "plain")
+        install(`@duckdb/duckdb-wasm@${manifest.devDependencies["@duckdb/duckdb-wasm"].slice(1)}`);
+      write("app.js", app);
+      write("index.html", pageOf("./app.js"));
+    });
+    const vite = { root: cwd, configFile: false, logLevel: "error" };
+
+    test("under Vite's server", async () => {
+      const server = await createServer({ ...vite, server: { host: "127.0.0.1", port: 0 } });
+      onTestFinished(() => server.close());
+      await expectGlobes((await server.listen()).resolvedUrls.local[0]);
+    });
+
+    test("built by Vite", async () => {
+      await build(vite);
+      await expectGlobes(await served("dist"));
+    });
+
+    test("built by webpack", async () => {
+      const options = {
+        context: cwd,
+        mode: "production",
+        entry: "./app.js",
+        optimization: { minimize: false },
+        performance: false,
+      };
+      const stats = await new Promise((resolve, reject) =>
+        webpack({ ...options, output: { path: join(cwd, "packed") } }, (error, stats) =>
+          error ? reject(error) : resolve(stats),
+        ),
+      );
+      const { errors, warnings } = stats.toJson();
+      expect(
+        [...errors, ...warnings].map(({ message, moduleName }) => `${moduleName}: ${message}`),
+      ).toEqual([]);
+      write("packed/index.html", pageOf("main.js").replace('type="module"', ""));
+      await expectGlobes(await served("packed"));
+    });
+  });
+
+  test.each(["its own", "another"])("from a script tag, on %s origin", async (whose) => {
+    const own = await served("");
+    const base = `${whose === "another" ? await served("") : own}/node_modules/terrella/dist/browser`;
+    write("bare.js", appOf(`${base}/terrella.js`, `${base}/element.js`));
+    write("bare.html", pageOf("bare.js"));
+    await expectGlobes(`${own}/bare.html`);
+  });
+
+  test("and terrella view finds the DuckDB that is installed", async () => {
+    write(
+      "sql.yaml",
+      `marks: [{ mark: dot, data: { sql: "select 'Null' as name, 0 as lon, 0 as lat" } }]`,
+    );
+    const page = await browser.newPage();
+    await page.goto(await startView(["sql.yaml"], { cwd, command: "node_modules/.bin/terrella" }));
+    await page.waitForFunction(() => window.globe);
+    expect(await page.evaluate(() => globe.toSVG())).toContain('data-name="Null"');
+  });
+});

@@ -11,6 +11,7 @@ export class Rig {
   shiftAt = (_point: Point): Point => [0, 0];
   /** Whether a pointer is pressed on the globe. */
   isHeld = false;
+  private isRetired = false;
   private moving: { motion: Motion; startMs: number; end(): void } | undefined;
 
   /** `onChange` is called when the camera has moved, or is about to. */
@@ -42,7 +43,7 @@ export class Rig {
 
   /** Resolves when the motion ends, or is interrupted. */
   move(motion: Motion): Promise<void> {
-    if (prefersReducedMotion()) return Promise.resolve(this.jump(motion.to));
+    if (this.isRetired || prefersReducedMotion()) return Promise.resolve(this.jump(motion.to));
     this.stop();
     return new Promise((end) => {
       this.moving = { motion, startMs: performance.now(), end };
@@ -53,6 +54,12 @@ export class Rig {
   stop(): void {
     this.moving?.end();
     this.moving = undefined;
+  }
+
+  /** No more frames will come, so any later motion arrives at once. */
+  retire(): void {
+    this.isRetired = true;
+    this.stop();
   }
 
   /** Brings any motion up to the present. */

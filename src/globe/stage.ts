@@ -1,3 +1,5 @@
+import { withOwnGradients } from "../svg/ids.ts";
+import { frameOf } from "../svg/render.ts";
 import type { Frame, Point } from "../view/frame.ts";
 
 const LABEL =
@@ -15,6 +17,8 @@ function createSheet(): { element: SVGSVGElement; markup: string } {
 export class Stage {
   readonly root = document.createElement("div");
   readonly canvas = document.createElement("canvas");
+  private size = frameOf({});
+  private readonly id = Math.random().toString(36).slice(2);
   /** Over the canvas, from the bottom up. */
   private readonly sheets = {
     picture: createSheet(),
@@ -39,9 +43,15 @@ export class Stage {
     parent.append(root);
   }
 
-  /** A hidden element counts as one pixel, which keeps every figure finite. */
+  get isHidden(): boolean {
+    return this.root.clientWidth === 0 || this.root.clientHeight === 0;
+  }
+
+  /** A hidden element keeps its last size, or has an export's, so that it can still fit and export. */
   measure(): Frame {
-    return { width: this.root.clientWidth || 1, height: this.root.clientHeight || 1 };
+    if (!this.isHidden)
+      this.size = { width: this.root.clientWidth, height: this.root.clientHeight };
+    return this.size;
   }
 
   /** Where an event happened, however the page is scrolled or scaled. */
@@ -53,7 +63,7 @@ export class Stage {
 
   write(name: keyof Stage["sheets"], markup: string): void {
     const sheet = this.sheets[name];
-    if (markup !== sheet.markup) sheet.element.innerHTML = markup;
+    if (markup !== sheet.markup) sheet.element.innerHTML = withOwnGradients(markup, this.id);
     sheet.markup = markup;
   }
 

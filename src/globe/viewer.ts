@@ -42,6 +42,8 @@ export class Viewer implements Showcase {
   private readonly refiner: Refiner;
   readonly life = new AbortController();
   private placed: { key: unknown[]; panels: PlacedPanel[] } | undefined;
+  /** The scene's view, if it was worked out before the element had a size. */
+  private blindView: View | undefined;
   private announced: View | undefined;
   private pixelRatio = devicePixelRatio;
 
@@ -141,7 +143,7 @@ export class Viewer implements Showcase {
     this.life.abort();
     this.updates.stop();
     this.loop.stop();
-    this.rig.stop();
+    this.rig.retire();
     this.refiner.stop();
     this.events.clear();
     this.screen.stopGpu();
@@ -161,6 +163,7 @@ export class Viewer implements Showcase {
     if (isAimed || moved) this.rig.stop();
     [this.drawing, this.frame] = [drawing, frame];
     this.rig.reframe(cellsOf(drawing, frame)[0], view);
+    if (isAimed) this.blindView = this.stage.isHidden ? this.rig.camera.view : undefined;
     this.screen.show(drawing);
     this.drawFrame();
     this.events.emit("scene", drawing.scene);
@@ -173,7 +176,11 @@ export class Viewer implements Showcase {
     if (frame.width === width && frame.height === height && this.pixelRatio === devicePixelRatio)
       return false;
     [this.frame, this.pixelRatio] = [frame, devicePixelRatio];
-    this.rig.reframe(cellsOf(this.drawing, frame)[0]);
+    const isBlind = this.rig.camera.view === this.blindView;
+    this.rig.reframe(
+      cellsOf(this.drawing, frame)[0],
+      isBlind ? viewOfScene(this.drawing, frame) : undefined,
+    );
     return true;
   }
 

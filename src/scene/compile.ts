@@ -66,7 +66,7 @@ export interface CompileOptions extends LoadOptions {
 
 export async function compileScene(
   input: WrittenScene,
-  options: CompileOptions = {},
+  { previous, ...options }: CompileOptions = {},
 ): Promise<Drawing> {
   const scene = check(sceneSchema, applyParams(input), "scene");
   const theme = THEMES[scene.theme ?? "light"];
@@ -80,11 +80,12 @@ export async function compileScene(
     ? loader.plane
     : planeOf({
         ...scene,
-        view: scene.view ?? (options.previous?.plane && { projection: "identity" }),
+        view: scene.view ?? (previous?.plane && { projection: "identity" }),
       });
   // A globe without data downloads no reader.
   const needLoader = async (): Promise<Loader> => {
-    loader ??= new (await import("./loader.ts")).Loader(options, plane);
+    const { Loader } = await import("./loader.ts");
+    loader ??= new Loader({ ...options, previous }, plane);
     return loader;
   };
   const map = await (scene.map === undefined
@@ -125,7 +126,7 @@ export async function compileScene(
 
   const facets =
     scene.facet && (await (await import("./facets.ts")).facetsOf(scene.facet, checked, contextAt));
-  const last = options.changedParams && !facets ? options.previous?.memo : undefined;
+  const last = options.changedParams && !facets ? previous?.memo : undefined;
   const { panels, legends, memo } = await compileMarks(
     checked,
     facets ?? [{ contextAt }],
@@ -137,6 +138,9 @@ export async function compileScene(
     ? await (await import("./inputs.ts")).resolveInputs(scene, contextAt)
     : [];
   for (const view of views) await loadFitted(view?.fit, scene, contextAt("view.fit"));
+  // A drawing that held the one before it would hold every one before that.
+  previous = undefined;
+  loader?.forgetPrevious();
   return {
     written: input as Scene,
     scene,

@@ -40,16 +40,22 @@ export class Loader {
   readonly loaded: Loaded = { data: [], geometries: [] };
   readonly named = new Map<string, Data>();
   private sql: { scene: Scene; data: SqlData } | undefined;
-  private readonly previous: Loaded | undefined;
+  private readonly options: CompileOptions;
+  private previous: Loaded | undefined;
   private readonly warn: (message: string) => void;
 
   /** With a `plane`, all coordinates are laid on that. */
   constructor(
-    private readonly options: CompileOptions,
+    { previous, ...options }: CompileOptions,
     readonly plane?: Plane,
   ) {
-    this.previous = options.previous?.loaded;
+    this.options = options;
+    this.previous = previous?.loaded;
     this.warn = options.onWarning ?? console.warn;
+  }
+
+  forgetPrevious(): void {
+    this.previous = undefined;
   }
 
   /** Takes a source, or the name of one of the scene's. `label` names data that has no name. */

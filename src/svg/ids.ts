@@ -19,14 +19,19 @@ export class Ids {
     return id;
   }
 
-  /**
-   * An id for something that is referred to. It depends on the content, so two exports in one page
-   * share an id only where either would do.
-   */
+  /** An id for something that is referred to, which differs where the content does. */
   forContent(name: string, content: string): string {
-    let hash = 0x811c9dc5;
-    for (let i = 0; i < content.length; i++)
-      hash = Math.imul(hash ^ content.charCodeAt(i), 0x01000193);
-    return this.named(`${name}-${(hash >>> 0).toString(36)}`);
+    return this.named(`${name}-${hashOf(content)}`);
   }
+}
+
+export function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** Pictures in one page must share no gradient, even an equal one: it stops working if its picture is hidden. */
+export function withOwnGradients(markup: string, owner: string): string {
+  return markup.replace(/<\w+Gradient id="| fill="url\(#/g, `$&g${owner}-`);
 }

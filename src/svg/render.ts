@@ -16,7 +16,7 @@ import type { Frame } from "../view/frame.ts";
 import type { View } from "../view/view.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { annotationsMarkup } from "./annotations.ts";
-import { Ids } from "./ids.ts";
+import { hashOf, Ids, withOwnGradients } from "./ids.ts";
 import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
 import { panelMarkup } from "./panel.ts";
 import { placeText } from "./place-text.ts";
@@ -93,7 +93,7 @@ export async function drawSVG(drawing: Drawing, view: View, frame: Frame): Promi
     height,
     viewBox: `0 0 ${width} ${height}`,
   };
-  return `${parent("svg", root, [
+  const svg = parent("svg", root, [
     scene.title ? element("title", {}, escapeText(scene.title)) : "",
     definitions.length > 0 ? parent("defs", {}, definitions) : "",
     isVisible(background)
@@ -101,7 +101,8 @@ export async function drawSVG(drawing: Drawing, view: View, frame: Frame): Promi
       : "",
     ...pictures,
     annotationsMarkup(drawing, panels, frame),
-  ])}\n`;
+  ]);
+  return `${withOwnGradients(svg, hashOf(svg))}\n`;
 }
 
 /** What the screen keeps to. */

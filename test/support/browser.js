@@ -9,12 +9,15 @@ export function useBrowser() {
   let server;
   const pages = [];
   const complaints = [];
+  let expected;
   beforeAll(async () => {
     [browser, server] = await Promise.all([launchBrowser(), serve()]);
   });
   afterEach(async () => {
     await Promise.all(pages.splice(0).map((page) => page.close()));
-    expect(complaints.splice(0)).toEqual([]);
+    const unexpected = complaints.splice(0).filter((text) => !expected?.test(text));
+    expected = undefined;
+    expect(unexpected).toEqual([]);
   });
   afterAll(async () => {
     await browser?.close();
@@ -35,6 +38,14 @@ export function useBrowser() {
   }
 
   return {
+    newPage,
+    get origin() {
+      return server.origin;
+    },
+    /** Lets this test's pages say what matches. */
+    expectComplaints(pattern) {
+      expected = pattern;
+    },
     /** A page with the library in `window.terrella`, and a `#host` that fills the window. */
     async openBlank(viewport, prepare) {
       const page = await newPage(viewport);

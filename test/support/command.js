@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -16,4 +17,21 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "terrella-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Starts `terrella view` for as long as the test lasts, and resolves to its address. */
+export async function startView(
+  args,
+  { command = join(ROOT, "dist/cli.js"), input, ...options } = {},
+) {
+  const child = spawn(process.execPath, [command, "view", ...args], options);
+  onTestFinished(() => child.kill());
+  child.stdin.end(input);
+  let complaint = "";
+  child.stderr.on("data", (text) => {
+    complaint += text;
+  });
+  const [first] = await Promise.race([once(child.stdout, "data"), once(child, "close")]);
+  if (typeof first === "number") throw new Error(complaint);
+  return String(first).trim();
 }

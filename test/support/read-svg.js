@@ -1,8 +1,12 @@
-import { DOMParser, onWarningStopParsing } from "@xmldom/xmldom";
+import { DOMParser } from "@xmldom/xmldom";
 
 /** Throws unless the text is well-formed. */
 export function parseSVG(text) {
-  return new DOMParser({ onError: onWarningStopParsing }).parseFromString(text, "image/svg+xml");
+  const onError = (_, message) => {
+    // What XML cannot hold is written as this character on purpose.
+    if (!message.includes("replacement character")) throw new Error(message);
+  };
+  return new DOMParser({ onError }).parseFromString(text, "image/svg+xml");
 }
 
 export function elementsOf(node, tag = "*") {

@@ -14,14 +14,15 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** Serves the checkout on loopback, so that the built page lies under a sub-path. */
-export async function serve() {
+/** Serves a folder on loopback. In the checkout, the built page lies under a sub-path. */
+export async function serve(root = ROOT) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
     const path = normalize(pathname.replace(/\/$/, "/index.html"));
     try {
-      const body = await readFile(join(ROOT, path));
+      const body = await readFile(join(root, path));
       response.writeHead(200, {
+        "access-control-allow-origin": "*",
         "content-type": TYPES[extname(path)] ?? "application/octet-stream",
       });
       response.end(body);
