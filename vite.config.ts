@@ -45,8 +45,18 @@ const site: UserConfig = {
 const assetFileNames = ({ names }: { names: string[] }): string =>
   `${names[0].endsWith(".ttf") ? "fonts" : "browser/atlas"}/[name][extname]`;
 
+/** This build must leave DuckDB-Wasm's files alone, but that of the package's user must not. */
+const unignoreWasmFiles: Plugin = {
+  name: "unignore-wasm-files",
+  generateBundle(_, bundle) {
+    const chunk = bundle["chunks/wasm-files.js"];
+    if (chunk.type === "chunk") chunk.code = chunk.code.replaceAll("/* @vite-ignore */", "");
+  },
+};
+
 /** The library and the command, which leave their dependencies to the package manager. */
 const library: UserConfig = {
+  plugins: [unignoreWasmFiles],
   base: "./",
   publicDir: false,
   build: {

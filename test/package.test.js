@@ -85,7 +85,7 @@ describe("in a browser it finds its data and its workers", () => {
 
   async function expectGlobes(url) {
     const page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(60_000);
     let workers = 0;
     page.on("workercreated", () => workers++);
     await page.goto(url);
@@ -160,11 +160,11 @@ describe("in a browser it finds its data and its workers", () => {
   test("and terrella view finds the DuckDB that is installed", async () => {
     write(
       "sql.yaml",
-      `marks: [{ mark: dot, data: { sql: "select 'Null' as name, 0 as lon, 0 as lat" } }]`,
+      `marks: [{ mark: dot, data: { sql: "select 'Buoy' as name, 0 as lon, 0 as lat" } }]`,
     );
     const page = await browser.newPage();
     await page.goto(await startView(["sql.yaml"], { cwd, command: "node_modules/.bin/terrella" }));
     await page.waitForFunction(() => window.globe);
-    expect(await page.evaluate(() => globe.toSVG())).toContain('data-name="Null"');
+    expect(await page.evaluate(() => globe.toSVG())).toContain('data-name="Buoy"');
   });
 });

@@ -61,7 +61,12 @@ function onDemand<Json, Result>(url: URL, build: (json: Json) => Result): () => 
   };
 }
 
-async function load<T>(url: URL, decode: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+async function load<T>(given: URL, decode: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+  // Before version 8, Vite's server moves a package's code but leaves its files behind.
+  const url = given.href.replace(
+    "/node_modules/.vite/browser/",
+    "/node_modules/terrella/dist/browser/",
+  );
   try {
     return await decode(await readBytes(url, { patienceMs: PATIENCE_MS }));
   } catch (cause) {
