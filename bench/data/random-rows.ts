@@ -21,7 +21,7 @@ export function randomPositions(count: number): { lon: Float64Array; lat: Float6
 export const DOT_COUNT = 1_000_000;
 export const DOT_RADIUS_PX = 1;
 
-export const ARC_COUNT = 10_000;
+const ARC_COUNT = 10_000;
 
 export interface Arc {
   x1: number;

@@ -46,7 +46,7 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
   const { scene } = page;
   const entry = entryOfSource(scene.data?.[key] ?? "");
   const { objects = [], reading, shapes } = data;
-  const name = entry.sql ? key : (data.name.split("/").at(-1) ?? key);
+  const name = entry.file === undefined ? key : (data.name.split("/").at(-1) ?? key);
   const button = (label: string, onclick: () => void): HTMLElement =>
     create(
       "button",

@@ -19,7 +19,7 @@ export interface Level extends Topology {
   lineIndex: CapIndex;
 }
 
-export const SPAN_EDGES = 32;
+const SPAN_EDGES = 32;
 
 /** `toleranceRad` is what the topology was simplified by. */
 export function prepareLevel(simplified: Topology, toleranceRad: number): Level {

@@ -5,10 +5,6 @@ export function lengthOf(column: Column): number {
   return column.type === "text" ? column.codes.length : column.values.length;
 }
 
-export function isMissing(column: Column, row: number): boolean {
-  return column.type === "text" ? column.codes[row] < 0 : Number.isNaN(column.values[row]);
-}
-
 /** A column of some of another's rows. Row −1 gives a missing value. */
 export function takeRows(column: Column, rows: ArrayLike<number>): Column {
   const take = <List extends Int32Array | Float64Array>(

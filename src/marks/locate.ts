@@ -89,7 +89,7 @@ export async function onMap(map: WorldMap): Promise<Located> {
 }
 
 /** The rows that have one of `from`, going by `pointOfRow`, in which −1 is none. */
-export function gather(from: Int32Array, pointOfRow: Int32Array): Pick<Located, "points" | "rows"> {
+function gather(from: Int32Array, pointOfRow: Int32Array): Pick<Located, "points" | "rows"> {
   const points = new Growing(new Int32Array(2 * pointOfRow.length));
   const rows = new Growing(new Uint32Array(pointOfRow.length));
   pointOfRow.forEach((point, row) => {

@@ -69,7 +69,7 @@ function channel<Constant extends v.GenericSchema>(constant: Constant, key = "")
 export const columnChannel = channel(
   v.string(({ input }) => `expected the name of a column, not ${quote(input)}.`),
 );
-export const colorChannel = channel(
+const colorChannel = channel(
   v.string(({ input }) => `expected a colour or a column, not ${quote(input)}.`),
 );
 export const numberChannel = (min: number, max: number) => channel(numberIn(min, max));

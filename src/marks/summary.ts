@@ -19,13 +19,19 @@ import {
 
 // What the marks that make shapes of their own from points have in common.
 
-export const summaryEntries = {
-  data: sourceSchema,
-  ...positionEntries,
+/** These are about the shapes that are made, and the others about the rows that they are made from. */
+const lookEntries = {
   ...fillEntries,
   ...strokeEntries,
   strokeDasharray: dashSchema,
+  title: rowEntries.title,
+};
+
+export const summaryEntries = {
+  data: sourceSchema,
+  ...positionEntries,
   ...rowEntries,
+  ...lookEntries,
 };
 
 type Options = OptionsOf<typeof summaryEntries>;
@@ -52,29 +58,11 @@ export async function keptPoints(options: Options, context: MarkContext): Promis
 /** Has the geo mark draw some shapes. The channels name `columns`. */
 export async function planShapes(
   made: { name: string; shapes: Shapes; columns: Column[]; convention: Reading },
-  {
-    fill,
-    fillOpacity,
-    stroke,
-    strokeWidth,
-    strokeOpacity,
-    strokeDasharray,
-    opacity,
-    title,
-  }: Partial<Options>,
+  options: Partial<Options>,
   context: MarkContext,
 ): Promise<Plan> {
   const data = await context.derive(made.name, made.shapes, made.columns, made.convention);
-  const looks = {
-    fill,
-    fillOpacity,
-    stroke,
-    strokeWidth,
-    strokeOpacity,
-    strokeDasharray,
-    opacity,
-    title,
-  };
+  const looks = Object.fromEntries(Object.entries(options).filter(([key]) => key in lookEntries));
   return geo.plan(
     { mark: "geo", data: made.name, ...looks },
     { ...context, load: async () => data },

@@ -1,15 +1,7 @@
 import * as v from "valibot";
 import { date, finiteNumber, keys, numberIn, oneOf, text, yesOrNo } from "../input/schema.ts";
 
-export const CONTINUOUS_TYPES = [
-  "linear",
-  "sqrt",
-  "pow",
-  "log",
-  "symlog",
-  "time",
-  "diverging",
-] as const;
+const CONTINUOUS_TYPES = ["linear", "sqrt", "pow", "log", "symlog", "time", "diverging"] as const;
 
 export const SCALE_TYPES = [
   ...CONTINUOUS_TYPES,

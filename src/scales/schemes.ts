@@ -37,9 +37,7 @@ const REVERSED = new Map([
   ["buylrd", "rdylbu"],
 ]);
 
-export const SCHEME_NAMES = [
-  ...new Set([...INTERPOLATORS.keys(), ...LISTS.keys(), ...REVERSED.keys()]),
-];
+const SCHEME_NAMES = [...new Set([...INTERPOLATORS.keys(), ...LISTS.keys(), ...REVERSED.keys()])];
 
 export function schemeNamed(given: string): Scheme {
   const name = given.toLowerCase();

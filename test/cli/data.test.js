@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { scratchFolder, terrella } from "../support/command.js";
+import { vega } from "../support/draw.js";
 import { elementsOf, featuresOf, markOf, parseSVG, ringsHold } from "../support/read-svg.js";
 import { box, collection, feature } from "../support/sample-files.js";
 import { ROOT, serve } from "../support/serve.js";
@@ -113,4 +114,22 @@ test.each([
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(result.stderr).toMatch(/^terrella: .*\n$/);
   expect(readFileSync(join(cwd, "out.svg"), "utf8")).toBe("precious");
+});
+
+test("a grid is drawn as contours, under the countries' outlines", () => {
+  const { stdout } = terrella([vega("annual-precip.json")]);
+  expect(stdout.match(/(?<=data-mark=")\w+/g)).toEqual([
+    "sphere",
+    "graticule",
+    "contour",
+    "countries",
+  ]);
+  // Under one in a hundred of its cells has over 5,000 mm.
+  expect(
+    stdout.match(/(?<=data-value=")\d+/g).filter((level) => level < 5000).length,
+  ).toBeGreaterThan(6);
+});
+
+test("inspect says that a scene is one", () => {
+  expect(terrella(["inspect", "-"], { input: "marks: []" }).stderr).toContain("it is a scene");
 });

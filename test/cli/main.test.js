@@ -42,6 +42,8 @@ test("--help and --version", () => {
 });
 
 test.each([
+  ["--projection mercator --ellipsoid WGS84", 2, "--ellipsoid: only the orthographic"],
+  ["--port 80", 2, "is for terrella view"],
   ["-c Camerun", 1, "Did you mean Cameroon?"],
   ["--centre 1,2", 2, "Did you mean --center?"],
   ["--center 12", 2, "--center: expected LON,LAT"],
@@ -81,4 +83,10 @@ test("an output that is a link stays one", () => {
   terrella(["-o", "link.svg"], { cwd });
   expect(lstatSync(join(cwd, "link.svg")).isSymbolicLink()).toBe(true);
   expect(readFileSync(join(cwd, "real.svg"), "utf8")).toContain("</svg>");
+});
+
+test("a format that it cannot write is refused", () => {
+  const cwd = scratchFolder();
+  expect(terrella(["-o", "a.pdf"], { cwd }).stderr).toContain("the formats are SVG and PNG");
+  expect(readdirSync(cwd)).toEqual([]);
 });

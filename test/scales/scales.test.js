@@ -130,3 +130,15 @@ test.each([
 ])("%j with %j is refused", async (values, color, message) => {
   await expect(dots("fill", values, { color }, [])).rejects.toThrow(message);
 });
+
+test("numbers and text cannot share the colour scale", async () => {
+  const data = inRow({ size: [1, 2], kind: ["a", "b"] });
+  const marks = ["size", "kind"].map((fill) => ({ mark: "dot", data, fill }));
+  await expect(draw({ marks })).rejects.toThrow('the numbers of "size" and the text of "kind"');
+});
+
+test("thresholds that are not given divide values which all lie above zero", async () => {
+  const marks = [{ mark: "dot", data: inRow({ size: [5, 50, 95] }), fill: "size" }];
+  const { items } = await draw({ marks, color: { type: "threshold" } });
+  expect(new Set(items("dot").map(({ fill }) => fill)).size).toBe(3);
+});
