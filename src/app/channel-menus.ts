@@ -43,6 +43,10 @@ export function channelMenus(page: Page, key: string, { table }: Data): HTMLElem
   if (at < 0) return [];
   const mark = marks[at];
   const { color, size } = CHANNELS[String(mark.mark)];
+  // A menu cannot show a parameter or SQL, and would replace it.
+  const isComputed = (given: unknown): boolean =>
+    typeof given === "object" || /^\$/.test(String(given));
+  if (isComputed(mark[color]) || (size && isComputed(mark[size]))) return [];
   const change = (options: object, rest: Scene = {}): Promise<void> =>
     page.change({ marks: marks.with(at, { ...mark, ...options }) as Mark[], ...rest });
   const menu = (

@@ -3,6 +3,7 @@ import type { Data } from "../marks/mark.ts";
 import { DEFAULT_MARKS } from "../marks/registry.ts";
 import { withMark } from "../scene/add-data.ts";
 import { removeData, removeMarksOf } from "../scene/remove-data.ts";
+import { namesIn } from "../sql/tokens.ts";
 import { channelMenus } from "./channel-menus.ts";
 import { byId, choice, create } from "./dom.ts";
 import { followInputs } from "./inputs.ts";
@@ -63,6 +64,10 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
         marks: withMark(bare.marks ?? DEFAULT_MARKS, { mark: "geo", data: key }),
       });
   };
+  const isQueried = Object.entries(scene.data ?? {}).some(
+    ([other, source]) =>
+      other !== key && namesIn(String(entryOfSource(source).sql ?? "")).has(key.toLowerCase()),
+  );
   const object = entry.object ?? String(reading.object ?? reading.file);
   return create(
     "section",
@@ -87,7 +92,7 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
       entry.sql
         ? ""
         : button("Options…", () => askReadOptions(entry, (changed) => reread(key, changed))),
-      button("Remove", () => page.change(removeData(scene, key))),
+      isQueried ? "" : button("Remove", () => page.change(removeData(scene, key))),
     ),
   );
 }

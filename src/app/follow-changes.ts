@@ -1,3 +1,4 @@
+import { textOfParam } from "../scene/change-params.ts";
 import { byId } from "./dom.ts";
 import { readHash } from "./link.ts";
 import { showError } from "./notice.ts";
@@ -7,7 +8,8 @@ import type { Page } from "./page.ts";
 /** What `terrella view` says when one of its files has changed. */
 interface News {
   fault?: string;
-  movesView?: boolean;
+  /** Those of `view`, `theme` and `param.NAME` that the change has left alone. */
+  kept?: string[];
 }
 
 /** Opens the scene of `terrella view`, and again after each change. */
@@ -16,12 +18,17 @@ export async function followChanges(page: Page): Promise<void> {
   byId("examples").hidden = true;
   const changes = new EventSource("changes");
   changes.onmessage = ({ data }) => {
-    const { fault, movesView }: News = JSON.parse(data);
-    if (fault) showError(fault);
-    else
-      openLink(page, { open, params: [], view: movesView ? undefined : page.globe.view }).catch(
-        showError,
-      );
+    const { fault, kept = [] }: News = JSON.parse(data);
+    if (fault) return showError(fault);
+    const { view, params } = page.globe;
+    openLink(page, {
+      open,
+      view: kept.includes("view") ? view : undefined,
+      theme: kept.includes("theme") ? page.scene.theme : undefined,
+      params: Object.keys(params).flatMap((name) =>
+        kept.includes(`param.${name}`) ? [[name, textOfParam(params[name])]] : [],
+      ),
+    }).catch(showError);
   };
   if (readHash(location.hash).open.length === 0) await openLink(page, { open, params: [] });
 }

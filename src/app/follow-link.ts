@@ -1,7 +1,7 @@
 import { openViewer } from "../globe/open-viewer.ts";
 import type { Viewer } from "../globe/viewer.ts";
 import { DEFAULT_MARKS } from "../marks/registry.ts";
-import { readParams } from "../scene/params.ts";
+import { textOfParam, withParamTexts } from "../scene/change-params.ts";
 import type { Scene } from "../scene/schema.ts";
 import { hasLabels, withLabels } from "./labels.ts";
 import { type Link, readHash, writeHash } from "./link.ts";
@@ -18,12 +18,8 @@ export function linked(
   scene: Scene,
   { view = scene.view, theme = scene.theme, labels, params }: Link,
 ): Scene {
-  return {
-    ...withLabels(scene, labels ?? hasLabels(scene)),
-    view,
-    theme,
-    ...(scene.params && { params: readParams(scene.params, params) }),
-  };
+  const changed = scene.params ? withParamTexts(scene, params) : scene;
+  return { ...withLabels(changed, labels ?? hasLabels(scene)), view, theme };
 }
 
 /** A bad link still opens a globe. */
@@ -73,10 +69,7 @@ export async function followLink(page: Page): Promise<void> {
       view: page.globe.view,
       theme: page.scene.theme,
       labels: hasLabels(page.scene),
-      params: Object.entries(page.globe.params).map(([name, value]) => [
-        name,
-        typeof value === "string" ? value : JSON.stringify(value),
-      ]),
+      params: Object.entries(page.globe.params).map(([name, value]) => [name, textOfParam(value)]),
     });
   let written = hashNow();
   let isDue = false;

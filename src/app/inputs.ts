@@ -18,6 +18,10 @@ const BEAT_MS = 450;
 export function followInputs(page: Page): void {
   const form = byId("inputs");
   form.onsubmit = (event) => event.preventDefault();
+  // On a phone the picture ends above the controls.
+  new ResizeObserver(() =>
+    document.body.style.setProperty("--inputs", `${form.hidden ? 0 : form.offsetHeight + 6}px`),
+  ).observe(form);
   let [built, controls, busy] = ["[]", [] as Control[], 0];
 
   /** While one change is being shown, only the latest of those that follow is kept. */
@@ -107,7 +111,7 @@ function slider(
       button,
     ),
     show(value) {
-      range.value = String(options ? options.indexOf(value as string) : value);
+      range.value = String(options ? options.indexOf([value].flat()[0]) : value);
       output.textContent = String(value);
     },
   };
@@ -122,10 +126,7 @@ function menu({ param, label = param, options = [] }: Input, set: Setter): Contr
   return {
     element,
     show(value) {
-      // A parameter that starts as null means all, which must be there to go back to.
-      if (value === null && !options.includes(null) && select.length === options.length)
-        select.prepend(create("option", { value: "-1" }, "All"));
-      select.value = String(options.indexOf(value as string));
+      select.value = String(options.indexOf([value].flat()[0]));
     },
   };
 }

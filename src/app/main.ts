@@ -28,9 +28,9 @@ useInBrowser(async () => {
 start().catch(showError);
 
 async function start(): Promise<void> {
-  byId<HTMLDetailsElement>("settings").open = matchMedia(
-    "(min-width: 1000px) and (min-height: 620px)",
-  ).matches;
+  const isRoomy = matchMedia("(min-width: 1000px) and (min-height: 620px)");
+  isRoomy.onchange = () => Object.assign(byId("settings"), { open: isRoomy.matches });
+  byId<HTMLDetailsElement>("settings").open = isRoomy.matches;
   const page = new Page(await openLinkedViewer(byId("stage")));
   setUpSettings(page);
   setUpSearch(

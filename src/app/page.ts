@@ -18,8 +18,8 @@ export class Page {
   constructor(readonly viewer: Viewer) {
     this.globe = globeOf(viewer);
     this.globe.on("error", showError);
-    viewer.events.on("scene", ({ title, caption }) => {
-      document.body.classList.toggle("titled", !!title);
+    viewer.events.on("scene", ({ title, caption, facet }) => {
+      document.body.classList.toggle("titled", !!(title || facet));
       document.body.classList.toggle("annotated", !!caption || viewer.drawing.legends.length > 0);
     });
   }

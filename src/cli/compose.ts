@@ -10,7 +10,7 @@ import { besideOf, readSceneFile, type SceneFile } from "../scene/scene-file.ts"
 import type { Scene } from "../scene/schema.ts";
 import { isPlanar } from "../view/projections.ts";
 import type { Arguments } from "./arguments.ts";
-import { blameFlag, paramsOfFlags, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
+import { blameFlag, wishesOf, withFlags, withParamFlags, withWishes } from "./flags-scene.ts";
 import { UsageError } from "./usage-error.ts";
 
 export interface Composition {
@@ -38,7 +38,7 @@ export async function compose<Result>(
   // Planar data has nothing to do with the world.
   if (!map && !sceneFile && isPlanar(scene.view?.projection)) scene.marks = [];
   if (entries.length === 0) scene = withWishes(scene, wishes);
-  if (params.length > 0) scene.params = paramsOfFlags(scene.params, params);
+  scene = withParamFlags(scene, params);
   const session: CompileOptions["session"] = {};
   try {
     const loader = new Loader({ ...options, session }, planeOf(scene));

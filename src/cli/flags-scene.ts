@@ -3,8 +3,8 @@ import { SchemaError } from "../input/schema.ts";
 import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import type { ScaleType } from "../scales/options.ts";
 import type { Wishes } from "../scene/add-data.ts";
+import { withParamTexts } from "../scene/change-params.ts";
 import { sceneFromSettings } from "../scene/from-settings.ts";
-import { type Params, readParams } from "../scene/params.ts";
 import type { Scene } from "../scene/schema.ts";
 import { defined, withSettings } from "../scene/settings.ts";
 import type { Flags } from "./arguments.ts";
@@ -84,9 +84,9 @@ export function blameFlag(error: unknown, flags: Flags): Error | undefined {
   return flag && new (isUsage ? UsageError : Error)(`--${flag}: ${error.reason}`);
 }
 
-export function paramsOfFlags(params: Params | undefined, texts: [string, string][]): Params {
+export function withParamFlags(scene: Scene, texts: [string, string][]): Scene {
   try {
-    return readParams(params, texts);
+    return withParamTexts(scene, texts);
   } catch (error) {
     throw new UsageError(`--param: ${(error as SchemaError).reason}`);
   }

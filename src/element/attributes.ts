@@ -28,5 +28,6 @@ export async function sceneOfAttributes(element: Element, given?: Scene): Promis
 
 export function autoRotateOf(element: Element): boolean | number {
   const text = element.getAttribute("auto-rotate");
-  return text ? (readNumber(text) as number) : text === "";
+  if (text === null || text === "false") return false;
+  return ["", "true"].includes(text) || (readNumber(text) as number);
 }

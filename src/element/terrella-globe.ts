@@ -15,14 +15,28 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 export class TerrellaGlobe extends Base {
   static readonly observedAttributes = [...VIEW_ATTRIBUTES, ...SCENE_ATTRIBUTES, "auto-rotate"];
 
+  // Frameworks set a property where there is one.
+  static {
+    for (const name of [...VIEW_ATTRIBUTES, ...SCENE_ATTRIBUTES])
+      Object.defineProperty(TerrellaGlobe.prototype, name, {
+        get(this: Element) {
+          return this.getAttribute(name);
+        },
+        set(this: Element, value: unknown) {
+          if (value === null || value === undefined) this.removeAttribute(name);
+          else this.setAttribute(name, String(value));
+        },
+      });
+  }
+
   /** There is none before the first frame. */
   globe: Globe | undefined;
   /** Resolves when all changes so far are shown or refused: to the globe, if there is one. */
   ready: Promise<Globe | undefined> = Promise.resolve(undefined);
   #scene: WrittenScene | undefined;
   #life: AbortController | undefined;
-  /** The changes that are yet to be shown, if there are any. */
-  #due: { movesView: boolean } | undefined;
+  /** The names of what has changed and is yet to be shown. */
+  #due: Set<string> | undefined;
   readonly #box = document.createElement("div");
 
   constructor() {
@@ -46,12 +60,12 @@ export class TerrellaGlobe extends Base {
 
   set scene(scene: WrittenScene | undefined) {
     this.#scene = scene;
-    this.#refresh(scene?.view !== undefined);
+    this.#refresh("scene");
   }
 
   connectedCallback(): void {
     this.#life ??= new AbortController();
-    if (!this.globe) this.#refresh(true);
+    if (!this.globe) this.#refresh("scene");
   }
 
   disconnectedCallback(): void {
@@ -64,35 +78,37 @@ export class TerrellaGlobe extends Base {
   }
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-    if (now !== before) this.#refresh(name === "src" || VIEW_ATTRIBUTES.includes(name));
+    if (now !== before) this.#refresh(name);
   }
 
   /** Changes that come together are shown together. */
-  #refresh(movesView: boolean): void {
-    if (!this.#life) return;
-    if (this.#due) {
-      this.#due.movesView ||= movesView;
-      return;
-    }
-    const due = { movesView };
+  #refresh(name: string): void {
+    if (!this.#life || this.#due?.add(name)) return;
+    const due = new Set([name]);
     this.#due = due;
     this.ready = this.ready.then(async () => {
       this.#due = undefined;
       const signal = this.#life?.signal;
       if (signal)
-        await this.#show(due.movesView, signal).catch(
-          (error) => signal.aborted || this.#fail(error),
-        );
+        await this.#show(due, signal).catch((error) => signal.aborted || this.#fail(error));
       return this.globe;
     });
   }
 
-  async #show(movesView: boolean, signal: AbortSignal): Promise<void> {
+  async #show(changed: Set<string>, signal: AbortSignal): Promise<void> {
     const scene = await sceneOfAttributes(this, this.#scene as Scene);
     const autoRotate = autoRotateOf(this);
     if (this.globe) {
       this.globe.autoRotate = autoRotate;
-      return this.globe.update(movesView ? scene : { ...scene, view: undefined });
+      // What the reader or a script has set stays, unless this change is about it.
+      const isNew = changed.has("scene") || changed.has("src");
+      const isAimed = Object.values(scene.view ?? {}).some((part) => part !== undefined);
+      const movesView = (isNew && isAimed) || VIEW_ATTRIBUTES.some((name) => changed.has(name));
+      return this.globe.update({
+        ...scene,
+        view: movesView ? scene.view : undefined,
+        params: isNew || !scene.params ? scene.params : this.globe.params,
+      });
     }
     const scrollPast = this.hasAttribute("scroll-past");
     const globe = await createGlobe(this.#box, scene, { scrollPast, autoRotate, signal });

@@ -1,8 +1,7 @@
 import type { Field } from "./contours.ts";
 import { gridVectors } from "./grid.ts";
+import { EARTH_RADIUS_KM } from "./reach.ts";
 import { clamp, RADIANS, toLonLat, toVector, wrapDegrees } from "./vector.ts";
-
-const EARTH_RADIUS_KM = 6371.0088;
 
 /** In bandwidths. Past this a point adds under a three-thousandth of its peak. */
 const REACH = 4;

@@ -1,5 +1,6 @@
+import { withParams } from "../scene/change-params.ts";
 import { type CompileOptions, compileScene, type Drawing } from "../scene/compile.ts";
-import { changeParams, type Params } from "../scene/params.ts";
+import type { Params } from "../scene/params.ts";
 import type { WrittenScene } from "../scene/schema.ts";
 import type { FrameLoop } from "./frame-loop.ts";
 
@@ -41,7 +42,7 @@ export class Updates {
       scene: this.showcase.drawing.written,
       changedParams: true,
     };
-    await this.update({ ...scene, params: changeParams(scene.params, changes) }, changedParams);
+    await this.update(withParams(scene, changes), changedParams);
   }
 
   /** Shows what `compile` makes, and resolves to whether it did. */

@@ -28,5 +28,5 @@ export async function plan(
   const levels = levelsOf(options.thresholds, low, high);
   // What lies below the first round level is filled too.
   if (!Array.isArray(options.thresholds) && !(levels[0] <= low)) levels.unshift(low);
-  return planContours(wrapped(field), levels, label, kept.data.name, options, context);
+  return planContours(wrapped(field), levels, [label], kept.data.name, options, context);
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { clamp } from "../geo/vector.ts";
 import { keys, numberIn, SchemaError } from "../input/schema.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { numberColumnOf } from "./encoding.ts";
@@ -9,7 +10,7 @@ import { keptPoints, summaryEntries } from "./summary.ts";
 
 export const schema = keys({
   mark: v.literal("density"),
-  /** The standard deviation of the smoothing, in kilometres. */
+  /** The standard deviation of the smoothing, in kilometres. Without it, one that suits the points' extent. */
   bandwidth: v.optional(numberIn(0.01, 5000)),
   weight: numberChannel(0, 1e15),
   thresholds: thresholdsSchema,
@@ -24,9 +25,10 @@ export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
 ): Promise<Plan> {
-  const { bandwidth = 300, weight = 1, thresholds = 12 } = options;
-  const { data, points, rows } = await keptPoints(options, context);
+  const { weight = 1, thresholds = 12 } = options;
+  const { data, points, rows, reachKm } = await keptPoints(options, context);
   if (rows.length === 0) return { layers: () => [] };
+  const { bandwidth = clamp(Number((reachKm() / 15).toPrecision(2)), 0.01, 300) } = options;
   const { values } = numberColumnOf("weight", weight, data);
   const weights = new Float64Array(rows).map((row) => UNIT_KM2 * values[row]);
   const field = await runDataTask("densityGrid", points, weights, bandwidth).catch((error) => {
@@ -34,5 +36,12 @@ export async function plan(
   });
   const peak = field.values.reduce((a, b) => Math.max(a, b), 0);
   const levels = levelsOf(thresholds, 0, peak).filter((level) => level > 0);
-  return planContours(field, levels, "density", data.name, options, context);
+  return planContours(
+    field,
+    levels,
+    ["density", "Density per 10,000 km²"],
+    data.name,
+    options,
+    context,
+  );
 }

@@ -14,7 +14,10 @@ export function keptRows(filter: Filter, data: Data): Uint8Array | undefined {
   const isKept = data.isKept?.slice() ?? new Uint8Array(data.table.rowCount).fill(1);
   if (filter.constructor !== Object) {
     if (typeof filter === "string" && /[<>=]/.test(filter))
-      throw new SchemaError("filter", "write a condition as keys, such as { mag: { gte: 4 } }.");
+      throw new SchemaError(
+        "filter",
+        "write a condition as keys, such as { mag: { gte: 4 } }, or as { sql: … }.",
+      );
     narrow(isKept, columnOf("filter", filter as string, data), Boolean);
     return isKept;
   }

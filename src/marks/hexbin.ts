@@ -2,7 +2,8 @@ import { max, mean, median, min, sum } from "d3-array";
 import { cellToBoundary, latLngToCell } from "h3-js";
 import * as v from "valibot";
 import { pathShapes } from "../geo/shapes.ts";
-import { keys, numberIn } from "../input/schema.ts";
+import { clamp } from "../geo/vector.ts";
+import { keys, numberIn, SchemaError } from "../input/schema.ts";
 import { columnOfValues } from "../io/columns.ts";
 import type { Column } from "../io/table.ts";
 import { hexOf } from "../scales/color.ts";
@@ -27,7 +28,7 @@ export async function plan(
   context: MarkContext,
 ): Promise<Plan> {
   const kept = await keptPoints(options, context);
-  const cells = await binPoints(kept, options.resolution ?? 2);
+  const cells = await binPoints(kept, options.resolution ?? resolutionFor(kept.reachKm()));
   const groups = [...cells.values()];
   const columns = [
     columnOfValues("name", [...cells.keys()]),
@@ -37,6 +38,11 @@ export async function plan(
     ),
   ];
   let { fill = "count" } = options;
+  if (fill !== "count" && kept.data.table.columns.some(({ name }) => name === fill))
+    throw new SchemaError(
+      "fill",
+      `a cell holds many rows, so give an aggregate, such as { mean: ${fill} }.`,
+    );
   if (isSqlChannel("fill", fill)) {
     const column = await aggregate(fill as SqlChannel, groups, kept, context);
     columns.push(column);
@@ -46,12 +52,21 @@ export async function plan(
     [...cells.keys()].map((cell) => [[cellToBoundary(cell, true).flat()]]),
     true,
   );
-  const outline = { stroke: hexOf(context.theme.background), strokeWidth: 0.4 };
+  const outline = {
+    stroke: hexOf(context.theme.text),
+    strokeOpacity: options.stroke ? 1 : 0.3,
+    strokeWidth: 0.4,
+  };
   return planShapes(
     { name: kept.data.name, shapes, columns, convention: "atlas" },
     { ...outline, ...options, fill },
     context,
   );
+}
+
+/** About twenty cells across the points, and for the whole world about a hundred. */
+function resolutionFor(reachKm: number): number {
+  return clamp(Math.round(Math.log((10 * 2600) / reachKm) / Math.log(Math.sqrt(7))), 2, 15);
 }
 
 /** The page gets a turn after this many points. */
@@ -92,7 +107,7 @@ async function aggregate(
   context: MarkContext,
 ): Promise<Column> {
   const [[name, argument]] = Object.entries(given);
-  if (name === "count" && argument === null)
+  if (name === "count" && (argument === null || argument === "*"))
     return columnOfValues(
       name,
       groups.map(({ length }) => length),

@@ -29,7 +29,7 @@ export async function plan(
   const z = options.z === undefined ? (fill ?? stroke) : columnOf("z", options.z, kept.data);
   const groups = new Map<string, number[]>();
   kept.rows.forEach((row, point) => {
-    const name = z ? formatValue(valueAt(z, row)) : "Hull";
+    const name = z ? formatValue(valueAt(z, row)) : "All points";
     if (!groups.get(name)?.push(point)) groups.set(name, [point]);
   });
 

@@ -23,11 +23,11 @@ export function levelsOf(given: number | number[] = 10, low: number, high: numbe
     : ticks(low, high, given).filter((level) => level < high);
 }
 
-/** Filled contours, each over the last. Their one column of numbers is called `label`. */
+/** Filled contours, each over the last. Channels know their levels as `column`, and the legend as `label`. */
 export async function planContours(
   field: Field,
   levels: number[],
-  label: string,
+  [column, label = column]: [string, string?],
   name: string,
   looks: Parameters<typeof planShapes>[1],
   context: MarkContext,
@@ -38,7 +38,7 @@ export async function planContours(
       "name",
       levels.map((level) => `${formatValue(level)} or more`),
     ),
-    columnOfValues(label, levels),
+    ...[...new Set([column, label])].map((each) => columnOfValues(each, levels)),
   ];
   const isPlain = looks.fill === undefined && looks.stroke === undefined;
   return planShapes(

@@ -42,6 +42,10 @@ export function outlined<Options extends { fill?: unknown; stroke?: unknown }>(
   { theme }: MarkContext,
 ): Options {
   return options.fill === undefined
-    ? { stroke: hexOf(theme.text), strokeWidth: 0.6, ...options }
+    ? {
+        stroke: hexOf(theme.text),
+        strokeWidth: options.stroke === undefined ? 0.6 : 1.5,
+        ...options,
+      }
     : options;
 }

@@ -1,5 +1,6 @@
 import type { Reading } from "../geo/clean.ts";
 import { gridLonLat } from "../geo/grid.ts";
+import { reachKm } from "../geo/reach.ts";
 import type { Shapes } from "../geo/shapes.ts";
 import type { LonLat } from "../geo/vector.ts";
 import { sourceSchema } from "../io/source.ts";
@@ -42,17 +43,26 @@ export interface KeptPoints {
   points: Int32Array;
   rows: Uint32Array;
   positionOf(point: number): LonLat;
+  /** How far the points lie from their middle. It counts those that are filtered out, so a slider does not change it. */
+  reachKm(): number;
 }
 
 export async function keptPoints(options: Options, context: MarkContext): Promise<KeptPoints> {
   const data = await context.load(options.data);
   const isKept = keptRows(options.filter, data);
-  let { points, rows } = await locate(options, data, context);
+  const all = await locate(options, data, context);
+  let { points, rows } = all;
   if (isKept) {
     points = points.filter((_, i) => isKept[rows[i >> 1]]);
     rows = rows.filter((row) => isKept[row]);
   }
-  return { data, points, rows, positionOf: (point) => gridLonLat(points, point) };
+  return {
+    data,
+    points,
+    rows,
+    positionOf: (point) => gridLonLat(points, point),
+    reachKm: () => reachKm(all.points),
+  };
 }
 
 /** Has the geo mark draw some shapes. The channels name `columns`. */

@@ -2,7 +2,7 @@ import { ticks as roundTicks } from "d3-array";
 import { scaleLinear, scaleLog, scalePow, scaleSqrt, scaleSymlog, scaleUtc } from "d3-scale";
 import { SchemaError } from "../input/schema.ts";
 import type { Column } from "../io/table.ts";
-import { extentOf, numericDomain } from "./domain.ts";
+import { extentOf, numbersOf, numericDomain } from "./domain.ts";
 import type { ScaleOptions } from "./options.ts";
 
 /** Takes a domain to 0 to 1. */
@@ -53,7 +53,12 @@ export function continuousScale(options: ScaleOptions, columns: Column[]): Conti
     return options.reverse ? 1 - at : at;
   };
   if (type !== "time")
-    return { kind: "continuous", place, domain, ticks: ticksOf(type, first, last) };
+    return {
+      kind: "continuous",
+      place,
+      domain,
+      ticks: forCounts(ticksOf(type, first, last), columns),
+    };
   const time = scaleUtc().domain([first, last]);
   const format = time.tickFormat(TICKS);
   return {
@@ -86,6 +91,15 @@ function aroundPivot([low, high]: number[], { pivot = 0, domain }: ScaleOptions)
   if (domain && (pivot - low) * (high - pivot) > 0) return [low, pivot, high];
   const reach = Math.max(Math.abs(pivot - low), Math.abs(high - pivot)) || 1;
   return [pivot - reach, pivot, pivot + reach];
+}
+
+/** There is no half of a count. */
+function forCounts(ticks: number[], columns: Column[]): number[] {
+  const whole = ticks.filter(Number.isInteger);
+  const isCounted = (column: Column): boolean => numbersOf(column).every((value) => !(value % 1));
+  return whole.length > 0 && whole.length < ticks.length && columns.every(isCounted)
+    ? whole
+    : ticks;
 }
 
 /** On a scale of magnitudes: the powers of ten, or else the twos and fives too. */

@@ -16,10 +16,11 @@ export async function resolveInputs(
   for (const [i, input] of inputs.entries())
     resolved.push(
       await within(`inputs[${i}]`, () => {
+        const { all = params[input.param] === null } = input;
         paramNamed(params, input.param, "param");
         if (input.data !== undefined && !Object.hasOwn(data, input.data))
           throw new SchemaError("data", `${quote(input.data)} is not a name in the scene's data.`);
-        return resolve(input, contextAt(`inputs[${i}]`));
+        return resolve({ ...input, all }, contextAt(`inputs[${i}]`));
       }),
     );
   return resolved;
@@ -38,5 +39,6 @@ async function resolve(input: Input, { load }: MarkContext): Promise<Input> {
       "",
       'a slider needs a "min" below its "max", or "options", or "data" to take them from.',
     );
-  return { ...input, options };
+  const lacksAll = input.input === "menu" && input.all && !options?.includes(null);
+  return { ...input, options: lacksAll ? [null, ...(options ?? [])] : options };
 }

@@ -35,6 +35,8 @@ export const inputSchema = keys({
   options: v.optional(v.array(scalar, "expected a list.")),
   data: v.optional(text()),
   column: v.optional(text()),
+  /** Whether a menu offers All, which is null. It does if its parameter starts as null. */
+  all: v.optional(v.boolean("expected true or false.")),
 });
 
 export type Input = v.InferOutput<typeof inputSchema>;
@@ -78,7 +80,7 @@ export function applyParams<Scene>(scene: Scene): Scene {
   for (const key of ["title", "caption"])
     if (typeof given[key] === "string")
       applied[key] = given[key].replace(/\$(\w+)/g, (all, name) =>
-        Object.hasOwn(params, name) ? String(params[name] ?? "") : all,
+        Object.hasOwn(params, name) ? [params[name]].flat().join(", ") : all,
       );
   return applied as Scene;
 }
@@ -93,33 +95,5 @@ export function paramNamed(params: Params, name: string, path: string): Params[s
     Object.keys(params).length > 0
       ? noSuch("parameter", name, Object.keys(params))
       : `the scene has no parameters, so none called "${name}".`,
-  );
-}
-
-/** Parameters with some of them changed. Only those that the scene declares can be. */
-export function changeParams(params: Params = {}, changes: Params): Params {
-  for (const name of Object.keys(check(paramsSchema, changes, "params")))
-    paramNamed(params, name, "params");
-  return { ...params, ...changes };
-}
-
-/** Values from a link or a command line, each read as the kind that it has now. */
-export function readParams(params: Params = {}, texts: [string, string][]): Params {
-  const read = (name: string, text: string): unknown => {
-    const now = paramNamed(params, name, "params");
-    if (typeof now === "string" && text !== "null") return text;
-    try {
-      return JSON.parse(text);
-    } catch {
-      if (now === null) return text;
-      throw new SchemaError(
-        `params.${name}`,
-        `expected a value like ${JSON.stringify(now)}, not ${JSON.stringify(text)}.`,
-      );
-    }
-  };
-  return changeParams(
-    params,
-    Object.fromEntries(texts.map(([name, text]) => [name, read(name, text)])) as Params,
   );
 }

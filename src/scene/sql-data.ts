@@ -8,11 +8,11 @@ import type { Data } from "../marks/mark.ts";
 import { channelOf, queryOfMark } from "../sql/channels.ts";
 import { Database } from "../sql/database.ts";
 import type { Columns } from "../sql/engine.ts";
-import { fromRelation, relationOf, runQuery, type Scope } from "../sql/queries.ts";
+import { FEATURE, fromRelation, relationOf, runQuery, type Scope } from "../sql/queries.ts";
 import type { CompileOptions } from "./compile.ts";
 import type { Loader } from "./loader.ts";
 import type { Scene } from "./schema.ts";
-import { FEATURE, onFeatures, tableFor } from "./sql-features.ts";
+import { onFeatures, tableFor } from "./sql-features.ts";
 
 /** The same result gives the same data, so that what was built from it is kept. */
 const dataOfResults = new WeakMap<Columns, Promise<Data>>();
@@ -29,7 +29,7 @@ export class SqlData {
   constructor(
     private readonly scene: Scene,
     private readonly loader: Loader,
-    { session = {}, connector, signal, changedParams }: CompileOptions,
+    { session = {}, connector, signal, changedParams, onWarning = console.warn }: CompileOptions,
   ) {
     session.database ??= new Database(connector);
     if (!changedParams) session.database.refresh();
@@ -38,12 +38,14 @@ export class SqlData {
       if (data.shapes?.pathFeatures.length) this.maps.add(data);
       return tableFor(data);
     };
+    const said = new Set<string>();
     this.scope = {
       database: session.database,
       sources: scene.data ?? {},
       params: scene.params ?? {},
       tableOf,
       signal,
+      warn: (message) => !said.has(message) && said.add(message) && onWarning(message),
     };
   }
 
@@ -61,7 +63,10 @@ export class SqlData {
     path: string,
   ): Promise<object> {
     const source = (options.data ?? this.scene.map) as Source | undefined;
-    if (source === undefined) throw new Error(`${path}: a channel with SQL needs data.`);
+    if (source === undefined)
+      throw new Error(
+        `${path}: a channel with SQL needs data. The built-in countries are not a table.`,
+      );
     const key =
       typeof source === "string" && Object.hasOwn(this.scope.sources, source) ? source : undefined;
     const entry = entryOfSource(key === undefined ? source : this.scope.sources[key]);

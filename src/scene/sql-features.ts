@@ -2,9 +2,7 @@ import { columnOfValues, takeRows } from "../io/columns.ts";
 import type { Column, Table } from "../io/table.ts";
 import type { Data } from "../marks/mark.ts";
 import type { Columns } from "../sql/engine.ts";
-
-/** Ties a result's rows to the features of a map. A query that keeps it keeps their geometry. */
-export const FEATURE = "feature number";
+import { FEATURE } from "../sql/queries.ts";
 
 const sqlTables = new WeakMap<Table, Table>();
 

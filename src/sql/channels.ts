@@ -33,7 +33,11 @@ export function channelOf(
     };
   }
   const [[name, listed]] = Object.entries(given);
-  const parts = [listed ?? []].flat() as (string | number | { sql: unknown })[];
+  const parts = [listed === "*" ? [] : (listed ?? [])].flat() as (
+    | string
+    | number
+    | { sql: unknown }
+  )[];
   const args = parts.map((part, i) => {
     if (typeof part === "object") return sql`(${fragment(part.sql)})`;
     // The first is what is aggregated. Others, such as a separator, may be constants.

@@ -32,7 +32,7 @@ export async function openEmbedded(): Promise<Embedded> {
     return (await import("./node-duckdb.ts")).openNodeDuckDB();
   if (openInBrowser) return openInBrowser();
   throw new Error(
-    'SQL in a browser needs DuckDB. Run npm install @duckdb/duckdb-wasm and add import "terrella/sql", or give a connector.',
+    'SQL in a browser needs a connector, or DuckDB and a bundler: run npm install @duckdb/duckdb-wasm and add import "terrella/sql".',
   );
 }
 

@@ -4,7 +4,11 @@ import { entryOfSource, type Source, type SourceEntry } from "../io/source.ts";
 import type { Table } from "../io/table.ts";
 import type { Database } from "./database.ts";
 import type { Columns, Scalar } from "./engine.ts";
-import { bare, identifier, namesIn, replaceParameters } from "./tokens.ts";
+import { explain } from "./explain.ts";
+import { bare, identifier, namesIn, quotedParameters, replaceParameters } from "./tokens.ts";
+
+/** Ties a result's rows to the features of a map. A query that keeps it keeps their geometry. */
+export const FEATURE = "feature number";
 
 /** What a scene's queries can refer to. */
 export interface Scope {
@@ -14,6 +18,7 @@ export interface Scope {
   /** A file's rows, before any `select` or `where`. */
   tableOf(entry: SourceEntry, name: string): Promise<Table>;
   signal?: AbortSignal;
+  warn(message: string): void;
 }
 
 /** A fragment of a user's SQL. */
@@ -25,11 +30,15 @@ export function fragment(text: unknown) {
 export async function relationOf(entry: SourceEntry, name: string, scope: Scope): Promise<string> {
   const { sql: text, select, where, ...file } = entry;
   if (text !== undefined) return String(fragment(text));
-  const relation = await scope.database.relationOf(name, await scope.tableOf(file, name));
+  const table = await scope.tableOf(file, name);
+  const relation = await scope.database.relationOf(name, table);
   if (select === undefined && where === undefined) return relation;
   const query = fromRelation(relation).where(where === undefined ? [] : sql`(${fragment(where)})`);
   // The list may hold stars, aliases and aggregates, which only DuckDB can tell apart.
-  return `select ${fragment([select ?? "*"].flat().join("\n, "))} from (${query.select("*")})`;
+  const list = [select ?? "*"].flat().map(fragment).join(", ");
+  const dropsShapes =
+    table.columns.at(-1)?.name === FEATURE && !/(^|,)\s*\*/.test(list) && !list.includes(FEATURE);
+  return `select ${list}${dropsShapes ? `, ${identifier(FEATURE)}` : ""} from (${query.select("*")})`;
 }
 
 export function fromRelation(relation: string) {
@@ -63,6 +72,12 @@ export async function runQuery(
   );
   const whole = `${ctes.length > 0 ? `with ${ctes.join(",\n")}\n` : ""}select * from (${query})`;
 
+  for (const name of quotedParameters(whole))
+    if (Object.hasOwn(scope.params, name))
+      scope.warn(
+        `$${name} is inside quotes, where it is only text. Join it on, as in '%' || $${name} || '%'.`,
+      );
+
   const params = { ...scope.params, ...more };
   const values: Scalar[] = [];
   const places = new Map<string, string>();
@@ -84,14 +99,6 @@ export async function runQuery(
     return places.get(name) as string;
   });
   return scope.database.query(bound, values, scope.signal).catch((error) => {
-    // The rest quotes the query as it was put together, which is not what the user wrote.
-    throw new Error(
-      String(error.message)
-        .split(/\n+LINE \d/)[0]
-        .replace(/^Failed to [a-z ]+: /, "")
-        .replace(/\s+/g, " ")
-        .trim(),
-      { cause: error },
-    );
+    throw new Error(explain(String(error.message), Object.keys(scope.sources)), { cause: error });
   });
 }

@@ -28,3 +28,10 @@ export function bare(sql: string): string {
     .replace(TOKEN, (token) => (/^(--|\/\*)/.test(token) ? " " : token))
     .replace(/;\s*$/, "");
 }
+
+/** The `$name`s in strings, where they are not parameters. */
+export function quotedParameters(sql: string): string[] {
+  return Array.from(sql.matchAll(TOKEN), ([token]) =>
+    token.startsWith("'") ? (token.match(/(?<=\$)\w+/g) ?? []) : [],
+  ).flat();
+}

@@ -10,7 +10,8 @@ import { FONT_FAMILY } from "./text-metrics.ts";
 
 const GAP_PX = 12;
 const CORNERS = [0, 1, 2, 3];
-const SHRINKINGS = [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
+/** Any smaller could not be read, so then it overlaps the rim instead. */
+const SHRINKINGS = [1, 0.9, 0.8, 0.7, 0.6];
 
 /** In the first corner that has room for one of its shapes, as large as it can be. */
 export function placeLegend(

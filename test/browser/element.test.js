@@ -81,3 +81,16 @@ test("it outlives a move, ends when it is taken out, and starts again when put b
   });
   expect(counts).toEqual([1, true, 0, 0, 1]);
 });
+
+test("its properties set its attributes, which leave its parameters alone", async () => {
+  const page = await openWith('<terrella-globe auto-rotate="false"></terrella-globe>', () => {
+    element.scene = { params: { year: 1955 } };
+  });
+  const seen = await page.evaluate(async () => {
+    await element.globe.setParams({ year: 2000 });
+    element.center = [10, 20];
+    const { params, view, autoRotate } = await element.ready;
+    return [params, view.center, autoRotate];
+  });
+  expect(seen).toEqual([{ year: 2000 }, [10, 20], 0]);
+});

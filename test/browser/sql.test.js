@@ -69,7 +69,7 @@ test("sliders, menus and search boxes filter without DuckDB, and are saved", asy
   await page.evaluate(() => globe.idle().then(() => globe.setParams({ from: 1 })));
   expect(await page.$eval("#param-from", ({ value }) => value)).toBe("1");
 
-  await page.select("#param-skip", "0");
+  await page.select("#param-skip", "1");
   await page.waitForFunction(() => globe.params.skip === 1);
   expect(await namesOn(page)).toEqual(["Birch", "Cedar"]);
   await page.type("#param-text", "ced");

@@ -15,7 +15,8 @@ async function open(url) {
   return page;
 }
 
-const SCENE = "view: { country: Chad }\nmarks: [{ mark: dot, data: data/my towns.csv }]\n";
+const SCENE =
+  "view: { country: Chad }\nmarks: [{ mark: dot, data: data/my towns.csv }]\nparams: { a: 1 }\n";
 
 function project() {
   const cwd = scratchFolder();
@@ -41,18 +42,19 @@ test("the page follows the scene and its data, and keeps them through a slip", a
     });
   await expectSoon(svgOf, 'data-name="Ati"');
 
-  await page.evaluate(() => globe.setView({ zoom: 2 }));
+  await page.evaluate(() => globe.setParams({ a: 2 }).then(() => globe.setView({ zoom: 2 })));
   write("data/my towns.csv", "name,lon,lat\nMao,15,14\n");
   await expectSoon(svgOf, 'data-name="Mao"');
   expect((await restingView(page)).zoom).toBe(2);
 
   write("scene.yaml", `${SCENE}theme: drak\n`);
-  await expectSoon(noticeOf, "scene.yaml, line 3");
+  await expectSoon(noticeOf, "scene.yaml, line 4");
   expect(await svgOf(page)).toContain('data-name="Mao"');
 
   write("scene.yaml", `title: Mended\n${SCENE.replace("Chad", "Chad, zoom: 3")}`);
   await expectSoon(svgOf, "Mended");
   expect([(await restingView(page)).zoom, await noticeOf(page)]).toEqual([3, ""]);
+  expect(await page.evaluate(() => globe.params)).toEqual({ a: 2 });
 });
 
 test("it shows piped data with the options, and turns to it", async () => {

@@ -147,3 +147,18 @@ test("scattered points are refused as a grid", async () => {
     /not those of a regular grid.*hexbin/,
   );
 });
+
+test.each(["hexbin", "density"])("by default %s tells the parts of a city apart", async (mark) => {
+  const data = { riots: vega("la-riots.csv") };
+  const { items } = await draw(
+    { data, view: { fit: "riots" }, marks: [{ mark, data: "riots" }] },
+    [],
+  );
+  expect(new Set(items(mark).map(({ fill }) => fill)).size).toBeGreaterThan(3);
+  const xs = items(mark).flatMap(({ element }) =>
+    subpaths(element)
+      .flat()
+      .map(([x]) => x),
+  );
+  expect(Math.max(...xs) - Math.min(...xs)).toBeLessThan(800);
+});

@@ -142,3 +142,10 @@ test("thresholds that are not given divide values which all lie above zero", asy
   const { items } = await draw({ marks, color: { type: "threshold" } });
   expect(new Set(items("dot").map(({ fill }) => fill)).size).toBe(3);
 });
+
+test("a legend of counts has no fractions", async () => {
+  const { legends } = await draw({
+    marks: [{ mark: "dot", data: inRow({ n: [1, 2] }), fill: "n" }],
+  });
+  expect(legends).toEqual([["n", "1", "2"]]);
+});

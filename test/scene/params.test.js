@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { withParams, withParamTexts } from "../../src/scene/change-params.ts";
 import { compileScene } from "../../src/scene/compile.ts";
 import { scratchFolder, terrella } from "../support/command.js";
 import { draw, inRow } from "../support/draw.js";
@@ -62,4 +63,21 @@ test("--param sets one, as the kind that it is", () => {
     stderr: 'terrella: --param: expected a value like 2001, not "soon".\n',
   });
   expect(terrella([file, "--param", "z=1"]).stderr).toMatch(/"z"/);
+});
+
+test("a list stays a list, however it is set", () => {
+  const scene = { params: { codes: ["AU"], years: [2000] } };
+  expect(withParams(scene, { codes: "AUS" }).params.codes).toEqual(["AUS"]);
+  const read = (name, text) => withParamTexts(scene, [[name, text]]).params[name];
+  expect([read("codes", "1, US"), read("years", "1,2"), read("codes", '["a,b"]')]).toEqual([
+    ["1", "US"],
+    [1, 2],
+    ["a,b"],
+  ]);
+});
+
+test("a menu that offered All still does after a choice", async () => {
+  const inputs = [{ input: "menu", param: "year", data: "rows" }];
+  const scene = withParams({ params: { year: null }, inputs, data }, { year: 2001 });
+  expect((await compileScene(scene)).inputs[0].options).toEqual([null, 2000, 2001]);
 });

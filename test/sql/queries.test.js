@@ -69,7 +69,12 @@ describe("sources", () => {
   });
 
   test("a map keeps its geometry", async () => {
-    const data = { file: vega("us-10m.json"), object: "states", where: "id::int in (6, 48)" };
+    const data = {
+      file: vega("us-10m.json"),
+      object: "states",
+      select: "id",
+      where: "id::int in (6, 48)",
+    };
     const { items } = await draw(
       {
         view: { center: [-100, 35] },
@@ -89,6 +94,9 @@ describe("sources", () => {
     await expect(ofQuery("select amuont from sales")).rejects.toThrow(
       /data\.result: Binder Error: Referenced column "amuont" not found/,
     );
+    await expect(ofQuery("from salse")).rejects.toThrow(
+      /does not exist! The scene's data is .*sales/,
+    );
     await expect(ofQuery("selec 1")).rejects.toThrow(/data\.result: Parser Error/);
     await expect(ofQuery("select * from result")).rejects.toThrow(/data\.result: Catalog Error/);
     await expect(ofQuery("select $yaer", { year: 1 })).rejects.toThrow(/"yaer".*year/);
@@ -100,6 +108,7 @@ describe("channels", () => {
     [{ sql: "pow(2, amount)" }, [2, 8, 2048, 1048576]],
     [{ avg: "amount" }, [5, 20]],
     [{ count: null }, [2, 3]],
+    [{ count: "*" }, [2, 3]],
     [{ quantile: ["amount", 0.5] }, [3, 20]],
     [{ product: { sql: "amount + 1" } }, [21, 96]],
     [{ arg_max: ["amount", "day"] }, [11, 20]],
@@ -143,7 +152,10 @@ describe("someone else's scene", () => {
     const filter = { shop: "$shop" };
     expect(await ofDots({ fill: { sum: "amount" }, filter }, { shop: "b'); --" })).toEqual([20]);
     const inText = "select 0 as lon, 0 as lat, length('$shop') + len($list) as v";
-    expect(await ofQuery(inText, { shop: "", list: ["'", "]"] })).toEqual([7]);
+    const warnings = [];
+    const onWarning = (message) => warnings.push(message);
+    expect(await ofQuery(inText, { shop: "", list: ["'", "]"] }, { onWarning })).toEqual([7]);
+    expect(warnings).toEqual([expect.stringContaining("$shop is inside quotes")]);
   });
 
   test("it can neither read nor write a file, nor reach a server", async () => {

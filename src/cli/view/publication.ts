@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { basename } from "node:path";
+import { FILE_FAULTS } from "../../io/read-bytes.ts";
 import { DEFAULT_MARKS, nameOfMark } from "../../marks/registry.ts";
 import { viewOfData } from "../../scene/frame-data.ts";
 import type { Scene } from "../../scene/schema.ts";
@@ -28,6 +30,8 @@ export function publish(args: Arguments, edition: number): Promise<Publication> 
     const scene = await mapFiles(await forPage(composition, args), (entry) => {
       const content = entry.file as Content;
       if (typeof content === "string" && /^(https?|data):/i.test(content)) return entry;
+      if (typeof content === "string" && !existsSync(content))
+        throw new Error(`${content}: ${FILE_FAULTS.ENOENT}.`);
       const name = basename(entry.name ?? String(content));
       const folder = `files/${edition}/${files.size}`;
       files.set(`/${folder}/${name}`, content);

@@ -1,6 +1,8 @@
 import { existsSync, statSync, watchFile } from "node:fs";
+import { isEqual } from "../../geo/same.ts";
 import { readBytes } from "../../io/read-bytes.ts";
 import { nameOfEntry, type SourceEntry } from "../../io/source.ts";
+import type { Scene } from "../../scene/schema.ts";
 import type { Arguments } from "../arguments.ts";
 import { UsageError } from "../usage-error.ts";
 import { pageFiles } from "./page-files.ts";
@@ -46,10 +48,10 @@ export async function view(given: Arguments, say: (message: string) => void): Pr
     try {
       const next = await publish(args, mine);
       if (mine !== edition) return;
-      const movesView = JSON.stringify(next.scene.view) !== JSON.stringify(published.scene.view);
+      const kept = unchanged(published.scene, next.scene);
       published = next;
       watchAll();
-      server.announce({ movesView });
+      server.announce({ kept });
     } catch (error) {
       if (mine !== edition) return;
       say((error as Error).message);
@@ -58,6 +60,19 @@ export async function view(given: Arguments, say: (message: string) => void): Pr
   };
   watchAll();
   return server.url;
+}
+
+/** What an edit has left alone, and so stays as the reader has set it. */
+function unchanged(before: Scene, after: Scene): string[] {
+  const partsOf = ({ view, theme, params = {} }: Scene): Record<string, unknown> => ({
+    view,
+    theme,
+    ...Object.fromEntries(Object.entries(params).map(([name, value]) => [`param.${name}`, value])),
+  });
+  const old = partsOf(before);
+  return Object.entries(partsOf(after)).flatMap(([key, value]) =>
+    isEqual(value, old[key]) ? key : [],
+  );
 }
 
 /** A pipe can be read only once. */
