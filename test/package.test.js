@@ -85,7 +85,6 @@ describe("in a browser it finds its data and its workers", () => {
 
   async function expectGlobes(url) {
     const page = await browser.newPage();
-    page.setDefaultTimeout(60_000);
     let workers = 0;
     page.on("workercreated", () => workers++);
     await page.goto(url);

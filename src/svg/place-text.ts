@@ -20,17 +20,20 @@ export function placeText(
   const { camera } = panel;
   const layers = layersOf({ panels: [panel] }).filter((layer) => layer.kind === "text");
   const taken: Box[] = layers.length > 0 ? annotationsOf(drawing, frame).map(({ box }) => box) : [];
+  // A name that has just set still keeps its room, or its neighbour would come back for a moment.
+  const overLimb = camera.isSolid ? { ...camera, horizon: camera.horizon - 0.2 } : camera;
   const placed = new Map<TextLayer, Label[]>();
   for (const layer of layers.toReversed()) {
     const shown: Label[] = [];
     for (const label of thinText(layer, camera)) {
-      const point = project(camera, label.position);
+      const point = project(layer.roomsRad ? overLimb : camera, label.position);
       const box = point && shifted(label.box, ...point);
       if (!box || !boxesMeet(box, camera.box)) continue;
       const roomRad = layer.roomsRad?.[label.feature];
-      if (roomRad !== undefined && !fitsItsPlace(box, roomRad, label.position, camera)) continue;
-      const isWhole = roomRad === undefined || boxHolds(camera.box, box);
-      if (isWhole && !taken.some((other) => boxesMeet(box, other))) shown.push({ ...label, box });
+      const fits =
+        roomRad === undefined ||
+        (boxHolds(camera.box, box) && fitsItsPlace(box, roomRad, label.position, camera));
+      if (fits && !taken.some((other) => boxesMeet(box, other))) shown.push({ ...label, box });
       taken.push(box);
     }
     placed.set(layer, shown);

@@ -72,7 +72,10 @@ test("Open reads every format, each loaded only when it is needed", async () => 
     writeFileSync(path, contents);
     const [chooser] = await Promise.all([page.waitForFileChooser(), page.click("#open")]);
     await chooser.accept([path]);
-    const remove = await page.waitForSelector("::-p-aria(Remove file)");
+    const remove = await page.waitForSelector(
+      '[aria-label="Remove file"], #notice.error:not([hidden])',
+    );
+    expect(await noticeOf(page), format).toBe("");
     expect(
       await page.evaluate(() =>
         globe.idle().then(() => globe.pick(globe.project([1.5, 2.5])).name),

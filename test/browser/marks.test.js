@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import examples from "../../src/app/examples.json";
 import { SYMBOL_NAMES } from "../../src/scales/figures.ts";
@@ -6,6 +8,7 @@ import { expectSameFrame } from "../support/compare-frames.js";
 import { EVERY_MARK } from "../support/every-mark.js";
 import { countWork, spyOnWebGL } from "../support/gl-spy.js";
 import { randomViews } from "../support/random.js";
+import { ROOT } from "../support/serve.js";
 
 const browser = useBrowser();
 
@@ -128,5 +131,11 @@ test("a globe without data downloads one script, with no scale or reader", async
     ),
   );
   const texts = await Promise.all(scripts);
-  expect(texts.map((text) => /f7fbff|file cut short/.test(text))).toEqual([false]);
+  const folder = join(ROOT, "dist/browser/chunks");
+  const chunks = readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
+  // Of a colour scheme, a reader and SQL.
+  for (const trace of ["f7fbffdeebf7", "its .shp is cut short", "enable_external_access"]) {
+    expect(texts.map((text) => text.includes(trace))).toEqual([false]);
+    expect(chunks.some((text) => text.includes(trace))).toBe(true);
+  }
 });

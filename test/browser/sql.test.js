@@ -15,7 +15,6 @@ test("the page's three million flights agree with a count that uses no SQL", asy
   const flightsAt = await countFlights();
   const origins = new Set();
   const page = await browser.openSite("#open=examples/delays.yaml&param.hour=7", {}, (page) => {
-    page.setDefaultTimeout(150_000);
     page.on("request", (request) => origins.add(new URL(request.url()).origin));
   });
   await page.evaluate((view) => globe.setView(view), ALL_AIRPORTS);

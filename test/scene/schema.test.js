@@ -12,7 +12,7 @@ test.each([
   ],
   [{ view: { zoom: "2" } }, 'view.zoom: expected a number from 0.01 to 4096, not "2".'],
   [{ view: { roll: Infinity } }, "view.roll: expected a number, not Infinity."],
-  [{ view: { center: [48, 200] } }, "view.center[1]: latitude 200 is outside −90 to 90."],
+  [{ view: { center: [48, 200] } }, "view.center: latitude 200 is outside −90 to 90."],
   [{ view: { center: [1, 2, 3] } }, "expected a longitude and a latitude."],
   [{ view: { distance: 1 } }, "view.distance: expected a number from 1.01"],
   [{ marks: ["sphere"] }, "marks[0]: a mark is written like { mark: countries }."],

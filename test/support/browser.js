@@ -27,6 +27,8 @@ export function useBrowser() {
   async function newPage(viewport) {
     const page = await browser.newPage();
     pages.push(page);
+    // A software GPU on a busy machine is slow.
+    page.setDefaultTimeout(150_000);
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => {
       const isComplaint = ["error", "warn"].includes(message.type());

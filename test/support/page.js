@@ -14,8 +14,8 @@ export async function drop(page, files) {
     for (const [name, bytes] of entries)
       dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
     const settled = new Promise((resolve) => {
-      const [list, notice] = ["file-list", "notice-text"].map((id) => document.getElementById(id));
-      new MutationObserver(resolve).observe(list, { childList: true });
+      const [list, notice] = ["files", "notice-text"].map((id) => document.getElementById(id));
+      new MutationObserver(resolve).observe(list, { attributeFilter: ["hidden"] });
       new MutationObserver(() => notice.textContent && resolve()).observe(notice, {
         childList: true,
       });
