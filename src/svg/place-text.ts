@@ -20,21 +20,19 @@ export function placeText(
   const { camera } = panel;
   const layers = layersOf({ panels: [panel] }).filter((layer) => layer.kind === "text");
   const taken: Box[] = layers.length > 0 ? annotationsOf(drawing, frame).map(({ box }) => box) : [];
-  // A name that has just set still keeps its room, or its neighbour would come back for a moment.
-  const overLimb = camera.isSolid ? { ...camera, horizon: camera.horizon - 0.2 } : camera;
   const placed = new Map<TextLayer, Label[]>();
   for (const layer of layers.toReversed()) {
     const shown: Label[] = [];
     for (const label of thinText(layer, camera)) {
-      const point = project(layer.roomsRad ? overLimb : camera, label.position);
+      const point = project(camera, label.position);
       const box = point && shifted(label.box, ...point);
       if (!box || !boxesMeet(box, camera.box)) continue;
       const roomRad = layer.roomsRad?.[label.feature];
-      const fits =
-        roomRad === undefined ||
-        (boxHolds(camera.box, box) && fitsItsPlace(box, roomRad, label.position, camera));
+      const share = roomRad === undefined ? 1 : shareThatFits(label, roomRad, camera);
+      const fits = roomRad === undefined || (share === 1 && isWhole(box, camera));
       if (fits && !taken.some((other) => boxesMeet(box, other))) shown.push({ ...label, box });
-      taken.push(box);
+      // A name's room grows before it shows, or it would put out a neighbour that has only just come.
+      taken.push(shifted(label.box.map((px) => share * px) as Box, ...point));
     }
     placed.set(layer, shown);
   }
@@ -42,19 +40,15 @@ export function placeText(
 }
 
 /** Towards the limb a country narrows under its name, which then goes. */
-function fitsItsPlace(
-  [left, top, right, bottom]: Box,
-  roomRad: number,
-  position: LonLat,
-  camera: Camera,
-): boolean {
-  const isOnDisc =
-    camera.plot ||
-    [left, right].every((x) => [top, bottom].every((y) => discDistance(camera, [x, y]) < 1));
-  return (
-    !!isOnDisc &&
-    right - left <= roomRad * camera.pxPerRad * 1.3 * areaScaleAt(position, camera) ** 0.6
-  );
+function shareThatFits({ box, position }: Label, roomRad: number, camera: Camera): number {
+  const roomPx = roomRad * camera.pxPerRad * 1.3 * areaScaleAt(position, camera) ** 0.9;
+  return Math.min(1, roomPx / (box[2] - box[0]));
+}
+
+function isWhole(box: Box, camera: Camera): boolean {
+  const isOnDisc = (x: number): boolean =>
+    [box[1], box[3]].every((y) => discDistance(camera, [x, y]) < 1);
+  return boxHolds(camera.box, box) && (!!camera.plot || [box[0], box[2]].every(isOnDisc));
 }
 
 const STEP_DEG = 1e-4;
