@@ -22,6 +22,8 @@ export interface Server {
 
 const TYPES: Record<string, string> = {
   ".html": "text/html",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
   ".js": "text/javascript",
   ".mjs": "text/javascript",
   ".json": "application/json",
