@@ -34,34 +34,43 @@ function cutToBox(line: number[], box: Box): Run[] {
       run.coordinates.push(line[i], line[i + 1]);
       continue;
     }
-    const [x, y, dx, dy] = [
-      line[i - 2],
-      line[i - 1],
-      line[i] - line[i - 2],
-      line[i + 1] - line[i - 1],
-    ];
-    const [enterX, leaveX] = slab(x, dx, box[0], box[2]);
-    const [enterY, leaveY] = slab(y, dy, box[1], box[3]);
-    const enter = Math.max(0, enterX, enterY);
-    const leave = Math.min(1, leaveX, leaveY);
+    const [enter, leave] = stretchIn(box, line, i);
     if (!run) {
       if (!endsInside && enter >= leave) continue;
-      const coordinates = [x + enter * dx, y + enter * dy];
-      run = { coordinates, startsAt: positionOn(box, coordinates[0], coordinates[1]), endsAt: NaN };
+      run = startRun(box, along(line, i, enter));
       runs.push(run);
     }
     if (endsInside) {
       run.coordinates.push(line[i], line[i + 1]);
     } else {
-      run.coordinates.push(x + leave * dx, y + leave * dy);
-      run.endsAt = positionOn(box, x + leave * dx, y + leave * dy);
+      endRun(run, box, along(line, i, leave));
       run = undefined;
     }
   }
   return runs;
 }
 
-function isInBox(x: number, y: number, box: Box): boolean {
+/** The fractions between which the edge that ends at `i` is in a box. If it never is, they are out of order. */
+export function stretchIn(box: Box, line: number[], i: number): [number, number] {
+  const [enterX, leaveX] = slab(line[i - 2], line[i] - line[i - 2], box[0], box[2]);
+  const [enterY, leaveY] = slab(line[i - 1], line[i + 1] - line[i - 1], box[1], box[3]);
+  return [Math.max(0, enterX, enterY), Math.min(1, leaveX, leaveY)];
+}
+
+export function along(line: number[], i: number, fraction: number): number[] {
+  return [i - 2, i - 1].map((at) => line[at] + fraction * (line[at + 2] - line[at]));
+}
+
+export function startRun(box: Box, [x, y]: number[]): Run {
+  return { coordinates: [x, y], startsAt: positionOn(box, x, y), endsAt: NaN };
+}
+
+export function endRun(run: Run, box: Box, [x, y]: number[]): void {
+  run.coordinates.push(x, y);
+  run.endsAt = positionOn(box, x, y);
+}
+
+export function isInBox(x: number, y: number, box: Box): boolean {
   return x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
 }
 
@@ -82,7 +91,7 @@ function positionOn([left, top, right, bottom]: Box, x: number, y: number): numb
   return nearest === 1 - v ? 3 - u : 4 - v;
 }
 
-function boxBoundary([left, top, right, bottom]: Box, rings: number[][]): Boundary {
+export function boxBoundary([left, top, right, bottom]: Box, rings: number[][]): Boundary {
   const xs = [left, right, right, left];
   const ys = [top, top, bottom, bottom];
   return {

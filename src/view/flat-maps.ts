@@ -1,5 +1,6 @@
 import * as d3 from "d3-geo";
 import type { Box } from "../geo/plane.ts";
+import { albersUsa } from "./albers-usa.ts";
 import type { FlatName } from "./projections.ts";
 
 export interface FlatMap {
@@ -39,7 +40,7 @@ export const FLAT_MAPS: Record<FlatName, FlatMap> = {
     create: (parallels = [29.5, 45.5]) => d3.geoAlbers().parallels(parallels),
     extent: () => [-121, 25, -70, 49],
   },
-  "albers-usa": { create: d3.geoAlbersUsa, hasInsets: true },
+  "albers-usa": { create: albersUsa, hasInsets: true },
   // A plane lies on a patch of the equator. As in d3, y goes down the frame unless it is reflected.
   identity: { create: () => d3.geoEquirectangular().reflectY(true) },
   "reflect-y": { create: d3.geoEquirectangular },
