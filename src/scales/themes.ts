@@ -19,6 +19,8 @@ export interface Theme {
   border: Color;
   /** Of a user's data. */
   accent: Color;
+  /** In its place, for each further set of data. */
+  moreAccents: Color[];
   noData: Color;
   /** For amounts. */
   scheme: string;
@@ -40,6 +42,7 @@ const light: Theme = {
   land: [0xfcf8eaff],
   border: 0x7f8f98ff,
   accent: 0xd6402bff,
+  moreAccents: [0x2b3f9eff, 0x1d7d45ff, 0x9a3cb0ff, 0xd99000ff],
   noData: 0xbfc3c7ff,
   scheme: "ylorrd",
   label: 0x33424fff,
@@ -60,6 +63,7 @@ export const THEMES = {
     land: [0x44566dff],
     border: 0x93a9c4ff,
     accent: 0xff8a5cff,
+    moreAccents: [0x5cd3ffff, 0x8fe388ff, 0xe09cffff, 0xffe066ff],
     noData: 0x3a414bff,
     scheme: "plasma",
     label: 0xdbe5f1ff,
@@ -85,6 +89,7 @@ export const THEMES = {
     land: [0xe2e2e2ff],
     border: 0x000000ff,
     accent: 0x404040ff,
+    moreAccents: [0x999999ff],
     noData: 0xe9e2d0ff,
     scheme: "greys",
     label: 0x000000ff,

@@ -14,6 +14,7 @@ import type { Connector } from "../sql/connector.ts";
 import type { Database } from "../sql/database.ts";
 import { loadProjection } from "../view/camera.ts";
 import type { ViewOptions } from "../view/view.ts";
+import { accentedThemes } from "./accents.ts";
 import { checkMarks, compileMarks, type Memo, type Panel, sqlKeysOf } from "./compile-marks.ts";
 import type { Loaded, Loader } from "./loader.ts";
 import { applyParams, type Input } from "./params.ts";
@@ -93,8 +94,9 @@ export async function compileScene(
     : (await needLoader()).loadMap(scene));
   const maps = new Set([map]);
   const said = new Set<string>();
+  const themes = accentedThemes(checked, scene.data ?? {}, theme);
   const contextAt = (path: string): MarkContext => ({
-    theme,
+    theme: themes.get(path) ?? theme,
     map,
     plane,
     // Each facet meets the same rows.

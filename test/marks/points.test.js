@@ -103,3 +103,18 @@ test("a vector points along its bearing on the ground, and a spike up the frame"
   expect([tip[0] - base[0], tip[1] - base[1]]).toEqual(near([0, -50], 0));
   expect(rayCast(view, FRAME, base)).toEqual(near([50, 60], 0));
 });
+
+test("each named source gets its own accent, and keeps it in every mark", async () => {
+  const data = { a: inRow({ v: [1] }), b: inRow({ v: [2] }), c: inRow({ v: [3] }) };
+  const marks = [
+    { mark: "dot", data: "c", fill: "teal" },
+    ...["a", "b", "a"].map((name) => ({ mark: "dot", data: name })),
+  ];
+  const { svg } = await draw({ data, marks });
+  expect(Array.from(svg.matchAll(/<circle[^>]* fill="(#\w+)"/g), ([, fill]) => fill)).toEqual([
+    "#008080",
+    "#d6402b",
+    "#2b3f9e",
+    "#d6402b",
+  ]);
+});
