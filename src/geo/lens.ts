@@ -34,6 +34,8 @@ export interface Plot {
   outline(): number[][];
   /** A cap that holds all that can show. */
   sight: Caps;
+  /** How far the map reaches sideways, and up and down, at zoom 1. */
+  reachPx: number[];
 }
 
 /**

@@ -13,6 +13,8 @@ export interface PlacedPanel extends Panel {
 export const FACET_LABEL_PX = 20;
 const FACET_GAP_PX = 6;
 const LEGEND_BAND_PX = 72;
+/** Of the frame's height. In a low frame the legends shrink, so that the map keeps most of it. */
+const MOST_BAND = 1 / 7;
 
 /** A drawing's panels in a frame, each with its camera. */
 export function placePanels(drawing: Drawing, view: View, frame: Frame): PlacedPanel[] {
@@ -35,12 +37,15 @@ export function cellsOf(
   { scene, panels, legends, plane }: Drawing,
   { width, height }: Frame,
 ): Frame[] {
-  if (!scene.facet) return [{ width, height, plane }];
   const marginPx = Math.max(24, Math.min(width, height) / 20);
   const top = scene.title ? marginPx : FACET_GAP_PX;
   const bottom =
     Math.max(FACET_GAP_PX, scene.caption ? marginPx : 0) +
     (legends.length > 0 ? LEGEND_BAND_PX : 0);
+  if (!scene.facet) {
+    const bandPx = legends.length > 0 ? Math.min(bottom, MOST_BAND * height) : 0;
+    return [{ width, height, plane, bandPx }];
+  }
   const labelPx = panels.some(({ label }) => label) ? FACET_LABEL_PX : 0;
   // Most flat maps are about twice as wide as they are high.
   const aspect = isAzimuthal(scene.view?.projection ?? "perspective") ? 1 : 1.9;

@@ -11,7 +11,7 @@ import { placeLines } from "./place-lines.ts";
 import { textElement } from "./text.ts";
 import { FONT_FAMILY, shorten } from "./text-metrics.ts";
 
-/** A title, a caption or a legend, in its place. At zoom 1 that is clear of the globe. */
+/** A title, a caption or a legend, in its place. At zoom 1 that is clear of the globe or map. */
 export interface Annotation {
   box: Box;
   markup: string;
@@ -24,12 +24,18 @@ export interface Room extends Frame {
   clearance(box: Box): number;
 }
 
-const laidOut = new WeakMap<Drawing, Frame & { annotations: Annotation[] }>();
+const laidOut = new WeakMap<Drawing, { key: string; annotations: Annotation[] }>();
 
-export function annotationsOf(drawing: Drawing, { width, height }: Frame): Annotation[] {
+export function annotationsOf(
+  drawing: Drawing,
+  { camera }: PlacedPanel,
+  { width, height }: Frame,
+): Annotation[] {
+  const reachPx = drawing.scene.facet ? undefined : camera.plot?.reachPx;
+  const key = String([width, height, reachPx]);
   const known = laidOut.get(drawing);
-  if (known?.width === width && known.height === height) return known.annotations;
-  const room = roomOf(drawing, { width, height });
+  if (known?.key === key) return known.annotations;
+  const room = roomOf(drawing, { width, height }, reachPx);
   const annotations = (["title", "caption"] as const).flatMap(
     (kind) => placeLines(kind, drawing, room) ?? [],
   );
@@ -37,11 +43,12 @@ export function annotationsOf(drawing: Drawing, { width, height }: Frame): Annot
     const taken = annotations.map(({ box }) => box);
     annotations.push(placeLegend(legend, i, drawing, room, taken));
   }
-  laidOut.set(drawing, { width, height, annotations });
+  laidOut.set(drawing, { key, annotations });
   return annotations;
 }
 
-function roomOf(drawing: Drawing, frame: Frame): Room {
+/** `reachPx` is that of a flat map. */
+function roomOf(drawing: Drawing, frame: Frame, reachPx?: number[]): Room {
   const cells = cellsOf(drawing, frame).map(
     ({ left = 0, top = 0, width, height }): Box => [
       left,
@@ -53,14 +60,17 @@ function roomOf(drawing: Drawing, frame: Frame): Room {
   const clearance = (box: Box): number => {
     if (!boxHolds([0, 0, frame.width, frame.height], box)) return -Infinity;
     if (drawing.scene.facet) return -cells.filter((cell) => boxesMeet(cell, box)).length;
-    return gapToMiddle(box, frame) - discRadiusPx(frame, 1) - 1;
+    const gaps = gapsToMiddle(box, frame);
+    return reachPx
+      ? Math.max(gaps[0] - reachPx[0], gaps[1] - reachPx[1])
+      : Math.hypot(...gaps) - discRadiusPx(frame, 1) - 1;
   };
   return { ...frame, clearance };
 }
 
-function gapToMiddle([left, top, right, bottom]: Box, frame: Frame): number {
+function gapsToMiddle([left, top, right, bottom]: Box, frame: Frame): number[] {
   const [x, y] = middleOf(frame);
-  return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
+  return [x - clamp(x, left, right), y - clamp(y, top, bottom)].map(Math.abs);
 }
 
 /** The viewer lays this over its canvas, and the export embeds it. */
@@ -68,9 +78,10 @@ export function annotationsMarkup(drawing: Drawing, panels: PlacedPanel[], frame
   const isCovered = (box: Box): boolean =>
     panels.some(
       ({ camera }) =>
-        boxesMeet(box, camera.box) && (camera.plot || gapToMiddle(box, camera) < camera.radiusPx),
+        boxesMeet(box, camera.box) &&
+        (camera.plot || Math.hypot(...gapsToMiddle(box, camera)) < camera.radiusPx),
     );
-  const annotations = annotationsOf(drawing, frame).map(({ box, markup, card }) =>
+  const annotations = annotationsOf(drawing, panels[0], frame).map(({ box, markup, card }) =>
     card && isCovered(box) ? `${card}\n${markup}` : markup,
   );
   const labels = panels.flatMap(({ label, camera: { origin, box, width } }) =>

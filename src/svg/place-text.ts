@@ -19,7 +19,8 @@ export function placeText(
 ): Map<TextLayer, Label[]> {
   const { camera } = panel;
   const layers = layersOf({ panels: [panel] }).filter((layer) => layer.kind === "text");
-  const taken: Box[] = layers.length > 0 ? annotationsOf(drawing, frame).map(({ box }) => box) : [];
+  const taken: Box[] =
+    layers.length > 0 ? annotationsOf(drawing, panel, frame).map(({ box }) => box) : [];
   const placed = new Map<TextLayer, Label[]>();
   for (const layer of layers.toReversed()) {
     const shown: Label[] = [];

@@ -41,7 +41,7 @@ export function naturalCenter(view: View, frame: Frame): LonLat {
 }
 
 export function createCamera(view: View, frame: Frame): Camera {
-  const { width, height, left = 0, top = 0, plane } = frame;
+  const { width, height, left = 0, top = 0, plane, bandPx } = frame;
   const { projection } = view;
   const optics = isAzimuthal(projection)
     ? opticsOf(projection, view.distance, view.clip)
@@ -50,7 +50,8 @@ export function createCamera(view: View, frame: Frame): Camera {
   const { horizon, isSolid } = optics;
   const pxPerRad = (radiusPx * optics.divisor(horizon)) / Math.sqrt(1 - horizon ** 2);
   const camera: Camera = {
-    ...{ view, width, height, left, top, plane, optics, radiusPx, pxPerRad, horizon, isSolid },
+    ...{ width, height, left, top, plane, bandPx },
+    ...{ view, optics, radiusPx, pxPerRad, horizon, isSolid },
     ...axesOf(view.center, view.roll),
     finestPxPerRad: isSolid
       ? pxPerRad

@@ -10,6 +10,9 @@ import { MAX_ZOOM, type View } from "./view.ts";
 /** How much of the frame a fitted body spans, which leaves its neighbours in sight. */
 const FILL = 0.8;
 
+/** A flat map that would be zoomed no more than this is shown whole, and not with one edge cut off. */
+const NEARLY_WHOLE = 1.2;
+
 /** A lone point has no size, and is shown with its surroundings. */
 const POINT_ZOOM = 16;
 
@@ -52,11 +55,12 @@ export function fitView(view: View, positions: LonLat[], frame: Frame, insetPx?:
   const box = boxNow();
   const zooms = [frame.width, frame.height].map((side, axis) => {
     const reachPx = Math.max(camera.origin[axis] - box[axis], box[axis + 2] - camera.origin[axis]);
-    return (insetPx === undefined ? (FILL * side) / 2 : side / 2 - insetPx) / reachPx;
+    const bandPx = camera.plot && axis === 1 ? (frame.bandPx ?? 0) : 0;
+    return (side / 2 - (insetPx ?? Math.max(bandPx, ((1 - FILL) * side) / 2))) / reachPx;
   });
   const zoom = Math.min(...zooms);
   if (!(zoom < 1e9)) return { ...camera.view, zoom: POINT_ZOOM };
-  if (zoom <= 1 && insetPx === undefined)
+  if (zoom <= (camera.plot ? NEARLY_WHOLE : 1) && insetPx === undefined)
     return { ...camera.view, center: naturalCenter(camera.view, frame) };
   return {
     ...camera.view,

@@ -11,6 +11,8 @@ export interface Frame {
   top?: number;
   /** For planar data. */
   plane?: Plane;
+  /** What a flat map leaves clear above and below itself at zoom 1, for legends. */
+  bandPx?: number;
 }
 
 export function middleOf({ width, height, left = 0, top = 0 }: Frame): Point {

@@ -25,9 +25,9 @@ export function plotOf(view: View, frame: Frame): { plot: Plot; pxPerRad: number
   if (map.turns) projection.rotate([-view.center[0], 0]);
   const native = tracer(projection);
   const [x0, y0] = native.point(view.center) ?? native.point(center) ?? [0, 0];
-  const scale =
-    view.zoom *
-    Math.min((FILL[0] * frame.width) / 2 / reach[0], (FILL[1] * frame.height) / 2 / reach[1]);
+  const heightPx = Math.min(FILL[1] * frame.height, frame.height - 2 * (frame.bandPx ?? 0));
+  const fitted = Math.min((FILL[0] * frame.width) / reach[0], heightPx / reach[1]) / 2;
+  const scale = view.zoom * fitted;
   const [cosine, sine] = [
     scale * Math.cos(view.roll * RADIANS),
     scale * Math.sin(view.roll * RADIANS),
@@ -74,6 +74,7 @@ export function plotOf(view: View, frame: Frame): { plot: Plot; pxPerRad: number
     sight: map.hasInsets
       ? Float64Array.of(0, 0, 1, WHOLE_SPHERE)
       : sightOf(invert, view.center, frame),
+    reachPx: reach.map((each) => fitted * each),
   };
   return {
     plot,

@@ -6,7 +6,7 @@ import { AZIMUTHAL_NAMES } from "../../src/view/projections.ts";
 import { DEFAULT_VIEW } from "../../src/view/view.ts";
 import reference from "../fixtures/proj.json";
 import cases from "../fixtures/shapes.json";
-import { draw } from "../support/draw.js";
+import { draw, vega } from "../support/draw.js";
 import { randomPosition, seeded } from "../support/random.js";
 import { distanceToRings, featuresOf, ringsHold, subpaths } from "../support/read-svg.js";
 import { box, collection, feature } from "../support/sample-files.js";
@@ -112,6 +112,47 @@ test.each([
   expect(checked).toBeGreaterThan(30);
 });
 
+const US_PLACES = {
+  Seattle: [-122.3, 47.6],
+  Miami: [-80.2, 25.8],
+  Anchorage: [-149.9, 61.2],
+  Adak: [-176.6, 51.9],
+  Honolulu: [-157.9, 21.3],
+};
+
+test("albers-usa puts places where d3's does, and finds them again", () => {
+  const center = [-97, 39];
+  const camera = cameraOf({ projection: "albers-usa", center });
+  const theirs = (position) =>
+    d3
+      .geoAlbersUsa()(position)
+      .map((px, axis) => px - d3.geoAlbersUsa()(center)[axis]);
+  const scale = (project(camera, US_PLACES.Miami)[0] - 400) / theirs(US_PLACES.Miami)[0];
+  for (const [name, position] of Object.entries(US_PLACES)) {
+    const point = theirs(position).map((px) => 400 + scale * px);
+    expect(project(camera, position), name).toEqual(close(point, 6));
+    expect(unproject(camera, point), name).toEqual(close(position, 6));
+  }
+});
+
+test("in albers-usa the insets have their own ocean, and Mexico does not run through them", async () => {
+  const view = { projection: "albers-usa", center: [-97, 39] };
+  const { svg, document } = await draw({ view });
+  const [countries, ocean] = [featuresOf(svg), subpaths(document.getElementById("ocean"))];
+  const seen = new Set();
+  const between = seeded(3);
+  for (let i = 0; i < 1000; i++) {
+    const point = [between(0, 400), between(480, 620)];
+    const position = unproject(cameraOf(view), point);
+    if (distanceToRings(ocean, point) < 1) continue;
+    expect(ringsHold(ocean, point), String(point)).toBe(position !== null);
+    if (!position || (position[0] > -129 && position[1] < 45)) continue;
+    for (const { name, rings } of countries) if (ringsHold(rings, point)) seen.add(name);
+  }
+  expect(seen).toContain("United States of America");
+  expect(seen).not.toContain("Mexico");
+});
+
 function boundsOf(elements) {
   const points = elements.flatMap((element) => subpaths(element).flat());
   return [Math.min, Math.max].flatMap((pick) =>
@@ -136,6 +177,31 @@ test.each([
   const [left, top, right, bottom] = boundsOf([document.getElementById("ocean")]);
   expect(Math.min(left, top, 900 - right, 500 - bottom)).toBeGreaterThan(15);
   expect(Math.max((right - left) / 900, (bottom - top) / 500)).toBeGreaterThan(0.85);
+});
+
+test.each([
+  ["equirectangular", "income"],
+  ["equirectangular", "region"],
+  ["albers-usa", "income"],
+])("a low %s map leaves room for the legend of %s", async (projection, fill) => {
+  const { document } = await draw(
+    {
+      view: { projection },
+      height: 420,
+      marks: [
+        { mark: "sphere" },
+        { mark: "countries", data: vega("gapminder-health-income.csv"), fill },
+      ],
+    },
+    [],
+  );
+  const [, top, , bottom] = boundsOf([document.getElementById("ocean")]);
+  const [, legendTop] = document
+    .getElementById("legend-1")
+    .getAttribute("transform")
+    .match(/[\d.]+/g);
+  expect(Number(legendTop)).toBeGreaterThanOrEqual(bottom);
+  expect(bottom - top).toBeGreaterThan(290);
 });
 
 test.each([
