@@ -160,3 +160,12 @@ test("text in another code page is doubted", async () => {
   const { notes } = await read(Buffer.from("city,n\n\xcc\xee\xf1\xea\xe2\xe0,1\n", "latin1"));
   expect(notes).toEqual([expect.stringMatching(/gives "Ìîñêâà".*"encoding"/)]);
 });
+
+test("a changed byte in a zip fails its checksum", async () => {
+  const archive = Buffer.from(
+    zip({ "a.txt": "Notes", "a.csv": [Buffer.from("v\n1234\n"), { level: 0 }] }),
+  );
+  expect(rowsOf(await read(archive))).toEqual([{ v: 1234 }]);
+  archive.write("9", archive.indexOf("1234"));
+  await expect(read(archive)).rejects.toThrow("damaged or cut short (a.csv fails its checksum)");
+});

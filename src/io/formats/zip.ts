@@ -3,6 +3,7 @@ import { choose } from "../choose.ts";
 import { checkLimit } from "../limits.ts";
 import { parsing } from "../problems.ts";
 import { type FileInput, serve } from "../reader.ts";
+import { verifyChecksums } from "./zip-checksums.ts";
 
 /** A workbook, packed again without compression, or the one file of an archive that is to be read. */
 type Unzipped =
@@ -19,14 +20,18 @@ export async function read({ bytes, options }: FileInput): Promise<Unzipped> {
       "bytes",
       [...sizes].reduce((sum, [name, size]) => sum + (isWanted(name) ? size : 0), 0),
     );
-    return parsing("zip file", () =>
-      unzipSync(bytes, {
+    return parsing("zip file", () => {
+      const entries: string[] = [];
+      const files = unzipSync(bytes, {
         filter({ name, originalSize }) {
+          entries.push(name);
           if (!/\/$|(^|\/)(\.|__MACOSX)/.test(name)) sizes.set(name, originalSize);
           return isWanted(name);
         },
-      }),
-    );
+      });
+      verifyChecksums(bytes, entries, files);
+      return files;
+    });
   };
   await unzip(() => false);
   if (sizes.has("xl/workbook.xml"))
