@@ -75,12 +75,16 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** Windows-1252 is the last resort, and text in another code page comes out as runs of accents. */
+export function findGarbled(text: string): RegExpExecArray | null {
+  return /(?:[^\0-\x7f]{3}|(?:[ƒ‚][ -~]){3})\S{0,8}/.exec(text);
+}
+
 export function encodingNotes({ reading, table }: Contents): string[] {
   if (reading.encoding !== "windows-1252") return [];
   const texts = table.columns.map(
     (column) => column.name + (column.type === "text" ? column.text : ""),
   );
-  const garbled = /(?:[^\0-\x7f]{3}|(?:[ƒ‚][ -~]){3})\S{0,8}/.exec(texts.join(" "))?.[0];
+  const garbled = findGarbled(texts.join(" "))?.[0];
   return garbled
     ? [
         `It is read as Windows-1252, which gives ${quote(garbled)}. If that is wrong, give the option "encoding", such as windows-1251, gbk or shift_jis.`,

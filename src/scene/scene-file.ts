@@ -1,5 +1,6 @@
 import { check, SchemaError } from "../input/schema.ts";
-import { decodeText } from "../io/decode-text.ts";
+import { quote } from "../input/suggest.ts";
+import { decodeText, findGarbled, lineAt } from "../io/decode-text.ts";
 import { FileError, naming } from "../io/problems.ts";
 import { type FileSource, readBytes } from "../io/read-bytes.ts";
 import { beginningOf } from "../io/sniff.ts";
@@ -53,9 +54,16 @@ export async function readSceneFile(
     return naming(name, new FileError(line ? `line ${line}` : "", error.message));
   };
   try {
-    text = decodeText(bytes).text;
+    const decoded = decodeText(bytes);
+    text = decoded.text;
     const value = syntax === "yaml" ? (await import("./yaml.ts")).parseYaml(text) : tryJson(text);
     if (syntax === "json" && !isScene(value)) return undefined;
+    const garbled = decoded.encoding === "windows-1252" && findGarbled(text);
+    if (garbled)
+      throw new FileError(
+        `line ${lineAt(text, garbled.index)}`,
+        `this is not UTF-8, and as Windows-1252 it reads ${quote(garbled[0])}. Save it as UTF-8.`,
+      );
     const scene = (value ?? {}) as Scene;
     await checkMarks(check(sceneSchema, applyParams(scene), "scene").marks ?? []);
     const located = await mapFiles(scene, (entry) => ({

@@ -68,6 +68,10 @@ test.each([
     's.yaml, line 4: marks[0].r: in marks[0].data there is no column called "b".',
   ],
   ["version: 2\n", "s.yaml, line 1: version: this release reads version 1, not 2."],
+  [
+    Buffer.from("version: 1\ntitle: \xca\xc0\xbd\xe7\n", "latin1"),
+    's.yaml, line 2: this is not UTF-8, and as Windows-1252 it reads "ÊÀ½ç".',
+  ],
   ["title: a\nview: [1\n", "s.yaml, line 3: this is not valid YAML"],
 ])("an error gives the file, the line and the key: %#", (text, message) => {
   const cwd = scratchFolder();
