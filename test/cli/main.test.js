@@ -5,6 +5,7 @@ import { version } from "../../package.json";
 import { renderSVG } from "../../src/svg/render.ts";
 import { scratchFolder, terrella } from "../support/command.js";
 import { featuresOf, ringsHold } from "../support/read-svg.js";
+import { ROOT } from "../support/serve.js";
 
 test("with no options it writes the world from 0,0 to standard output", async () => {
   const stdout = await renderSVG({ view: { center: [0, 0] } });
@@ -89,4 +90,21 @@ test("a format that it cannot write is refused", () => {
   const cwd = scratchFolder();
   expect(terrella(["-o", "a.pdf"], { cwd }).stderr).toContain("the formats are SVG and PNG");
   expect(readdirSync(cwd)).toEqual([]);
+});
+
+test.each([
+  ["--parallels 30,60", "--projection albers", "a conic projection"],
+  ["--clip 40 --projection albers", "--projection gnomonic", "an azimuthal projection"],
+  ["--inset 5", "--fit Chad", "--fit"],
+  ["--scheme blues gapminder-health-income.csv", "--fill income", "--fill"],
+])("%s gets a warning until it has %s", (idle, remedy, need) => {
+  const run = (line) => terrella(line.split(" "), { cwd: `${ROOT}public/examples/data` });
+  expect(run(idle)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(`${idle.split(" ")[0]} has no effect without ${need}.`),
+  });
+  expect(run(`${idle} ${remedy}`)).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringContaining("no effect"),
+  });
 });
