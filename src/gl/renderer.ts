@@ -6,7 +6,7 @@ import { channelsOf } from "../scales/color.ts";
 import { type Drawing, layersOf } from "../scene/compile.ts";
 import { highlightLooks, highlightOf, type Target } from "../scene/highlight.ts";
 import { borderStrokes, curveStrokes, lineStrokes } from "../scene/strokes.ts";
-import type { Camera } from "../view/camera.ts";
+import { type Camera, discDistance } from "../view/camera.ts";
 import { command, HORIZON_DEPTH } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
 import { DashPainter } from "./dash-painter.ts";
@@ -111,7 +111,7 @@ export class Renderer {
     if (layer.kind === "text") return;
     if (layer.kind === "disc") {
       const disc = camera.isSolid ? layer : layer.onMap;
-      if (disc) this.discs.paint(disc, pixelRatio);
+      if (disc && !surroundsFrame(disc, camera)) this.discs.paint(disc, pixelRatio);
       return;
     }
     const style = this.styles.get(layer) as Style;
@@ -171,6 +171,14 @@ export class Renderer {
       target,
     );
   }
+}
+
+/** Whether a disc is a ring, such as the atmosphere, with the whole frame in its hole. */
+function surroundsFrame({ stops, outline }: DiscLayer, camera: Camera): boolean {
+  const hole = stops[0].radius - ((outline?.widthPx ?? 0) + 1) / camera.radiusPx;
+  return [0, camera.width].every((x) =>
+    [0, camera.height].every((y) => discDistance(camera, [x, y]) < hole),
+  );
 }
 
 function select(level: Level, feature: number): Selection {
