@@ -1,4 +1,6 @@
+import { countriesDetail } from "../atlas/countries.ts";
 import { check, finiteNumber } from "../input/schema.ts";
+import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import {
   type CompileOptions,
   compileScene,
@@ -38,6 +40,8 @@ export async function openViewer(
   const options: CompileOptions = { ...loading, session: {} };
   let viewer: Viewer | undefined;
   startWorker();
+  // So that the outlines do not wait for the names and the data. A failure is met again in its turn.
+  if (showsAtlas(scene)) countriesDetail.level(0).catch(() => {});
   try {
     const drawing = await compileScene(scene, { ...options, signal });
     signal?.throwIfAborted();
@@ -55,4 +59,14 @@ export async function openViewer(
   viewer.listen(scrollPast);
   viewer.spin.degPerSecond = speed;
   return viewer;
+}
+
+/** Of a scene that is yet to be checked. */
+function showsAtlas(scene: WrittenScene): boolean {
+  const marks = scene?.marks ?? DEFAULT_MARKS;
+  return (
+    !scene?.map &&
+    Array.isArray(marks) &&
+    marks.some((mark) => mark && nameOfMark(mark as Mark) === "countries")
+  );
 }

@@ -61,6 +61,32 @@ test.each([
   expect((await countFrame(page)).vertices / 3).toBeLessThan(8000);
 });
 
+test("the atmosphere and the shade cost nothing once the frame is within them", async () => {
+  const drawsOf = async (sphere, zoom) => {
+    const scene = { marks: [{ mark: "sphere", ...sphere }], view: { zoom } };
+    return (await countFrame(await browser.openGlobe(scene, {}, spyOnWebGL))).draws;
+  };
+  const flat = await drawsOf({ fill: "blue" }, 3);
+  expect(await drawsOf({}, 3)).toBe(flat);
+  // The frame's corners are 500 pixels out, and the shade begins at 0.8 × 270 × zoom.
+  expect(await drawsOf({}, 2.2)).toBe(flat + 1);
+});
+
+test("the outlines are fetched without waiting for the names", async () => {
+  const page = await browser.openBlank();
+  await page.setRequestInterception(true);
+  const outlinesAsked = page.waitForRequest((request) => request.url().endsWith("level-0.bin"));
+  page.on("request", async (request) => {
+    if (request.url().endsWith("countries.json")) await outlinesAsked;
+    await request.continue();
+  });
+  const picked = await page.evaluate(async () => {
+    const globe = await terrella.createGlobe(host, { view: { country: "Chad" } });
+    return globe.pick([400, 300]);
+  });
+  expect(picked.name).toBe("Chad");
+});
+
 test("a level is fetched when it is needed, and a coarser one shows meanwhile", async () => {
   const requests = [];
   const page = await browser.openGlobe(
