@@ -9,7 +9,7 @@ import { parent } from "./markup.ts";
 import { placeLegend } from "./place-legend.ts";
 import { placeLines } from "./place-lines.ts";
 import { textElement } from "./text.ts";
-import { FONT_FAMILY, shorten } from "./text-metrics.ts";
+import { BOLD_RATIO, FONT_FAMILY, shorten, WIDE_FONT_RATIO } from "./text-metrics.ts";
 
 /** A title, a caption or a legend, in its place. At zoom 1 that is clear of the globe or map. */
 export interface Annotation {
@@ -23,6 +23,8 @@ export interface Annotation {
 export interface Room extends Frame {
   clearance(box: Box): number;
 }
+
+const FACET_TEXT_PX = 13;
 
 const laidOut = new WeakMap<Drawing, { key: string; annotations: Annotation[] }>();
 
@@ -84,11 +86,11 @@ export function annotationsMarkup(drawing: Drawing, panels: PlacedPanel[], frame
   const annotations = annotationsOf(drawing, panels[0], frame).map(({ box, markup, card }) =>
     card && isCovered(box) ? `${card}\n${markup}` : markup,
   );
-  const labels = panels.flatMap(({ label, camera: { origin, box, width } }) =>
-    label
-      ? [textElement([shorten(label, 14, width)], origin[0], box[1] - FACET_LABEL_PX + 4, 13)]
-      : [],
-  );
+  const labels = panels.flatMap(({ label, camera: { origin, box, width } }) => {
+    if (!label) return [];
+    const text = shorten(label, WIDE_FONT_RATIO * BOLD_RATIO * FACET_TEXT_PX, width);
+    return [textElement([text], origin[0], box[1] - FACET_LABEL_PX + 4, FACET_TEXT_PX)];
+  });
   const style = {
     id: "facet-labels",
     "font-family": FONT_FAMILY,

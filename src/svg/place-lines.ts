@@ -4,7 +4,14 @@ import type { Drawing } from "../scene/compile.ts";
 import type { Annotation, Room } from "./annotations.ts";
 import { paintAttributes, parent } from "./markup.ts";
 import { haloGroup, textElement } from "./text.ts";
-import { FONT_FAMILY, LINE_HEIGHT_EM, textWidthPx, wrapText } from "./text-metrics.ts";
+import {
+  BOLD_RATIO,
+  FONT_FAMILY,
+  LINE_HEIGHT_EM,
+  textWidthPx,
+  WIDE_FONT_RATIO,
+  wrapText,
+} from "./text-metrics.ts";
 
 const SMALLEST_TEXT_PX = 7;
 
@@ -19,8 +26,9 @@ export function placeLines(
   const isTitle = kind === "title";
   const marginPx = Math.min(frame.width, frame.height) / 20;
   const layOut = (sizePx: number) => {
-    const lines = wrapText(text, sizePx * (isTitle ? 1.08 : 1), frame.width - 2 * marginPx);
-    const half = Math.max(...lines.map((line) => textWidthPx(line, sizePx, isTitle))) / 2;
+    const widestSizePx = WIDE_FONT_RATIO * sizePx * (isTitle ? BOLD_RATIO : 1);
+    const lines = wrapText(text, widestSizePx, frame.width);
+    const half = Math.max(...lines.map((line) => textWidthPx(line, widestSizePx))) / 2;
     const heightPx = lines.length * LINE_HEIGHT_EM * sizePx;
     const inset = Math.max(1, (marginPx - heightPx) / 2);
     const top = isTitle ? inset : frame.height - inset - heightPx;

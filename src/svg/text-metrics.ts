@@ -2,6 +2,14 @@ export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 
 export const LINE_HEIGHT_EM = 1.15;
 
+export const BOLD_RATIO = 1.08;
+
+/**
+ * A machine with nothing like Helvetica draws DejaVu Sans, which is up to this much wider. Long
+ * text by the edge of the frame is given the room, so that it is not cut off there.
+ */
+export const WIDE_FONT_RATIO = 1.2;
+
 /**
  * About how wide text is. It is reckoned from the characters alone, so that the page and the
  * command, which has no fonts, lay it out alike.
@@ -9,7 +17,7 @@ export const LINE_HEIGHT_EM = 1.15;
 export function textWidthPx(text: string, fontSizePx: number, isBold = false): number {
   let ems = 0;
   for (const character of text) ems += widthEm(character);
-  return ems * fontSizePx * (isBold ? 1.08 : 1);
+  return ems * fontSizePx * (isBold ? BOLD_RATIO : 1);
 }
 
 /** Helvetica's, rounded up, and for other scripts the widest that is usual. */

@@ -98,3 +98,24 @@ test.each([
     expect(Math.min(left, top, width - right, height - bottom)).toBeGreaterThan(-1);
   }
 });
+
+test("long text stays in the frame where a wider font stands in for Helvetica", async () => {
+  const long = "Fertility rate in the first territories that were ever counted";
+  const rows = [0, 1, 2].map((i) => ({ lon: 20 * i, lat: 0, kind: `${i} ${long}`, v: i + 1 }));
+  const scene = {
+    title: `${long}, ${long}`,
+    caption: `${long}, ${long}, ${long}`,
+    marks: [{ mark: "dot", data: rows, fill: "kind", symbol: "v", r: "v" }],
+    r: { label: long },
+    symbol: { label: long },
+  };
+  for (const more of [{}, { facet: { by: "kind" } }]) {
+    const page = await browser.openGlobe({ ...scene, ...more }, { width: 800, height: 800 });
+    await page.addStyleTag({ content: "text { font-family: 'DejaVu Sans', sans-serif }" });
+    const texts = await page.$$eval(".terrella svg text", (all) =>
+      all.map((text) => ({ text: text.textContent, ...text.getBoundingClientRect().toJSON() })),
+    );
+    expect(texts.length).toBeGreaterThan(10);
+    expect(texts.filter(({ left, right }) => left < 0 || right > 800)).toEqual([]);
+  }
+});
