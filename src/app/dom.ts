@@ -31,3 +31,13 @@ export function choice(
   );
   return create("label", {}, create("span", {}, label), select);
 }
+
+/** Opens and folds a panel as the window comes to meet a media query, or ceases to. */
+export function openWhen(id: string, query: string): void {
+  const isRoomy = matchMedia(query);
+  const follow = (): void => {
+    byId<HTMLDetailsElement>(id).open = isRoomy.matches;
+  };
+  isRoomy.addEventListener("change", follow);
+  follow();
+}

@@ -5,7 +5,7 @@ import { withMark } from "../scene/add-data.ts";
 import { removeData, removeMarksOf } from "../scene/remove-data.ts";
 import { namesIn } from "../sql/tokens.ts";
 import { channelMenus } from "./channel-menus.ts";
-import { byId, choice, create } from "./dom.ts";
+import { byId, choice, create, openWhen } from "./dom.ts";
 import { followInputs } from "./inputs.ts";
 import type { Page } from "./page.ts";
 import { askReadOptions } from "./read-dialog.ts";
@@ -38,7 +38,7 @@ export function followFiles(page: Page, reread: Reread): void {
   });
   // After a choice that fails, the menus go back to what is shown.
   page.onRefusal = refresh;
-  byId<HTMLDetailsElement>("files").open = matchMedia("(min-width: 700px)").matches;
+  openWhen("files", "(min-width: 700px)");
 }
 
 const ROLES = Object.entries({ over: "Over the countries", map: "In their place" });

@@ -4,7 +4,7 @@ import { naturalCenter } from "../view/camera.ts";
 import { zoomBy } from "../view/drag.ts";
 import { flight } from "../view/motion.ts";
 import { DEFAULT_VIEW } from "../view/view.ts";
-import { byId } from "./dom.ts";
+import { byId, openWhen } from "./dom.ts";
 import { followLink, openLinkedViewer } from "./follow-link.ts";
 import { showError } from "./notice.ts";
 import { setUpOpening } from "./opening.ts";
@@ -28,9 +28,7 @@ useInBrowser(async () => {
 start().catch(showError);
 
 async function start(): Promise<void> {
-  const isRoomy = matchMedia("(min-width: 1000px) and (min-height: 620px)");
-  isRoomy.onchange = () => Object.assign(byId("settings"), { open: isRoomy.matches });
-  byId<HTMLDetailsElement>("settings").open = isRoomy.matches;
+  openWhen("settings", "(min-width: 1000px) and (min-height: 620px)");
   const page = new Page(await openLinkedViewer(byId("stage")));
   setUpSettings(page);
   setUpSearch(

@@ -94,3 +94,16 @@ test("names are shown by default, and the link keeps the switch and the example"
   ]);
   expect(await svgOf(await browser.openSite(new URL(page.url()).hash))).toBe(svg);
 });
+
+test("the panels fold away when the window becomes narrow, and come back", async () => {
+  const page = await browser.openSite();
+  await drop(page, { "h.csv": HEALTH });
+  await page.waitForSelector("#h-color");
+  const openAt = async (width) => {
+    await page.setViewport({ width, height: 700 });
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    return page.$$eval("#settings, #files", (panels) => panels.map(({ open }) => open));
+  };
+  expect(await openAt(390)).toEqual([false, false]);
+  expect(await openAt(1100)).toEqual([true, true]);
+});
