@@ -9,7 +9,7 @@ import { parent } from "./markup.ts";
 import { placeLegend } from "./place-legend.ts";
 import { placeLines } from "./place-lines.ts";
 import { textElement } from "./text.ts";
-import { BOLD_RATIO, FONT_FAMILY, shorten, WIDE_FONT_RATIO } from "./text-metrics.ts";
+import { FONT_FAMILY, shorten, widestSizePx } from "./text-metrics.ts";
 
 /** A title, a caption or a legend, in its place. At zoom 1 that is clear of the globe or map. */
 export interface Annotation {
@@ -88,7 +88,7 @@ export function annotationsMarkup(drawing: Drawing, panels: PlacedPanel[], frame
   );
   const labels = panels.flatMap(({ label, camera: { origin, box, width } }) => {
     if (!label) return [];
-    const text = shorten(label, WIDE_FONT_RATIO * BOLD_RATIO * FACET_TEXT_PX, width);
+    const text = shorten(label, widestSizePx(FACET_TEXT_PX, true), width);
     return [textElement([text], origin[0], box[1] - FACET_LABEL_PX + 4, FACET_TEXT_PX)];
   });
   const style = {

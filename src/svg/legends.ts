@@ -6,7 +6,7 @@ import { Ids } from "./ids.ts";
 import { type Attributes, element, paintAttributes, parent, stopElement } from "./markup.ts";
 import { symbolElement } from "./symbols.ts";
 import { textElement } from "./text.ts";
-import { BOLD_RATIO, shorten, textWidthPx, WIDE_FONT_RATIO } from "./text-metrics.ts";
+import { shorten, textWidthPx, widestSizePx } from "./text-metrics.ts";
 
 /** A legend drawn from 0, 0. */
 export interface Block {
@@ -33,9 +33,9 @@ export function legendBlocks(legend: Legend, theme: Theme): Block[] {
 
 function withHeading(label: string, body: Block): Block {
   if (!label) return body;
-  const text = shorten(label, BOLD_RATIO * HEADING_PX, Math.max(body.width, 260));
+  const text = shorten(label, HEADING_PX, Math.max(body.width, 260), true);
   return {
-    width: Math.max(body.width, WIDE_FONT_RATIO * textWidthPx(text, HEADING_PX, true)),
+    width: Math.max(body.width, textWidthPx(text, widestSizePx(HEADING_PX, true))),
     height: body.height + 18,
     markup: [
       textElement([text], 0, 0, HEADING_PX, { "font-weight": "bold" }),
@@ -117,7 +117,7 @@ function swatches({ items: all }: SwatchLegend, columns: number, theme: Theme): 
         : figureElement(figure, left + 6, top + 6.5, 4.2, paint),
     );
     markup.push(textElement([label], left + 17, top, TEXT_PX));
-    right = Math.max(right, left + 17 + WIDE_FONT_RATIO * textWidthPx(label, TEXT_PX));
+    right = Math.max(right, left + 17 + textWidthPx(label, widestSizePx(TEXT_PX)));
   });
   return { width: right, height: rows * ROW_PX - 3, markup };
 }

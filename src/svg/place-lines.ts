@@ -5,11 +5,10 @@ import type { Annotation, Room } from "./annotations.ts";
 import { paintAttributes, parent } from "./markup.ts";
 import { haloGroup, textElement } from "./text.ts";
 import {
-  BOLD_RATIO,
   FONT_FAMILY,
   LINE_HEIGHT_EM,
   textWidthPx,
-  WIDE_FONT_RATIO,
+  widestSizePx,
   wrapText,
 } from "./text-metrics.ts";
 
@@ -26,9 +25,9 @@ export function placeLines(
   const isTitle = kind === "title";
   const marginPx = Math.min(frame.width, frame.height) / 20;
   const layOut = (sizePx: number) => {
-    const widestSizePx = WIDE_FONT_RATIO * sizePx * (isTitle ? BOLD_RATIO : 1);
-    const lines = wrapText(text, widestSizePx, frame.width);
-    const half = Math.max(...lines.map((line) => textWidthPx(line, widestSizePx))) / 2;
+    const widestPx = widestSizePx(sizePx, isTitle);
+    const lines = wrapText(text, widestPx, frame.width);
+    const half = Math.max(...lines.map((line) => textWidthPx(line, widestPx))) / 2;
     const heightPx = lines.length * LINE_HEIGHT_EM * sizePx;
     const inset = Math.max(1, (marginPx - heightPx) / 2);
     const top = isTitle ? inset : frame.height - inset - heightPx;

@@ -2,13 +2,15 @@ export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 
 export const LINE_HEIGHT_EM = 1.15;
 
-export const BOLD_RATIO = 1.08;
+const BOLD_RATIO = 1.08;
 
-/**
- * A machine with nothing like Helvetica draws DejaVu Sans, which is up to this much wider. Long
- * text by the edge of the frame is given the room, so that it is not cut off there.
- */
-export const WIDE_FONT_RATIO = 1.2;
+/** A machine with nothing like Helvetica draws DejaVu Sans, whose usual text is up to this much wider. */
+const WIDE_FONT_RATIO = 1.2;
+
+/** The size to measure text at, where a wider font would run it off the edge of the frame. */
+export function widestSizePx(fontSizePx: number, isBold = false): number {
+  return WIDE_FONT_RATIO * fontSizePx * (isBold ? BOLD_RATIO : 1);
+}
 
 /**
  * About how wide text is. It is reckoned from the characters alone, so that the page and the
@@ -53,9 +55,10 @@ export function wrapText(
 }
 
 /** The text, or as much of it as fits before an ellipsis. */
-export function shorten(text: string, fontSizePx: number, widthPx: number): string {
-  if (textWidthPx(text, fontSizePx) <= widthPx) return text;
+export function shorten(text: string, fontSizePx: number, widthPx: number, isBold = false): string {
+  const fits = (line: string): boolean => textWidthPx(line, fontSizePx, isBold) <= widthPx;
+  if (fits(text)) return text;
   const kept = [...text].slice(0, 200);
-  while (kept.length > 0 && textWidthPx(`${kept.join("")}…`, fontSizePx) > widthPx) kept.pop();
+  while (kept.length > 0 && !fits(`${kept.join("")}…`)) kept.pop();
   return `${kept.join("").trimEnd()}…`;
 }
