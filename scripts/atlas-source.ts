@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import type { Feature, MultiPolygon, Polygon } from "geojson";
 import { feature } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
-import type { Lattice } from "../src/geo/codec.ts";
+import type { Lattice } from "../src/geo/topology/codec.ts";
 
 export type Country = Feature<Polygon | MultiPolygon, { name: string }>;
 

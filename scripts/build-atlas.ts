@@ -2,16 +2,16 @@
 // one of names in other languages.
 import { mkdirSync, writeFileSync } from "node:fs";
 import iso from "i18n-iso-countries";
-import { foldName } from "../src/atlas/fold-name.ts";
-import type { CountryRecord } from "../src/atlas/world-map.ts";
-import { bodyHull } from "../src/geo/body.ts";
-import { centersOf } from "../src/geo/centers.ts";
-import { buildTopology } from "../src/geo/clean.ts";
-import { encodeTopology } from "../src/geo/codec.ts";
-import { TOLERANCES_RAD } from "../src/geo/detail.ts";
-import { gridLonLat } from "../src/geo/grid.ts";
-import { simplify } from "../src/geo/simplify.ts";
-import { type LonLat, RADIANS } from "../src/geo/vector.ts";
+import type { CountryRecord } from "../src/atlas/feature-set.ts";
+import { foldName } from "../src/atlas/places/fold-name.ts";
+import { TOLERANCES_RAD } from "../src/geo/lod/pyramid.ts";
+import { simplify } from "../src/geo/lod/simplify.ts";
+import { bodyHull } from "../src/geo/measure/body.ts";
+import { centersOf } from "../src/geo/measure/centers.ts";
+import { gridLonLat } from "../src/geo/sphere/grid.ts";
+import { type LonLat, RADIANS } from "../src/geo/sphere/vector.ts";
+import { buildTopology } from "../src/geo/topology/clean.ts";
+import { encodeTopology } from "../src/geo/topology/codec.ts";
 import { GeometrySink } from "../src/io/maps/geometry-sink.ts";
 import { ALIASES, FULL_NAMES } from "./atlas-names.ts";
 import { type Country, readSourceAtlas } from "./atlas-source.ts";

@@ -1,7 +1,7 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { MARKS } from "../src/marks/registry.ts";
-import { sceneSchema } from "../src/scene/schema.ts";
+import { sceneSchema } from "../src/scene/spec/schema.ts";
 
 const modules = await Promise.all(Object.values(MARKS).map((load) => load()));
 const mark = v.variant(

@@ -1,7 +1,7 @@
 // Redraws the pictures in the README and the docs with the built command.
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { FLAT_NAMES, isPlanar, PROJECTION_NAMES } from "../src/view/projections.ts";
+import { FLAT_NAMES, isPlanar, PROJECTION_NAMES } from "../src/view/projection/catalog.ts";
 
 const PICTURES: Record<string, string[]> = {
   "globe.svg": ["--center", "20,18", "--theme", "political", "--width", "480", "--height", "480"],

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { geoArea, geoContains } from "d3-geo";
 import type { FeatureCollection, MultiPolygon, Position } from "geojson";
-import { decodeTopology } from "../src/geo/codec.ts";
-import { gridLonLat } from "../src/geo/grid.ts";
-import { ringPoints } from "../src/geo/topology.ts";
+import { gridLonLat } from "../src/geo/sphere/grid.ts";
+import { decodeTopology } from "../src/geo/topology/codec.ts";
+import { ringPoints } from "../src/geo/topology/topology.ts";
 
 /** A level of the built-in atlas as GeoJSON wound for d3-geo, to measure and check it with. */
 export function simplifiedAtlas(level = 0): FeatureCollection<MultiPolygon> {

@@ -1,16 +1,16 @@
 import type { Globe } from "../globe/create-globe.ts";
 import { useInBrowser } from "../sql/engine.ts";
 import { naturalCenter } from "../view/camera.ts";
-import { zoomBy } from "../view/drag.ts";
 import { flight } from "../view/motion.ts";
+import { zoomBy } from "../view/navigation.ts";
 import { DEFAULT_VIEW } from "../view/view.ts";
-import { byId, openWhen } from "./dom.ts";
-import { followLink, openLinkedViewer } from "./follow-link.ts";
-import { showError } from "./notice.ts";
-import { setUpOpening } from "./opening.ts";
+import { setUpSearch } from "./controls/search.ts";
+import { setUpSettings } from "./controls/settings.ts";
+import { setUpFileInput } from "./files/file-input.ts";
+import { followLink, openLinkedViewer } from "./link/follow-link.ts";
 import { Page } from "./page.ts";
-import { setUpSearch } from "./search.ts";
-import { setUpSettings } from "./settings.ts";
+import { byId, openWhen } from "./ui/dom.ts";
+import { showError } from "./ui/notice.ts";
 
 declare global {
   interface Window {
@@ -35,13 +35,15 @@ async function start(): Promise<void> {
     () => page.viewer.drawing.maps,
     (map, feature) => page.viewer.flyOnto(map.hullOf(feature)),
   );
-  setUpOpening((files) =>
-    import("./open-files.ts").then(({ openFiles }) => openFiles(page, files)).catch(showError),
+  setUpFileInput((files) =>
+    import("./files/open-files.ts")
+      .then(({ openFiles }) => openFiles(page, files))
+      .catch(showError),
   );
   setUpButtons(page);
   forwardKeys(byId("stage").firstElementChild as HTMLElement);
   if ("live" in document.documentElement.dataset)
-    await (await import("./follow-changes.ts")).followChanges(page).catch(showError);
+    await (await import("./link/follow-changes.ts")).followChanges(page).catch(showError);
   await followLink(page);
   window.globe = page.globe;
 }
@@ -52,9 +54,11 @@ function setUpButtons(page: Page): void {
   byId("zoom-in").onclick = zoom(2);
   byId("zoom-out").onclick = zoom(0.5);
   byId("reset").onclick = () => {
-    const { rig } = page.viewer;
-    const view = { ...rig.camera.view, ...DEFAULT_VIEW, projection: globe.view.projection };
-    rig.move(flight(rig.camera.view, { ...view, center: naturalCenter(view, rig.camera) }));
+    const { controller } = page.viewer;
+    const view = { ...controller.camera.view, ...DEFAULT_VIEW, projection: globe.view.projection };
+    controller.animate(
+      flight(controller.camera.view, { ...view, center: naturalCenter(view, controller.camera) }),
+    );
   };
 
   const onPress = (id: string, act: () => Promise<void>): void => {
@@ -65,10 +69,12 @@ function setUpButtons(page: Page): void {
       button.ariaBusy = "false";
     };
   };
-  onPress("export", async () => (await import("./export.ts")).exportSVG(page));
-  onPress("export-options", async () => (await import("./export.ts")).askExportOptions(page));
-  onPress("save", async () => (await import("./save-scene.ts")).saveScene(page));
-  onPress("examples", async () => (await import("./examples.ts")).showExamples());
+  onPress("export", async () => (await import("./controls/export.ts")).exportSVG(page));
+  onPress("export-options", async () =>
+    (await import("./controls/export.ts")).askExportOptions(page),
+  );
+  onPress("save", async () => (await import("./controls/save-scene.ts")).saveScene(page));
+  onPress("examples", async () => (await import("./controls/examples.ts")).showExamples());
 }
 
 /** The keys work from the start, and after a button is used, without the globe being focused first. */

@@ -1,9 +1,9 @@
 import { type ExportOptions, type Globe, globeOf } from "../globe/create-globe.ts";
 import type { Viewer } from "../globe/viewer.ts";
-import { type CompileOptions, compileScene, type Drawing } from "../scene/compile.ts";
-import type { Scene } from "../scene/schema.ts";
-import { showError } from "./notice.ts";
-import { ProgressBar } from "./progress.ts";
+import { type CompileOptions, compileScene, type Drawing } from "../scene/compile/compile.ts";
+import type { Scene } from "../scene/spec/schema.ts";
+import { showError } from "./ui/notice.ts";
+import { ProgressBar } from "./ui/progress.ts";
 
 /** The page's globe, and the scene that its controls change. */
 export class Page {

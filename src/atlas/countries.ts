@@ -1,8 +1,8 @@
-import { lazyDetail, TOLERANCES_RAD } from "../geo/detail.ts";
-import { degreesToGrid } from "../geo/grid.ts";
+import { lazyPyramid, TOLERANCES_RAD } from "../geo/lod/pyramid.ts";
+import { quantizeDegrees } from "../geo/sphere/grid.ts";
 import { readBytes } from "../io/read-bytes.ts";
 import { runTask, startWorker } from "../worker/run-task.ts";
-import type { CountryRecord, WorldMap } from "./world-map.ts";
+import type { CountryRecord, FeatureSet } from "./feature-set.ts";
 
 // Written out one by one, because that is the form that every bundler follows.
 const RECORDS_URL = new URL("./generated/countries.json?no-inline", import.meta.url);
@@ -20,7 +20,7 @@ const LEVEL_URLS = [
 /** A download that stalls for this long is given up, so that it can be tried again. */
 const PATIENCE_MS = 15_000;
 
-export const countriesDetail = lazyDetail(TOLERANCES_RAD, (index) => {
+export const countriesPyramid = lazyPyramid(TOLERANCES_RAD, (index) => {
   startWorker();
   return load(LEVEL_URLS[index], (bytes) => runTask("decodeLevel", bytes, TOLERANCES_RAD[index]));
 });
@@ -28,14 +28,14 @@ export const countriesDetail = lazyDetail(TOLERANCES_RAD, (index) => {
 /** Natural Earth's 1:10m countries. */
 export const loadCountries = onDemand(
   RECORDS_URL,
-  (records: CountryRecord[]): WorldMap => ({
+  (records: CountryRecord[]): FeatureSet => ({
     featureCount: records.length,
     places: records,
-    detail: countriesDetail,
+    pyramid: countriesPyramid,
     placeOf: (feature) => records[feature],
     hullOf: (feature) => records[feature].hull,
     centers: async () => ({
-      points: degreesToGrid(records.flatMap(({ center }) => center)),
+      points: quantizeDegrees(records.flatMap(({ center }) => center)),
       sizesRad: Float32Array.from(records, ({ sizeRad }) => sizeRad),
     }),
   }),

@@ -1,38 +1,38 @@
-import { bodyHull, hullOfPositions } from "../geo/body.ts";
-import type { Centers } from "../geo/centers.ts";
-import type { Detail } from "../geo/detail.ts";
-import type { Shapes } from "../geo/shapes.ts";
-import type { Topology } from "../geo/topology.ts";
-import type { LonLat } from "../geo/vector.ts";
+import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import { bodyHull, hullOfPositions } from "../geo/measure/body.ts";
+import type { Centers } from "../geo/measure/centers.ts";
+import type { LonLat } from "../geo/sphere/vector.ts";
+import type { Shapes } from "../geo/topology/shapes.ts";
+import type { Topology } from "../geo/topology/topology.ts";
 import type { Dataset } from "../io/dataset.ts";
 import { Tally } from "../io/problems.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
-import { nameRows } from "./name-features.ts";
-import type { Place, WorldMap } from "./world-map.ts";
+import type { FeatureSet, Place } from "./feature-set.ts";
+import { nameRows } from "./places/name-features.ts";
 
 /** The polygons and lines of some shapes, cleaned. */
 export interface Geometry {
   topology: Topology;
-  detail: Detail;
+  pyramid: LodPyramid;
 }
 
 /** Past this, an index of names would cost more than searching is worth. */
-const MOST_SEARCHED = 500_000;
+const MAX_SEARCHED = 500_000;
 
 /** A user's features, to be drawn, picked, searched and fitted like the built-in countries. */
-export async function mapOfDataset(
+export async function featureSetOf(
   dataset: Dataset,
   shapes: Shapes,
-  { topology, detail }: Geometry,
+  { topology, pyramid }: Geometry,
   countryColumn?: string,
-): Promise<WorldMap> {
+): Promise<FeatureSet> {
   const { featureCount } = shapes;
   const namer = await nameRows(dataset.table, topology.polygonFeatures.length > 0, countryColumn);
   let places: Place[] | undefined;
   let centers: Promise<Centers> | undefined;
   return {
     featureCount,
-    detail,
+    pyramid,
     centers() {
       centers ??= runDataTask("centersOf", topology);
       return centers;
@@ -40,7 +40,7 @@ export async function mapOfDataset(
     own: { dataset, shapes, topology },
     placeOf: namer.placeOf,
     get places() {
-      places ??= Array.from({ length: featureCount > MOST_SEARCHED ? 0 : featureCount }, (_, row) =>
+      places ??= Array.from({ length: featureCount > MAX_SEARCHED ? 0 : featureCount }, (_, row) =>
         namer.searchablePlaceOf(row),
       );
       return places;

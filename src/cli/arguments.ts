@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { nearest, quote } from "../input/suggest.ts";
 import type { ReadSettings } from "../io/read-settings.ts";
 import type { SourceEntry } from "../io/source.ts";
+import { nearest, quote } from "../validate/suggest.ts";
 import { optionsOfFlags, READ_FLAGS } from "./read-flags.ts";
 import { UsageError } from "./usage-error.ts";
 

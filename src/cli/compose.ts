@@ -1,16 +1,22 @@
-import type { WorldMap } from "../atlas/world-map.ts";
+import type { FeatureSet } from "../atlas/feature-set.ts";
 import { naming } from "../io/problems.ts";
 import { readBytes } from "../io/read-bytes.ts";
 import { nameOfEntry, type SourceEntry } from "../io/source.ts";
-import { addData } from "../scene/add-data.ts";
-import type { CompileOptions } from "../scene/compile.ts";
-import { Loader } from "../scene/loader.ts";
-import { planeOf } from "../scene/plane-of.ts";
-import { besideOf, readSceneFile, type SceneFile } from "../scene/scene-file.ts";
-import type { Scene } from "../scene/schema.ts";
-import { isPlanar } from "../view/projections.ts";
+import type { CompileOptions } from "../scene/compile/compile.ts";
+import { addData } from "../scene/edit/add-data.ts";
+import { Loader } from "../scene/load/loader.ts";
+import { planeOf } from "../scene/load/scene-coordinates.ts";
+import { besideOf, readSceneFile, type SceneFile } from "../scene/load/scene-file.ts";
+import type { Scene } from "../scene/spec/schema.ts";
+import { isPlanar } from "../view/projection/catalog.ts";
 import type { Arguments } from "./arguments.ts";
-import { blameFlag, wishesOf, withFlags, withParamFlags, withWishes } from "./flags-scene.ts";
+import {
+  blameFlag,
+  channelsOfFlags,
+  withChannels,
+  withFlags,
+  withParamFlags,
+} from "./flags-scene.ts";
 import { UsageError } from "./usage-error.ts";
 
 export interface Composition {
@@ -19,7 +25,7 @@ export interface Composition {
   loader: Loader;
   hasSceneFile: boolean;
   /** What the view should turn to, unless something has said where to look. */
-  subjects: WorldMap[];
+  subjects: FeatureSet[];
 }
 
 /**
@@ -32,12 +38,12 @@ export async function compose<Result>(
   use: (composition: Composition) => Promise<Result>,
 ): Promise<Result> {
   const { sceneFile, entries } = await sortFiles(files);
-  const wishes = wishesOf(flags);
+  const channels = channelsOfFlags(flags);
   let scene = withFlags(sceneFile?.scene ?? {}, flags);
   if (map) scene.map = map;
   // Planar data has nothing to do with the world.
   if (!map && !sceneFile && isPlanar(scene.view?.projection)) scene.marks = [];
-  if (entries.length === 0) scene = withWishes(scene, wishes);
+  if (entries.length === 0) scene = withChannels(scene, channels);
   scene = withParamFlags(scene, params);
   const session: CompileOptions["session"] = {};
   try {
@@ -45,7 +51,7 @@ export async function compose<Result>(
     const maps = map ? [await loader.loadMap(scene)] : [];
     for (const entry of entries) {
       const added = await addData(scene, entry, loader, () =>
-        entry === entries.at(-1) ? wishes : {},
+        entry === entries.at(-1) ? channels : {},
       );
       scene = added.scene;
       if (added.data.map) maps.push(added.data.map);

@@ -1,18 +1,21 @@
-import { compileScene, type LoadOptions } from "../scene/compile.ts";
-import { viewOfData } from "../scene/frame-data.ts";
-import { cellsOf, viewOfScene } from "../scene/panels.ts";
-import { drawSVG, frameOf } from "../svg/render.ts";
+import { panelViewports, viewOfScene } from "../layout/panels.ts";
+import { compileScene, type LoadOptions } from "../scene/compile/compile.ts";
+import { viewOfData } from "../scene/compile/frame-data.ts";
+import { drawSVG, viewportOf } from "../svg/export.ts";
 import { createCamera } from "../view/camera.ts";
 import type { Arguments } from "./arguments.ts";
 import { compose } from "./compose.ts";
-import { idleFlagWarnings } from "./idle-flags.ts";
+import { unusedFlagWarnings } from "./unused-flags.ts";
 
 /** Draws a scene file, or the default marks, with any files of data over it. */
 export function drawFiles(args: Arguments, options: LoadOptions): Promise<string> {
   return compose(args, options, async ({ scene, loader, hasSceneFile, subjects }) => {
     const drawing = await compileScene(scene, { ...options, loader });
-    const frame = frameOf(drawing.scene);
-    const camera = createCamera(viewOfScene(drawing, frame), cellsOf(drawing, frame)[0]);
+    const viewport = viewportOf(drawing.scene);
+    const camera = createCamera(
+      viewOfScene(drawing, viewport),
+      panelViewports(drawing, viewport)[0],
+    );
     const view = viewOfData(subjects, camera, scene.view?.inset) ?? camera.view;
     // A zoom that is asked for counts even where the scene fits a country.
     const zoom = args.flags.zoom === undefined ? view.zoom : Number(scene.view?.zoom);
@@ -20,8 +23,8 @@ export function drawFiles(args: Arguments, options: LoadOptions): Promise<string
       hasColorScale: hasSceneFile || drawing.legends.some(({ kind }) => kind !== "sizes"),
       isFitted: subjects.length > 0,
     };
-    for (const warning of idleFlagWarnings(args.flags, drawing.scene, brought))
+    for (const warning of unusedFlagWarnings(args.flags, drawing.scene, brought))
       options.onWarning?.(warning);
-    return drawSVG(drawing, { ...view, zoom }, frame);
+    return drawSVG(drawing, { ...view, zoom }, viewport);
   });
 }

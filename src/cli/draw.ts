@@ -1,8 +1,8 @@
-import type { LoadOptions } from "../scene/compile.ts";
-import { renderSVG } from "../svg/render.ts";
+import type { LoadOptions } from "../scene/compile/compile.ts";
+import { renderSVG } from "../svg/export.ts";
 import type { Arguments } from "./arguments.ts";
-import { blameFlag, wishesOf, withFlags, withWishes } from "./flags-scene.ts";
-import { idleFlagWarnings } from "./idle-flags.ts";
+import { blameFlag, channelsOfFlags, withChannels, withFlags } from "./flags-scene.ts";
+import { unusedFlagWarnings } from "./unused-flags.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** The SVG that the command's files and options describe. */
@@ -14,9 +14,9 @@ export async function draw(args: Arguments, options: LoadOptions): Promise<strin
   try {
     if (files.length > 0 || map)
       return await (await import("./draw-files.ts")).drawFiles(args, options);
-    const scene = withWishes(plain, wishesOf(flags));
+    const scene = withChannels(plain, channelsOfFlags(flags));
     const svg = await renderSVG(scene, options);
-    for (const warning of idleFlagWarnings(flags, scene)) options.onWarning?.(warning);
+    for (const warning of unusedFlagWarnings(flags, scene)) options.onWarning?.(warning);
     return svg;
   } catch (error) {
     throw blameFlag(error, flags) ?? error;

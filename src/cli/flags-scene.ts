@@ -1,12 +1,12 @@
-import { readNumber } from "../input/read-number.ts";
-import { SchemaError } from "../input/schema.ts";
 import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import type { ScaleType } from "../scales/options.ts";
-import type { Wishes } from "../scene/add-data.ts";
-import { withParamTexts } from "../scene/change-params.ts";
+import type { ChannelOverrides } from "../scene/edit/add-data.ts";
+import { withParamTexts } from "../scene/edit/change-params.ts";
 import { sceneFromSettings } from "../scene/from-settings.ts";
-import type { Scene } from "../scene/schema.ts";
-import { defined, withSettings } from "../scene/settings.ts";
+import type { Scene } from "../scene/spec/schema.ts";
+import { defined, withSettings } from "../scene/spec/settings.ts";
+import { readNumber } from "../validate/read-number.ts";
+import { SchemaError } from "../validate/schema.ts";
 import type { Flags } from "./arguments.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -45,20 +45,20 @@ function sceneOfFlags(flags: Flags): Scene {
   }
 }
 
-export function wishesOf({ fill, r, reduce }: Flags): Wishes {
-  return defined({ fill, r: readNumber(r), reduce: reduce as Wishes["reduce"] });
+export function channelsOfFlags({ fill, r, reduce }: Flags): ChannelOverrides {
+  return defined({ fill, r: readNumber(r), reduce: reduce as ChannelOverrides["reduce"] });
 }
 
 /** With no file of data to show, the wishes are for the scene's last mark of data, or its countries. */
-export function withWishes(scene: Scene, wishes: Wishes): Scene {
+export function withChannels(scene: Scene, channels: ChannelOverrides): Scene {
   const { marks = [] } = scene;
-  if (Object.keys(wishes).length === 0) return scene;
-  if (wishes.r !== undefined && scene.map !== undefined && !marks.some((mark) => "data" in mark))
-    return { ...scene, marks: [...marks, { mark: "dot", data: scene.map, ...wishes }] };
+  if (Object.keys(channels).length === 0) return scene;
+  if (channels.r !== undefined && scene.map !== undefined && !marks.some((mark) => "data" in mark))
+    return { ...scene, marks: [...marks, { mark: "dot", data: scene.map, ...channels }] };
   const at = marks.findLastIndex((mark) => "data" in mark || nameOfMark(mark) === "countries");
-  if (at < 0 || (wishes.r !== undefined && nameOfMark(marks[at]) === "countries"))
-    throw new UsageError(`--${Object.keys(wishes).at(-1)} needs a file of data to show.`);
-  return { ...scene, marks: marks.with(at, { ...marks[at], ...wishes } as Mark) };
+  if (at < 0 || (channels.r !== undefined && nameOfMark(marks[at]) === "countries"))
+    throw new UsageError(`--${Object.keys(channels).at(-1)} needs a file of data to show.`);
+  return { ...scene, marks: marks.with(at, { ...marks[at], ...channels } as Mark) };
 }
 
 /** The flag that a scene's key came from, by the end of its path. */

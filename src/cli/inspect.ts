@@ -1,10 +1,10 @@
-import { matchCountries } from "../atlas/match-countries.ts";
-import type { WorldMap } from "../atlas/world-map.ts";
+import type { FeatureSet } from "../atlas/feature-set.ts";
+import { matchCountries } from "../atlas/places/match-countries.ts";
 import { naming } from "../io/problems.ts";
 import { nameOfEntry } from "../io/source.ts";
 import { type Column, rowAt, rowNumber, type Value, valueAt } from "../io/table.ts";
 import type { Data } from "../marks/mark.ts";
-import { Loader } from "../scene/loader.ts";
+import { Loader } from "../scene/load/loader.ts";
 import type { Arguments } from "./arguments.ts";
 import { sortFiles } from "./compose.ts";
 import { printReport } from "./print-report.ts";
@@ -83,7 +83,7 @@ function missingCount(column: Column): number {
 
 async function countriesOf(
   { table, name, countryColumn }: Data,
-  map: WorldMap,
+  map: FeatureSet,
   notes: string[],
 ): Promise<Countries | undefined> {
   const match = await matchCountries(table, map.places, countryColumn, notes).catch((error) => {

@@ -26,7 +26,7 @@ async function run(given: string[]): Promise<void> {
   if (command === "view") {
     if (output !== "-")
       throw new UsageError("terrella view writes no file. Use Export on the page.");
-    process.stdout.write(`${await (await import("./view/view.ts")).view(args, say)}\n`);
+    process.stdout.write(`${await (await import("./serve/view.ts")).view(args, say)}\n`);
     say("open that address. The page follows changes to the files, until Ctrl+C.");
     return;
   }

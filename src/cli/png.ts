@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { readNumber } from "../input/read-number.ts";
-import { check, numberIn } from "../input/schema.ts";
+import { readNumber } from "../validate/read-number.ts";
+import { check, numberIn } from "../validate/schema.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** As wide as Helvetica, letter for letter. Without them a machine with no fonts would draw no text. */
@@ -16,7 +16,7 @@ const FONT_URLS = [
 ];
 
 /** A gigabyte of pixels. */
-const MOST_PIXELS = 2 ** 28;
+const MAX_PIXELS = 2 ** 28;
 
 export async function pngOf(svg: string, pixelRatio = "1"): Promise<Uint8Array> {
   const zoom = ratioOf(pixelRatio);
@@ -29,8 +29,8 @@ export async function pngOf(svg: string, pixelRatio = "1"): Promise<Uint8Array> 
     defaultFontFamily: "Arimo",
   };
   const resvg = new Resvg(svg, { font, fitTo: { mode: "zoom", value: zoom } });
-  if (resvg.width * resvg.height * zoom ** 2 > MOST_PIXELS)
-    throw new Error(`a PNG can have at most ${MOST_PIXELS.toLocaleString("en")} pixels.`);
+  if (resvg.width * resvg.height * zoom ** 2 > MAX_PIXELS)
+    throw new Error(`a PNG can have at most ${MAX_PIXELS.toLocaleString("en")} pixels.`);
   return resvg.render().asPng();
 }
 

@@ -1,12 +1,12 @@
-import { quote } from "../input/suggest.ts";
 import { counted } from "../io/problems.ts";
 import type { Value } from "../io/table.ts";
+import { quote } from "../validate/suggest.ts";
 import type { Report } from "./inspect.ts";
 import { withFlagNames } from "./read-flags.ts";
 
 const WIDEST_CELL = 28;
-const MOST_COLUMNS = 12;
-const MOST_LISTED = 20;
+const MAX_COLUMNS = 12;
+const MAX_LISTED = 20;
 
 /** A report for people to read. */
 export function printReport(report: Report): string {
@@ -18,7 +18,7 @@ export function printReport(report: Report): string {
     objects: objects && listed(objects),
     rows: report.rowCount,
   };
-  const shown = columns.slice(0, MOST_COLUMNS).map(({ name }) => name);
+  const shown = columns.slice(0, MAX_COLUMNS).map(({ name }) => name);
   const sections = [
     section(
       file,
@@ -84,6 +84,6 @@ function cellText(value: Value): string {
 }
 
 function listed(items: string[]): string {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join("; ") + (more > 0 ? `; and ${more} more` : "");
+  const more = items.length - MAX_LISTED;
+  return items.slice(0, MAX_LISTED).join("; ") + (more > 0 ? `; and ${more} more` : "");
 }

@@ -1,6 +1,6 @@
-import type { SchemaError } from "../input/schema.ts";
 import type { ReadOptions } from "../io/options.ts";
 import { READ_SETTINGS, type ReadSettings, readOptionsOf } from "../io/read-settings.ts";
+import type { SchemaError } from "../validate/schema.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** `--country` alone is taken: it turns the globe. */

@@ -1,8 +1,8 @@
-import { orList } from "../input/suggest.ts";
 import { READ_SETTINGS } from "../io/read-settings.ts";
+import { wrapText } from "../layout/text/text-metrics.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
-import { wrapText } from "../svg/text-metrics.ts";
-import { PROJECTION_NAMES } from "../view/projections.ts";
+import { orList } from "../validate/suggest.ts";
+import { PROJECTION_NAMES } from "../view/projection/catalog.ts";
 import { flagOf } from "./read-flags.ts";
 
 const readingLines = Object.entries(READ_SETTINGS).map(

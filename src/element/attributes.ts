@@ -1,7 +1,7 @@
 import { loadScene } from "../index.ts";
-import { readNumber } from "../input/read-number.ts";
-import type { Scene } from "../scene/schema.ts";
-import { readSettings, type Settings, withSettings } from "../scene/settings.ts";
+import type { Scene } from "../scene/spec/schema.ts";
+import { readSettings, type Settings, withSettings } from "../scene/spec/settings.ts";
+import { readNumber } from "../validate/read-number.ts";
 
 export const VIEW_ATTRIBUTES = [
   "center",

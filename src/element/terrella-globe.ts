@@ -1,6 +1,6 @@
 import { EVENT_NAMES } from "../globe/events.ts";
 import { createGlobe, type Globe } from "../index.ts";
-import type { Scene, WrittenScene } from "../scene/schema.ts";
+import type { Scene, WrittenScene } from "../scene/spec/schema.ts";
 import {
   autoRotateOf,
   SCENE_ATTRIBUTES,

@@ -1,8 +1,8 @@
 import type { Buffer, Elements, Regl } from "regl";
 import curveFrag from "../../shaders/curve.frag?raw";
 import curveVert from "../../shaders/curve.vert?raw";
-import type { Curves } from "../geo/curves.ts";
-import { RIBBON_VERTEX_BYTES } from "../geo/ribbons.ts";
+import type { Curves } from "../geo/generate/curves.ts";
+import { RIBBON_VERTEX_BYTES } from "../geo/mesh/ribbons.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { BLEND_OVER, command, floatAttribute, pointAttribute, shader } from "./command.ts";
 import type { Painter } from "./geometry-store.ts";

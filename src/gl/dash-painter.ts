@@ -1,8 +1,8 @@
 import type { Buffer, Regl } from "regl";
 import dashFrag from "../../shaders/dash.frag?raw";
 import dashVert from "../../shaders/dash.vert?raw";
-import { Growing } from "../geo/growing.ts";
-import type { Stroke } from "../scene/strokes.ts";
+import { GrowableArray } from "../arrays/growable-array.ts";
+import type { Stroke } from "../layers/strokes.ts";
 import { BLEND_OVER, command, floatAttribute, shader } from "./command.ts";
 import {
   byWidths,
@@ -65,7 +65,7 @@ export class DashPainter {
 
 /** A triangle round each edge, as `line.vert` makes them. */
 function verticesOf(strokes: Stroke[], reachPx: number): Float32Array {
-  const floats = new Growing(new Float32Array(4096));
+  const floats = new GrowableArray(new Float32Array(4096));
   for (const { feature, lines } of strokes) {
     for (const line of lines) {
       // Rounded as in the SVG, or the two would measure a long line differently.

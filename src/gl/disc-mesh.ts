@@ -1,4 +1,4 @@
-import type { DiscLayer } from "../marks/layer.ts";
+import type { DiscLayer } from "../layers/layer.ts";
 import { type Color, channelsOf, fade, isVisible, opacityOf } from "../scales/color.ts";
 
 /** Enough to keep within a fifth of a pixel of any circle that can cross the frame. */

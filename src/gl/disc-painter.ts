@@ -1,7 +1,7 @@
 import type { Buffer, Elements, Regl } from "regl";
 import discFrag from "../../shaders/disc.frag?raw";
 import discVert from "../../shaders/disc.vert?raw";
-import type { DiscLayer } from "../marks/layer.ts";
+import type { DiscLayer } from "../layers/layer.ts";
 import { BLEND_OVER, command, shader } from "./command.ts";
 import { DISC_VERTEX_BYTES, discMesh, sectorsFor } from "./disc-mesh.ts";
 

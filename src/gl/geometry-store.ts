@@ -1,9 +1,9 @@
 import type { Regl } from "regl";
-import type { Curves } from "../geo/curves.ts";
-import type { Detail } from "../geo/detail.ts";
-import { isSame } from "../geo/same.ts";
-import type { Layer, Symbols } from "../marks/layer.ts";
-import { detailsOf } from "../scene/compile.ts";
+import { hasSameArrays } from "../arrays/equal.ts";
+import type { Curves } from "../geo/generate/curves.ts";
+import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import type { Layer, Symbols } from "../layers/layer.ts";
+import { pyramidsOf } from "../scene/compile/compile.ts";
 import type { CurvePainter } from "./curve-painter.ts";
 import { LevelBuffers } from "./level-buffers.ts";
 import type { Style } from "./style.ts";
@@ -21,7 +21,7 @@ interface Uploaded {
 
 /** The geometry that is on the GPU. It outlives a drawing, if the next one uses it too. */
 export class GeometryStore {
-  private readonly levels = new Map<Detail, LevelBuffers>();
+  private readonly levels = new Map<LodPyramid, LevelBuffers>();
   private readonly uploads = new Map<Symbols | Curves, Uploaded>();
   /** A plain globe downloads neither. */
   private symbolPainter: SymbolPainter | undefined;
@@ -29,9 +29,9 @@ export class GeometryStore {
 
   constructor(private readonly regl: Regl) {}
 
-  levelsOf(detail: Detail): LevelBuffers {
-    const buffers = this.levels.get(detail) ?? new LevelBuffers(this.regl, detail);
-    this.levels.set(detail, buffers);
+  levelsOf(pyramid: LodPyramid): LevelBuffers {
+    const buffers = this.levels.get(pyramid) ?? new LevelBuffers(this.regl, pyramid);
+    this.levels.set(pyramid, buffers);
     return buffers;
   }
 
@@ -42,7 +42,7 @@ export class GeometryStore {
   /** Loads what some layers need at a scale. At scale 0 that is their coarsest levels. */
   async load(layers: Layer[], pxPerRad: number): Promise<void> {
     await Promise.all([
-      ...detailsOf(layers).map((detail) => this.levelsOf(detail).load(pxPerRad)),
+      ...pyramidsOf(layers).map((pyramid) => this.levelsOf(pyramid).load(pxPerRad)),
       ...geometriesIn(layers).map((geometry) => this.upload(geometry)),
     ]);
   }
@@ -55,18 +55,18 @@ export class GeometryStore {
   }
 
   isLoaded(layers: Layer[], pxPerRad: number): boolean {
-    return detailsOf(layers).every((detail) => this.levelsOf(detail).has(pxPerRad));
+    return pyramidsOf(layers).every((pyramid) => this.levelsOf(pyramid).has(pxPerRad));
   }
 
   /** Frees whatever these layers do not use. */
   keepOnly(layers: Layer[]): void {
-    for (const unused of prune(this.levels, detailsOf(layers))) unused.destroy();
+    for (const unused of prune(this.levels, pyramidsOf(layers))) unused.destroy();
     for (const unused of prune(this.uploads, geometriesIn(layers))) unused.uploader.destroy();
   }
 
   /** A new colouring comes with a new copy of the same geometry, which need not go up again. */
   private upload(geometry: Symbols | Curves): Promise<void> {
-    let uploaded = [...this.uploads].find(([other]) => isSame(other, geometry))?.[1];
+    let uploaded = [...this.uploads].find(([other]) => hasSameArrays(other, geometry))?.[1];
     if (!uploaded) {
       const uploader = new Uploader(this.regl);
       const ready = this.painterFor(geometry, uploader).then(

@@ -1,7 +1,7 @@
 import type { Buffer, Elements, Regl } from "regl";
-import { type Detail, levelFor, nearestLevel } from "../geo/detail.ts";
-import type { Level } from "../geo/level.ts";
-import type { Mesh, Meshes } from "../geo/mesh.ts";
+import type { Level } from "../geo/lod/level.ts";
+import { type LodPyramid, levelFor, nearestLevel } from "../geo/lod/pyramid.ts";
+import type { Mesh, Meshes } from "../geo/mesh/mesh.ts";
 import { runTask } from "../worker/run-task.ts";
 import { Uploader } from "./upload.ts";
 
@@ -27,22 +27,22 @@ export class LevelBuffers {
 
   constructor(
     regl: Regl,
-    private readonly detail: Detail,
+    private readonly pyramid: LodPyramid,
   ) {
     this.uploader = new Uploader(regl);
   }
 
   /** The level for a scale, or while that is missing the nearest one. Level 0 must be loaded. */
   best(pxPerRad: number): LoadedLevel {
-    return nearestLevel(this.loaded, this.detail, pxPerRad);
+    return nearestLevel(this.loaded, this.pyramid, pxPerRad);
   }
 
   has(pxPerRad: number): boolean {
-    return this.loaded.has(levelFor(this.detail, pxPerRad));
+    return this.loaded.has(levelFor(this.pyramid, pxPerRad));
   }
 
   load(pxPerRad: number): Promise<void> {
-    const index = levelFor(this.detail, pxPerRad);
+    const index = levelFor(this.pyramid, pxPerRad);
     const loading = this.loading.get(index) ?? this.loadLevel(index);
     this.loading.set(index, loading);
     loading.catch(() => this.loading.delete(index));
@@ -54,7 +54,7 @@ export class LevelBuffers {
   }
 
   private async loadLevel(index: number): Promise<void> {
-    const level = await this.detail.level(index);
+    const level = await this.pyramid.level(index);
     if (!meshesOf.has(level)) meshesOf.set(level, runTask("buildMeshes", level));
     const meshes = (await meshesOf.get(level)) as Meshes;
     const fill = await this.upload(meshes.fill);

@@ -1,5 +1,5 @@
-import type { Caps } from "../geo/cap.ts";
-import type { Mesh } from "../geo/mesh.ts";
+import type { Mesh } from "../geo/mesh/mesh.ts";
+import type { Caps } from "../geo/sphere/cap.ts";
 
 /** A stretch of a mesh's indices: one draw call. */
 export interface Range {
@@ -8,9 +8,9 @@ export interface Range {
 }
 
 /** However many features there are, a mesh takes at most this many draw calls. */
-export const MOST_RANGES = 24;
+export const MAX_RANGES = 24;
 
-/** The stretches that hold every wanted batch, and as few others as `MOST_RANGES` allows. */
+/** The stretches that hold every wanted batch, and as few others as `MAX_RANGES` allows. */
 export function wantedRanges(
   { batchStarts, batchCaps }: Pick<Mesh, "batchStarts" | "batchCaps">,
   isWanted: (caps: Caps, batch: number) => boolean,
@@ -30,7 +30,7 @@ export function wantedRanges(
   }
 
   const widest = new Set(
-    [...gaps.keys()].sort((a, b) => gaps[b] - gaps[a]).slice(0, MOST_RANGES - 1),
+    [...gaps.keys()].sort((a, b) => gaps[b] - gaps[a]).slice(0, MAX_RANGES - 1),
   );
   const merged = ranges.slice(0, 1);
   gaps.forEach((gap, i) => {

@@ -1,11 +1,11 @@
 import type { Regl } from "regl";
-import { distanceToCenter } from "../geo/cap.ts";
-import { featureCap, type Level } from "../geo/level.ts";
-import type { DiscLayer, Layer, PaintedLayer } from "../marks/layer.ts";
+import { featureCap, type Level } from "../geo/lod/level.ts";
+import { distanceToCenter } from "../geo/sphere/cap.ts";
+import { highlightPaint, highlightStyle, type Target } from "../layers/highlight.ts";
+import type { DiscLayer, Layer, PaintedLayer } from "../layers/layer.ts";
+import { borderStrokes, curveStrokes, lineStrokes } from "../layers/strokes.ts";
 import { channelsOf } from "../scales/color.ts";
-import { type Drawing, layersOf } from "../scene/compile.ts";
-import { highlightLooks, highlightOf, type Target } from "../scene/highlight.ts";
-import { borderStrokes, curveStrokes, lineStrokes } from "../scene/strokes.ts";
+import { type Drawing, layersOf } from "../scene/compile/compile.ts";
 import { type Camera, discDistance } from "../view/camera.ts";
 import { command, HORIZON_DEPTH } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
@@ -17,14 +17,14 @@ import { createStyle, destroyStyle, type Style } from "./style.ts";
 import { CAMERA_UNIFORMS, type CameraUniforms, cameraUniforms } from "./uniforms.ts";
 
 /** Too small and faint to leave a trace. */
-const REHEARSAL_DISC: DiscLayer = {
+const WARM_UP_DISC: DiscLayer = {
   kind: "disc",
   name: "rehearsal",
   stops: [0, 1e-6].map((radius) => ({ radius, color: 1 })),
 };
 
 /** Draws a drawing on a canvas. */
-export class Renderer {
+export class GpuRenderer {
   readonly geometry: GeometryStore;
   private readonly regl: Regl;
   private readonly discs: DiscPainter;
@@ -53,10 +53,10 @@ export class Renderer {
   }
 
   /** Has the driver get ready while the geometry is still on its way. */
-  rehearse(camera: Camera): void {
+  warmUpShaders(camera: Camera): void {
     this.withCamera(cameraUniforms(camera, 1), () => {
-      this.discs.paint(REHEARSAL_DISC, 1);
-      this.shapes.rehearse();
+      this.discs.paint(WARM_UP_DISC, 1);
+      this.shapes.warmUpShaders();
     });
     // A driver may put off drawing until the result is used.
     this.regl.texture({ copy: true, width: 1, height: 1 }).destroy();
@@ -73,7 +73,7 @@ export class Renderer {
     this.layers = layersOf(drawing);
     const [red, green, blue, alpha] = channelsOf(drawing.background);
     this.background = [red * alpha, green * alpha, blue * alpha, alpha];
-    this.styles = new Map([["highlight", createStyle(this.regl, highlightOf(drawing.theme))]]);
+    this.styles = new Map([["highlight", createStyle(this.regl, highlightPaint(drawing.theme))]]);
     for (const layer of this.layers)
       if (layer.kind !== "disc" && layer.kind !== "text")
         this.styles.set(layer, createStyle(this.regl, layer));
@@ -126,7 +126,7 @@ export class Renderer {
       return;
     }
     this.paintSolid(layer, { ...style, stroke: undefined }, camera, pixelRatio);
-    const { level } = this.geometry.levelsOf(layer.detail).best(camera.finestPxPerRad);
+    const { level } = this.geometry.levelsOf(layer.pyramid).best(camera.finestPxPerRad);
     this.dashes.paint(
       [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)],
       style,
@@ -143,7 +143,7 @@ export class Renderer {
     only?: Target,
   ): void {
     if (layer.kind === "shape") {
-      const loaded = this.geometry.levelsOf(layer.detail).best(camera.finestPxPerRad);
+      const loaded = this.geometry.levelsOf(layer.pyramid).best(camera.finestPxPerRad);
       this.shapes.paint(
         loaded,
         style,
@@ -162,7 +162,7 @@ export class Renderer {
 
   private highlight(target: Target, layer: PaintedLayer, camera: Camera, pixelRatio: number): void {
     const { fill, stroke } = this.styles.get("highlight") as Style;
-    const { isTinted, strokeWidthPx } = highlightLooks(layer, target.feature);
+    const { isTinted, strokeWidthPx } = highlightStyle(layer, target.feature);
     this.paintSolid(
       layer,
       { fill: isTinted ? fill : undefined, stroke, strokeWidthPx },

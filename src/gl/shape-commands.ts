@@ -4,7 +4,7 @@ import fillVert from "../../shaders/fill.vert?raw";
 import hairlineFrag from "../../shaders/hairline.frag?raw";
 import lineFrag from "../../shaders/line.frag?raw";
 import lineVert from "../../shaders/line.vert?raw";
-import { FILL_VERTEX_BYTES, LINE_VERTEX_BYTES } from "../geo/mesh.ts";
+import { FILL_VERTEX_BYTES, LINE_VERTEX_BYTES } from "../geo/mesh/mesh.ts";
 import {
   BLEND_OVER,
   command,
@@ -21,9 +21,9 @@ import { type StyleProps, styledShader, styleUniforms, widthsSwitch } from "./st
 export interface Pass extends StyleProps {
   mesh: Pick<MeshBuffers, "vertices" | "elements">;
   /** A number from 1 to 255. The pass may `mark` its pixels with it, and `spare` those that have it. */
-  stamp?: number;
-  mark?: boolean;
-  spare?: boolean;
+  stencilRef?: number;
+  stencilWrite?: boolean;
+  stencilTest?: boolean;
 }
 
 export interface FillPass extends Pass {
@@ -39,10 +39,10 @@ export interface LinePass extends Pass {
   onceEach?: boolean;
 }
 
-export type Sweep<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
+export type DrawPass<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
 
-export function fillCommand(regl: Regl): Sweep<FillPass> {
-  return sweep<FillPass>(regl, (from) => ({
+export function fillCommand(regl: Regl): DrawPass<FillPass> {
+  return drawPass<FillPass>(regl, (from) => ({
     vert: styledShader(false, fillVert),
     frag: shader(fillFrag),
     attributes: {
@@ -58,8 +58,8 @@ export function lineCommand(
   regl: Regl,
   kind: "hairline" | "wide",
   hasOwnWidths = false,
-): Sweep<LinePass> {
-  return sweep<LinePass>(regl, (from) => ({
+): DrawPass<LinePass> {
+  return drawPass<LinePass>(regl, (from) => ({
     vert: styledShader(hasOwnWidths, lineVert),
     frag: shader(widthsSwitch(hasOwnWidths), kind === "hairline" ? hairlineFrag : lineFrag),
     attributes: {
@@ -78,10 +78,10 @@ export function lineCommand(
   }));
 }
 
-function sweep<Kind extends Pass>(
+function drawPass<Kind extends Pass>(
   regl: Regl,
   describe: (from: From<Kind & Range>) => object,
-): Sweep<Kind> {
+): DrawPass<Kind> {
   const draw = command<Kind & Range>(regl, (from) => ({
     ...describe(from),
     primitive: "triangles",
@@ -91,13 +91,17 @@ function sweep<Kind extends Pass>(
   const setUp = command<Pass>(regl, (from) => ({
     uniforms: styleUniforms(from),
     stencil: {
-      enable: from(({ stamp }) => stamp !== undefined),
-      func: from(({ stamp = 0, spare }) => ({
-        cmp: spare ? "notequal" : "always",
-        ref: stamp,
+      enable: from(({ stencilRef }) => stencilRef !== undefined),
+      func: from(({ stencilRef = 0, stencilTest }) => ({
+        cmp: stencilTest ? "notequal" : "always",
+        ref: stencilRef,
         mask: 255,
       })),
-      op: from(({ mark }) => ({ fail: "keep", zfail: "keep", zpass: mark ? "replace" : "keep" })),
+      op: from(({ stencilWrite }) => ({
+        fail: "keep",
+        zfail: "keep",
+        zpass: stencilWrite ? "replace" : "keep",
+      })),
     },
     elements: from(({ mesh }) => mesh.elements),
   }));

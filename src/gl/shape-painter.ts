@@ -1,8 +1,8 @@
 import type { Regl } from "regl";
-import type { Caps } from "../geo/cap.ts";
-import { sightOf, widen } from "../geo/lens.ts";
-import type { Level } from "../geo/level.ts";
-import { LINE_VERTEX_BYTES } from "../geo/mesh.ts";
+import type { Level } from "../geo/lod/level.ts";
+import { LINE_VERTEX_BYTES } from "../geo/mesh/mesh.ts";
+import { sightOf, widen } from "../geo/project/azimuthal.ts";
+import type { Caps } from "../geo/sphere/cap.ts";
 import { NO_COLOR } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { HORIZON_DEPTH } from "./command.ts";
@@ -30,7 +30,7 @@ export class ShapePainter {
   private readonly drawHairline;
   /** Many scenes never need it, and a program takes a while to compile. */
   private readonly drawWide = byWidths((own) => lineCommand(this.regl, "wide", own));
-  private stamp = 0;
+  private stencilRef = 0;
 
   constructor(private readonly regl: Regl) {
     this.drawFill = fillCommand(regl);
@@ -59,14 +59,14 @@ export class ShapePainter {
     if (fill) {
       // An opaque border hides the steps along a fill's edge. Without one, the fill needs a fringe.
       const needsFringe = !stroke?.isOpaque || widthPx < 0.5 || !!style.widths;
-      const stamp = needsFringe && fill.isTranslucent ? this.nextStamp() : undefined;
+      const stamp = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
       const pass = { palette: fill.palette, pixelRatio, onlyFeature, stamp };
       this.drawFill(
-        { ...pass, mesh: loaded.fill, blend: !fill.isOpaque, mark: true },
+        { ...pass, mesh: loaded.fill, blend: !fill.isOpaque, stencilWrite: true },
         rangesOf(loaded.fill),
       );
       if (needsFringe)
-        this.drawHairline({ ...pass, ...FRINGE, mesh: loaded.line, spare: true }, lineRanges);
+        this.drawHairline({ ...pass, ...FRINGE, mesh: loaded.line, stencilTest: true }, lineRanges);
     }
     const props = strokeProps(style, pixelRatio, onlyFeature);
     if (!props) return;
@@ -83,7 +83,7 @@ export class ShapePainter {
   }
 
   /** Draws nothing, in the commonest ways. A driver builds its programs only when they first run. */
-  rehearse(): void {
+  warmUpShaders(): void {
     const palette = createPalette(this.regl, NO_COLOR);
     const vertices = this.regl.buffer(new Uint8Array(8 * LINE_VERTEX_BYTES));
     const elements = this.regl.elements(new Uint32Array(3));
@@ -103,16 +103,17 @@ export class ShapePainter {
     // A translucent line may touch each pixel only once, so the pixels it covers most go first.
     // Borders count as one line, but a feature that is a line darkens the others where they cross.
     const onceEach = level.polygonFeatures.length === 0 && level.featureCount > 1;
-    const stamped = { ...pass, stamp: this.nextStamp(), mark: true };
+    const stamped = { ...pass, stamp: this.nextStencilRef(), mark: true };
     if (onceEach) this.regl.clear({ depth: 1 });
-    draw({ ...stamped, leastCover: 0.95, onceEach, spare: !onceEach }, ranges);
+    draw({ ...stamped, leastCover: 0.95, onceEach, stencilTest: !onceEach }, ranges);
     if (onceEach) this.regl.clear({ depth: HORIZON_DEPTH });
-    for (const leastCover of [0.5, 0.01]) draw({ ...stamped, leastCover, spare: true }, ranges);
+    for (const leastCover of [0.5, 0.01])
+      draw({ ...stamped, leastCover, stencilTest: true }, ranges);
   }
 
-  private nextStamp(): number {
-    this.stamp = (this.stamp % 255) + 1;
-    return this.stamp;
+  private nextStencilRef(): number {
+    this.stencilRef = (this.stencilRef % 255) + 1;
+    return this.stencilRef;
   }
 }
 

@@ -1,22 +1,22 @@
 import type { Regl, Texture2D } from "regl";
+import projectionChunk from "../../shaders/azimuthal.glsl?raw";
 import paletteChunk from "../../shaders/palette.glsl?raw";
-import projectionChunk from "../../shaders/projection.glsl?raw";
 import widthChunk from "../../shaders/stroke-width.glsl?raw";
-import type { Paint } from "../marks/layer.ts";
+import type { Paint } from "../layers/layer.ts";
 import { type Colors, isTranslucent, isVisible, someColor } from "../scales/color.ts";
 import { type From, shader } from "./command.ts";
 import { createPalette } from "./palette.ts";
 
 /** A layer's paint, on the GPU. What cannot be seen is absent. */
 export interface Style {
-  fill?: Ink;
-  stroke?: Ink;
+  fill?: PaintTexture;
+  stroke?: PaintTexture;
   /** The widest, if there are `widths`. */
   strokeWidthPx: number;
   widths?: Texture2D;
 }
 
-export interface Ink {
+export interface PaintTexture {
   palette: Texture2D;
   isOpaque: boolean;
   isTranslucent: boolean;
@@ -26,7 +26,7 @@ export function createStyle(
   regl: Regl,
   { fill, stroke, strokeWidthPx, strokeWidthsPx }: Paint,
 ): Style {
-  const ink = (colors: Colors): Ink | undefined => {
+  const ink = (colors: Colors): PaintTexture | undefined => {
     if (!someColor(colors, isVisible)) return undefined;
     return {
       palette: createPalette(regl, colors),

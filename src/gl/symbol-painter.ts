@@ -1,14 +1,14 @@
 import type { Buffer, Regl, Texture2D } from "regl";
 import dotFrag from "../../shaders/dot.frag?raw";
 import dotVert from "../../shaders/dot.vert?raw";
-import figureFrag from "../../shaders/figure.frag?raw";
-import figureVert from "../../shaders/figure.vert?raw";
-import inkChunk from "../../shaders/ink.glsl?raw";
 import symbolChunk from "../../shaders/symbol.glsl?raw";
-import { RADIANS } from "../geo/vector.ts";
-import type { Symbols } from "../marks/layer.ts";
+import inkChunk from "../../shaders/symbol-paint.glsl?raw";
+import figureFrag from "../../shaders/symbol-shape.frag?raw";
+import figureVert from "../../shaders/symbol-shape.vert?raw";
+import { RADIANS } from "../geo/sphere/vector.ts";
+import type { Symbols } from "../layers/layer.ts";
 import { NO_COLOR } from "../scales/color.ts";
-import { CIRCLE, FIGURES } from "../scales/figures.ts";
+import { CIRCLE, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
 import {
   BLEND_OVER,
   command,
@@ -36,7 +36,7 @@ const STROKE_ROOM_PX = 10;
 const DENSEST = 4;
 
 const FIGURE_UNIFORMS = Object.fromEntries(
-  FIGURES.flatMap(({ folds, top, corner, end, turnDeg = 0, kind }, i) => [
+  SYMBOL_SHAPES.flatMap(({ folds, top, corner, end, turnDeg = 0, kind }, i) => [
     [`heads[${i}]`, [top, ...corner, turnDeg * RADIANS]],
     [`tails[${i}]`, [...end, folds, kind ? { open: 1, spike: 2 }[kind] : 0]],
   ]),
@@ -62,7 +62,12 @@ export class SymbolPainter {
   private readonly drawFigures = byWidths((own) =>
     command<Props>(this.regl, (from) => ({
       ...common(from, FIGURE_UNIFORMS),
-      vert: styledShader(own, `#define FIGURE_COUNT ${FIGURES.length}`, symbolChunk, figureVert),
+      vert: styledShader(
+        own,
+        `#define FIGURE_COUNT ${SYMBOL_SHAPES.length}`,
+        symbolChunk,
+        figureVert,
+      ),
       frag: shader(inkChunk, figureFrag),
       attributes: {
         point: from(({ vertices }) => pointAttribute(vertices, FIGURE_VERTEX_BYTES, 0)),
@@ -78,9 +83,9 @@ export class SymbolPainter {
 
   async upload(symbols: Symbols, uploader: Uploader): Promise<Painter> {
     const count = symbols.features.length;
-    const spritePx = DENSEST * (2 * symbols.largestPx + STROKE_ROOM_PX);
+    const spritePx = DENSEST * (2 * symbols.maxRadiusPx + STROKE_ROOM_PX);
     const [draw, corners, bytes, verticesOf] =
-      !symbols.figures && spritePx <= this.regl.limits.pointSizeDims[1]
+      !symbols.shapes && spritePx <= this.regl.limits.pointSizeDims[1]
         ? [this.drawDots, 1, DOT_BYTES, dotVertices]
         : [this.drawFigures, 3, 3 * FIGURE_VERTEX_BYTES, figureVertices];
     const vertices = await uploader.vertices(count, bytes, (first, end) =>
@@ -135,7 +140,7 @@ function dotVertices(
 
 /** Three for each symbol, laid out as `figure.vert` takes them. */
 function figureVertices(symbols: Symbols, first: number, end: number): Float32Array {
-  const { points, aims = points, features, radii, figures, anglesDeg } = symbols;
+  const { points, aims = points, features, radii, shapes, anglesDeg } = symbols;
   const floats = new Float32Array(((3 * FIGURE_VERTEX_BYTES) / 4) * (end - first));
   const words = new Int32Array(floats.buffer);
   for (let symbol = first, at = 0; symbol < end; symbol++) {
@@ -147,7 +152,7 @@ function figureVertices(symbols: Symbols, first: number, end: number): Float32Ar
       floats[at + 4] = features[symbol];
       floats[at + 5] = radii[symbol];
       floats[at + 6] = ((anglesDeg?.[symbol] ?? 0) % 360) * RADIANS;
-      floats[at + 7] = 4 * (figures?.[symbol] ?? CIRCLE) + corner;
+      floats[at + 7] = 4 * (shapes?.[symbol] ?? CIRCLE) + corner;
     }
   }
   return floats;

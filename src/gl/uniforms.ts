@@ -1,8 +1,8 @@
 import { mat2, mat3 } from "gl-matrix";
-import { toGrid } from "../geo/grid.ts";
-import { limbMatrix } from "../geo/spheroid.ts";
-import { RADIANS } from "../geo/vector.ts";
+import { quantize } from "../geo/sphere/grid.ts";
+import { RADIANS } from "../geo/sphere/vector.ts";
 import type { Camera } from "../view/camera.ts";
+import { limbMatrix } from "../view/projection/spheroid.ts";
 
 export const CAMERA_UNIFORMS = [
   "centerWords",
@@ -28,7 +28,7 @@ export function cameraUniforms(camera: Camera, pixelRatio: number): CameraUnifor
   const [a, b, c, d, x, y] = limbMatrix(camera).map((term) => term * camera.radiusPx * pixelRatio);
   const fromDisc: mat3 = [a, -b, 0, -c, d, 0, x, -y, 1];
   return {
-    centerWords: center.map(toGrid).flatMap((steps) => [steps & 0xffff, steps >>> 16]),
+    centerWords: center.map(quantize).flatMap((steps) => [steps & 0xffff, steps >>> 16]),
     centerSinCos: [Math.sin(center[1] * RADIANS), Math.cos(center[1] * RADIANS)],
     toPixels: mat2.scale(toPixels, toPixels, [scale, scale]),
     halfFrame: [camera.width, camera.height].map((side) => (side * pixelRatio) / 2),

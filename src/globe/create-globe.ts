@@ -1,18 +1,18 @@
-import type { LonLat } from "../geo/vector.ts";
-import { check, keys } from "../input/schema.ts";
-import { offer, quote } from "../input/suggest.ts";
+import type { LonLat } from "../geo/sphere/vector.ts";
 import { parseColor } from "../scales/color.ts";
-import type { Params } from "../scene/params.ts";
-import { publicView, resolveView } from "../scene/resolve-view.ts";
-import { type Scene, sceneSchema, type WrittenScene } from "../scene/schema.ts";
-import { drawSVG } from "../svg/render.ts";
+import { publicView, resolveView } from "../scene/compile/resolve-view.ts";
+import type { Params } from "../scene/spec/params.ts";
+import { type Scene, sceneSchema, type WrittenScene } from "../scene/spec/schema.ts";
+import { drawSVG } from "../svg/export.ts";
+import { check, keys } from "../validate/schema.ts";
+import { quote, suggestChoice } from "../validate/suggest.ts";
 import { loadProjection, project, unproject } from "../view/camera.ts";
-import type { Point } from "../view/frame.ts";
 import { flight } from "../view/motion.ts";
 import { type View, type ViewOptions, viewSchema } from "../view/view.ts";
+import type { Point } from "../view/viewport.ts";
 import { EVENT_NAMES, type GlobeEvents } from "./events.ts";
 import { type GlobeOptions, openViewer, speedOf } from "./open-viewer.ts";
-import type { Picked } from "./pick.ts";
+import type { Picked } from "./pick/pick.ts";
 import type { Viewer } from "./viewer.ts";
 
 /** A globe on a page. Points are CSS pixels from its top left. */
@@ -67,14 +67,14 @@ export async function createGlobe(
 }
 
 export function globeOf(viewer: Viewer): Globe {
-  const { rig, loop } = viewer;
+  const { controller, loop } = viewer;
   const checked = (options: ViewOptions): ViewOptions => {
     // What a centre may be depends on the projection.
-    const projection = rig.camera.plane && rig.camera.view.projection;
+    const projection = controller.camera.plane && controller.camera.view.projection;
     return check(viewSchema, projection ? { projection, ...options } : options, "view");
   };
   const viewWith = (options: ViewOptions): View =>
-    resolveView(rig.camera.view, options, viewer.drawing, rig.camera);
+    resolveView(controller.camera.view, options, viewer.drawing, controller.camera);
 
   /** The first flat map has to be downloaded. Changes of view that come meanwhile wait their turn. */
   let queue: Promise<unknown> | undefined;
@@ -96,17 +96,17 @@ export function globeOf(viewer: Viewer): Globe {
 
   return {
     get view() {
-      return publicView(rig.camera.view, rig.camera);
+      return publicView(controller.camera.view, controller.camera);
     },
     setView(given) {
       const options = checked(given);
-      const done = inTurn(options, () => rig.jump(viewWith(options)));
+      const done = inTurn(options, () => controller.jumpTo(viewWith(options)));
       if (done) done.catch((error) => viewer.report(error));
     },
     async flyTo(destination) {
       const options = checked(typeof destination === "string" ? { fit: destination } : destination);
       const [arrival] = await inTurn(options, () => [
-        rig.move(flight(rig.camera.view, viewWith(options))),
+        controller.animate(flight(controller.camera.view, viewWith(options))),
       ]);
       await arrival;
     },
@@ -122,22 +122,24 @@ export function globeOf(viewer: Viewer): Globe {
     pick: (point) => viewer.hitAt(point)?.picked ?? null,
     on(name, listener) {
       if (EVENT_NAMES.includes(name)) return viewer.events.on(name, listener);
-      throw new Error(`There is no event called ${quote(name)}. ${offer(name, EVENT_NAMES)}`);
+      throw new Error(
+        `There is no event called ${quote(name)}. ${suggestChoice(name, EVENT_NAMES)}`,
+      );
     },
     idle: () => viewer.idle(),
     async toSVG(options = {}) {
       if (queue) await queue;
-      const { frame } = viewer;
+      const { viewport } = viewer;
       const {
-        width = frame.width,
-        height = frame.height,
+        width = viewport.width,
+        height = viewport.height,
         background = "",
       } = check(exportSchema, options, "options");
       const drawing = {
         ...viewer.drawing,
         background: parseColor(background) ?? viewer.drawing.background,
       };
-      return drawSVG(drawing, rig.camera.view, { width, height });
+      return drawSVG(drawing, controller.camera.view, { width, height });
     },
     update: (next) => viewer.updates.update(next),
     get params() {
@@ -145,10 +147,10 @@ export function globeOf(viewer: Viewer): Globe {
     },
     setParams: (params) => viewer.updates.setParams(params),
     get autoRotate(): number {
-      return viewer.spin.degPerSecond;
+      return viewer.autoRotation.degPerSecond;
     },
     set autoRotate(given: boolean | number) {
-      viewer.spin.degPerSecond = speedOf(given);
+      viewer.autoRotation.degPerSecond = speedOf(given);
     },
     destroy: () => viewer.destroy(),
   };

@@ -1,5 +1,5 @@
 import type { View } from "../view/view.ts";
-import type { Picked } from "./pick.ts";
+import type { Picked } from "./pick/pick.ts";
 
 export interface GlobeEvents {
   /** What was clicked, or null for the sea and the sky. */

@@ -1,14 +1,14 @@
-import { countriesDetail } from "../atlas/countries.ts";
-import { check, finiteNumber } from "../input/schema.ts";
+import { countriesPyramid } from "../atlas/countries.ts";
 import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import {
   type CompileOptions,
   compileScene,
-  detailsOf,
   type LoadOptions,
   layersOf,
-} from "../scene/compile.ts";
-import type { WrittenScene } from "../scene/schema.ts";
+  pyramidsOf,
+} from "../scene/compile/compile.ts";
+import type { WrittenScene } from "../scene/spec/schema.ts";
+import { check, finiteNumber } from "../validate/schema.ts";
 import { startWorker } from "../worker/run-task.ts";
 import { Viewer } from "./viewer.ts";
 
@@ -41,12 +41,12 @@ export async function openViewer(
   let viewer: Viewer | undefined;
   startWorker();
   // So that the outlines do not wait for the names and the data. A failure is met again in its turn.
-  if (showsAtlas(scene)) countriesDetail.level(0).catch(() => {});
+  if (showsAtlas(scene)) countriesPyramid.level(0).catch(() => {});
   try {
     const drawing = await compileScene(scene, { ...options, signal });
     signal?.throwIfAborted();
     // The worker gets the geometry first, and works on it while the GPU is set up.
-    for (const detail of detailsOf(layersOf(drawing))) detail.level(0);
+    for (const pyramid of pyramidsOf(layersOf(drawing))) pyramid.level(0);
     viewer = new Viewer(element, options);
     signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.life.signal });
     await viewer.updates.present(async () => drawing);
@@ -57,7 +57,7 @@ export async function openViewer(
     throw signal?.aborted ? signal.reason : error;
   }
   viewer.listen(scrollPast);
-  viewer.spin.degPerSecond = speed;
+  viewer.autoRotation.degPerSecond = speed;
   return viewer;
 }
 

@@ -1,11 +1,11 @@
-import { withParams } from "../scene/change-params.ts";
-import { type CompileOptions, compileScene, type Drawing } from "../scene/compile.ts";
-import type { Params } from "../scene/params.ts";
-import type { WrittenScene } from "../scene/schema.ts";
-import type { FrameLoop } from "./frame-loop.ts";
+import { type CompileOptions, compileScene, type Drawing } from "../scene/compile/compile.ts";
+import { withParams } from "../scene/edit/change-params.ts";
+import type { Params } from "../scene/spec/params.ts";
+import type { WrittenScene } from "../scene/spec/schema.ts";
+import type { FrameLoop } from "./render/frame-loop.ts";
 
 /** What new drawings go to. */
-export interface Showcase {
+export interface SceneHost {
   /** The one that is shown. There is none before the first. */
   readonly drawing: Drawing;
   readonly loop: FrameLoop;
@@ -14,13 +14,13 @@ export interface Showcase {
 }
 
 /** Changes of scene. Of those that overlap the last wins, and one that fails changes nothing. */
-export class Updates {
+export class SceneUpdates {
   private updating: AbortController | undefined;
   private coming: { scene: WrittenScene; changedParams: boolean } | undefined;
   private isStopped = false;
 
   constructor(
-    private readonly showcase: Showcase,
+    private readonly host: SceneHost,
     private readonly options: CompileOptions,
   ) {}
 
@@ -39,7 +39,7 @@ export class Updates {
   /** Changes add up, to the scene that is on its way if one is. */
   async setParams(changes: Params): Promise<void> {
     const { scene, changedParams } = this.coming ?? {
-      scene: this.showcase.drawing.written,
+      scene: this.host.drawing.written,
       changedParams: true,
     };
     await this.update(withParams(scene, changes), changedParams);
@@ -54,19 +54,19 @@ export class Updates {
     this.cancel();
     this.updating = new AbortController();
     const { signal } = this.updating;
-    const { showcase } = this;
+    const { host } = this;
     const work = async (): Promise<boolean> => {
-      const drawing = await compile({ ...this.options, previous: showcase.drawing, signal });
-      if (!signal.aborted) await showcase.prepare(drawing);
+      const drawing = await compile({ ...this.options, previous: host.drawing, signal });
+      if (!signal.aborted) await host.prepare(drawing);
       if (signal.aborted) return false;
-      showcase.show(drawing, keepsView);
+      host.show(drawing, keepsView);
       return true;
     };
     // One that is called off is over at once, though its work may take a while to stop.
     const calledOff = new Promise<boolean>((resolve) =>
       signal.addEventListener("abort", () => resolve(false)),
     );
-    return showcase.loop.during(Promise.race([calledOff, work()]));
+    return host.loop.during(Promise.race([calledOff, work()]));
   }
 
   /** Calls off a scene that is still loading. */

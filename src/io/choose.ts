@@ -1,4 +1,4 @@
-import { offer, orList, quote } from "../input/suggest.ts";
+import { orList, quote, suggestChoice } from "../validate/suggest.ts";
 
 /**
  * The part of a file that the `object` option names. Without one it is `fallback`, and `notes` is
@@ -21,5 +21,5 @@ export function choose(
     return fallback;
   }
   if (names.includes(wanted)) return wanted;
-  throw new Error(`there is no ${kind} called ${quote(wanted)}. ${offer(wanted, names)}`);
+  throw new Error(`there is no ${kind} called ${quote(wanted)}. ${suggestChoice(wanted, names)}`);
 }

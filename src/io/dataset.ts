@@ -1,4 +1,4 @@
-import type { Shapes } from "../geo/shapes.ts";
+import type { Shapes } from "../geo/topology/shapes.ts";
 import type { Table } from "./table.ts";
 
 /** What a file holds, as plain data that passes cheaply out of a worker. */

@@ -1,4 +1,4 @@
-import { quote } from "../input/suggest.ts";
+import { quote } from "../validate/suggest.ts";
 import { nextTask } from "../worker/next-task.ts";
 import type { Contents } from "./dataset.ts";
 import { FeatureSink, hasType, isFeature } from "./maps/feature-sink.ts";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { CONVENTIONS } from "../geo/shapes.ts";
-import { finiteNumber, numberIn, oneOf, text, yesOrNo } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
+import { CONVENTIONS } from "../geo/topology/shapes.ts";
+import { boolean, finiteNumber, numberIn, oneOf, text } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 
 const character = v.pipe(
   text(),
@@ -22,13 +22,13 @@ export const readEntries = {
   /** The mark between thousands, or "" for none. */
   thousands: v.optional(v.pipe(text(), v.maxLength(1, "expected one character, or none."))),
   /** Whether 01/02/2024 is in February. */
-  dayFirst: v.optional(yesOrNo()),
+  dayFirst: v.optional(boolean()),
   /** The number of rows above the header. */
   skip: v.optional(count),
   /** Whether the first row holds the columns' names. */
-  header: v.optional(yesOrNo()),
+  header: v.optional(boolean()),
   /** Whether to keep empty rows, as rows of missing values. */
-  keepEmpty: v.optional(yesOrNo()),
+  keepEmpty: v.optional(boolean()),
   /** What stands for a missing value, in place of the usual marks. */
   missing: v.optional(v.array(v.union([text(), finiteNumber()]), "expected a list of marks.")),
   /** The names of columns. */

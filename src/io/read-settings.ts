@@ -1,5 +1,5 @@
-import { readNumber } from "../input/read-number.ts";
-import { check, keys, SchemaError } from "../input/schema.ts";
+import { readNumber } from "../validate/read-number.ts";
+import { check, keys, SchemaError } from "../validate/schema.ts";
 import { type ReadOptions, readEntries } from "./options.ts";
 
 interface Setting {

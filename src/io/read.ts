@@ -13,7 +13,7 @@ import { withPositions } from "./tables/positions.ts";
 export const PLANAR = "planar";
 
 /** People do gzip a zip, but nothing honest goes deeper. */
-const MOST_WRAPPERS = 3;
+const MAX_WRAPPERS = 3;
 
 /** Of a load's progress, the part that is getting the bytes. */
 const FETCH_SHARE = 0.2;
@@ -62,8 +62,7 @@ export async function readValue(
 async function readContents(input: FileInput, watch: Watch, depth: number): Promise<Contents> {
   const kind = sniff(input.bytes);
   if (kind !== "gzip" && kind !== "zip") return runReader(kind, input, watch);
-  if (depth === MOST_WRAPPERS)
-    throw new Error(`it is packed more than ${MOST_WRAPPERS} times over.`);
+  if (depth === MAX_WRAPPERS) throw new Error(`it is packed more than ${MAX_WRAPPERS} times over.`);
 
   if (kind === "gzip") {
     const bytes = await parsing("gzip file", () => gunzip(input.bytes, watch));

@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { byLooks, keys, text, writtenAs } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
+import { keys, text, unionBy, withJsonSchema } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 import { readEntries } from "./options.ts";
 import type { FileSource } from "./read-bytes.ts";
 
@@ -25,14 +25,14 @@ function isInline(input: unknown): boolean {
   );
 }
 
-const fileSchema = writtenAs(
+const fileSchema = withJsonSchema(
   { type: "string" },
   v.custom<FileSource>(
     isFile,
     ({ input }) => `expected a path, a URL or a file, not ${quote(input)}.`,
   ),
 );
-const inlineSchema = writtenAs(
+const inlineSchema = withJsonSchema(
   {
     anyOf: [
       { type: "array" },
@@ -47,7 +47,7 @@ const inlineSchema = writtenAs(
 );
 
 /** Text, or in a program a query or an expression of Mosaic's. */
-export const sqlSchema = writtenAs(
+export const sqlSchema = withJsonSchema(
   { type: "string" },
   v.custom<string | { toString(): string }>(
     (input) =>
@@ -82,7 +82,7 @@ const entrySchema = v.pipe(
   ),
 );
 
-export const sourceSchema = byLooks([fileSchema, inlineSchema, entrySchema], (input) =>
+export const sourceSchema = unionBy([fileSchema, inlineSchema, entrySchema], (input) =>
   isFile(input) ? 0 : isInline(input) ? 1 : 2,
 );
 

@@ -1,4 +1,4 @@
-import { nearest, quote } from "../input/suggest.ts";
+import { nearest, quote } from "../validate/suggest.ts";
 
 export interface Table {
   rowCount: number;
@@ -75,10 +75,10 @@ export function requireColumn(table: Table, name: string): Column {
   throw new Error(`there is no column called ${quote(name)}.${advice} ${listColumns(table)}`);
 }
 
-const MOST_LISTED = 60;
+const MAX_LISTED = 60;
 
 export function listColumns({ columns }: Table): string {
   if (columns.length === 0) return "It has no columns.";
-  const names = columns.slice(0, MOST_LISTED).map(({ name }) => quote(name));
-  return `The columns are ${names.join(", ")}${columns.length > MOST_LISTED ? ", …" : "."}`;
+  const names = columns.slice(0, MAX_LISTED).map(({ name }) => quote(name));
+  return `The columns are ${names.join(", ")}${columns.length > MAX_LISTED ? ", …" : "."}`;
 }

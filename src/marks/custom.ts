@@ -1,15 +1,15 @@
 import * as v from "valibot";
-import type { LonLat } from "../geo/vector.ts";
-import { check, oneOf, SchemaError, within } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
+import type { LonLat } from "../geo/sphere/vector.ts";
 import type { Source } from "../io/source.ts";
+import type { Layer } from "../layers/layer.ts";
 import { createScales } from "../scales/scales.ts";
-import * as dot from "./dot.ts";
-import { datumOf } from "./encoding.ts";
-import * as geo from "./geo.ts";
-import type { Layer } from "./layer.ts";
+import { atPath, check, oneOf, SchemaError } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
+import * as geo from "./base/geo.ts";
+import { datumOf } from "./channels/encoding.ts";
 import type { MarkContext, MarkModule, Plan } from "./mark.ts";
-import * as text from "./text.ts";
+import * as dot from "./points/dot.ts";
+import * as text from "./points/text.ts";
 
 /** A program's own mark. Both renderers draw what it returns. */
 export type CustomMark = (context: {
@@ -54,7 +54,7 @@ export async function plan(mark: CustomMark, context: MarkContext): Promise<Plan
     );
   const layers: Layer[] = [];
   for (const [i, layer] of given.entries())
-    layers.push(...(await within(`layers[${i}]`, () => layersOf(layer, context))));
+    layers.push(...(await atPath(`layers[${i}]`, () => layersOf(layer, context))));
   return { layers: () => layers };
 }
 

@@ -1,32 +1,32 @@
 import * as v from "valibot";
-import { byLooks, oneOf } from "../input/schema.ts";
-import * as countries from "./countries.ts";
+import { oneOf, unionBy } from "../validate/schema.ts";
+import * as countries from "./base/countries.ts";
+import * as graticule from "./base/graticule.ts";
+import * as sphere from "./base/sphere.ts";
 import type { CustomMark } from "./custom.ts";
-import * as graticule from "./graticule.ts";
 import type { MarkModule } from "./mark.ts";
-import * as sphere from "./sphere.ts";
 
 /** All but those of a plain globe load on demand, and bring the schema of their options with them. */
 export const MARKS = {
   sphere: async () => sphere,
   graticule: async () => graticule,
   countries: async () => countries,
-  labels: () => import("./labels.ts"),
-  tissot: () => import("./tissot.ts"),
-  geo: () => import("./geo.ts"),
-  dot: () => import("./dot.ts"),
-  line: () => import("./line.ts"),
-  arc: () => import("./arc.ts"),
-  spike: () => import("./spike.ts"),
-  vector: () => import("./vector.ts"),
-  hexbin: () => import("./hexbin.ts"),
-  density: () => import("./density.ts"),
-  contour: () => import("./contour.ts"),
-  raster: () => import("./raster.ts"),
-  voronoi: () => import("./voronoi.ts"),
-  delaunay: () => import("./delaunay.ts"),
-  hull: () => import("./hull.ts"),
-  text: () => import("./text.ts"),
+  labels: () => import("./base/labels.ts"),
+  tissot: () => import("./base/tissot.ts"),
+  geo: () => import("./base/geo.ts"),
+  dot: () => import("./points/dot.ts"),
+  line: () => import("./lines/line.ts"),
+  arc: () => import("./lines/arc.ts"),
+  spike: () => import("./points/spike.ts"),
+  vector: () => import("./points/vector.ts"),
+  hexbin: () => import("./derived/hexbin.ts"),
+  density: () => import("./derived/density.ts"),
+  contour: () => import("./derived/contour.ts"),
+  raster: () => import("./derived/raster.ts"),
+  voronoi: () => import("./derived/voronoi.ts"),
+  delaunay: () => import("./derived/delaunay.ts"),
+  hull: () => import("./derived/hull.ts"),
+  text: () => import("./points/text.ts"),
 };
 
 type Name = keyof typeof MARKS;
@@ -41,7 +41,7 @@ const namedMark = v.looseObject(
 );
 
 /** Checks only that there is such a mark. */
-export const markSchema = byLooks([namedMark, v.function()], (input) =>
+export const markSchema = unionBy([namedMark, v.function()], (input) =>
   Number(typeof input === "function"),
 ) as unknown as v.GenericSchema<Mark>;
 

@@ -1,7 +1,7 @@
 import { bisectRight, quantileSorted, ticks } from "d3-array";
-import { SchemaError } from "../input/schema.ts";
 import type { Column, Value } from "../io/table.ts";
 import { parseDate } from "../io/tables/dates.ts";
+import { SchemaError } from "../validate/schema.ts";
 import { distinctValues, extentOf, numericDomain, sortedSample } from "./domain.ts";
 import type { ScaleOptions } from "./options.ts";
 

@@ -1,8 +1,8 @@
-import { clamp } from "../geo/vector.ts";
-import { SchemaError } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
+import { clamp } from "../geo/sphere/vector.ts";
 import { lengthOf } from "../io/columns.ts";
 import { type Column, entryOf } from "../io/table.ts";
+import { SchemaError } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 import type { Classes } from "./classes.ts";
 import { type Color, parseColor } from "./color.ts";
 import type { Continuous } from "./continuous.ts";
@@ -10,11 +10,11 @@ import { numbersOf } from "./domain.ts";
 import type { Legend } from "./legend.ts";
 import type { ScaleOptions, ScaleType } from "./options.ts";
 import {
+  applyMapping,
   classTexts,
+  createMapping,
   labelOf,
-  mapReading,
   mapValues,
-  readingOf,
   type Scale,
   tickTexts,
 } from "./scale.ts";
@@ -45,7 +45,7 @@ export function colorScale(
   }
 
   const options = { ...given, type };
-  const reading = readingOf(options, columns);
+  const reading = createMapping(options, columns);
   const usual = { categorical: "observable10", diverging: "rdbu" }[type as string] ?? theme.scheme;
   const scheme = chosen ?? schemeNamed(usual);
   const { colorAt, legend } =
@@ -61,7 +61,7 @@ export function colorScale(
   return {
     legend,
     apply: (column) =>
-      mapReading(reading, column, Uint32Array, (at) =>
+      applyMapping(reading, column, Uint32Array, (at) =>
         Number.isNaN(at) ? noteMissing() : colorAt(at),
       ),
   };

@@ -1,7 +1,7 @@
 import { ticks as roundTicks } from "d3-array";
 import { scaleLinear, scaleLog, scalePow, scaleSqrt, scaleSymlog, scaleUtc } from "d3-scale";
-import { SchemaError } from "../input/schema.ts";
 import type { Column } from "../io/table.ts";
+import { SchemaError } from "../validate/schema.ts";
 import { extentOf, numbersOf, numericDomain } from "./domain.ts";
 import type { ScaleOptions } from "./options.ts";
 

@@ -1,19 +1,19 @@
 import { ascending } from "d3-array";
-import { SchemaError } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
 import { type Column, entryOf, type Value } from "../io/table.ts";
 import { parseDate } from "../io/tables/dates.ts";
+import { SchemaError } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 
 // What the columns on one scale hold between them.
 
 /** More than anyone can tell apart, so the column is more likely ids or badly read numbers. */
-const MOST_CLASSES = 10_000;
+const MAX_CLASSES = 10_000;
 
 export function distinctValues(columns: Column[]): Value[] {
   const found = new Map<unknown, Value>();
   for (const column of columns) {
     const keys = new Set<number>(column.type === "text" ? column.codes : column.values);
-    if (keys.size > MOST_CLASSES)
+    if (keys.size > MAX_CLASSES)
       throw new SchemaError(
         "",
         `column ${quote(column.name)} has too many different values to give each a class.`,
@@ -61,13 +61,13 @@ export function extentOf(
 }
 
 /** Quantiles of this many are as good as those of millions. */
-const MOST_SAMPLED = 100_000;
+const MAX_SAMPLED = 100_000;
 
 /** The numbers in rising order, or an even sample of them. */
 export function sortedSample(columns: Column[]): Float64Array {
   const sample: number[] = [];
   for (const values of columns.map(numbersOf)) {
-    const stride = Math.ceil(values.length / MOST_SAMPLED);
+    const stride = Math.ceil(values.length / MAX_SAMPLED);
     for (let row = 0; row < values.length; row += stride)
       if (!Number.isNaN(values[row])) sample.push(values[row]);
   }

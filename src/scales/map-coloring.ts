@@ -1,7 +1,7 @@
 import { type Color, mix } from "./color.ts";
 
 /** A colour for each feature that none of its neighbours has, with the palette used evenly. */
-export function colorApart(neighbours: Set<number>[], palette: Color[]): Uint32Array {
+export function colorGraph(neighbours: Set<number>[], palette: Color[]): Uint32Array {
   const choices = new Int32Array(neighbours.length).fill(-1);
   const uses = palette.map(() => 0);
   for (const feature of hardestFirst(neighbours)) {

@@ -1,19 +1,19 @@
 import { quantileSorted } from "d3-array";
 import { interpolateNumber, piecewise } from "d3-interpolate";
-import { SchemaError } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
 import type { Column } from "../io/table.ts";
+import { SchemaError } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 import type { Continuous } from "./continuous.ts";
 import { numbersOf, sortedSample } from "./domain.ts";
 import type { SizeLegend } from "./legend.ts";
 import type { ScaleOptions } from "./options.ts";
 import {
+  applyMapping,
   classTexts,
+  createMapping,
   labelOf,
-  mapReading,
-  type Reading,
-  readingOf,
   type Scale,
+  type ScaleMapping,
   tickTexts,
 } from "./scale.ts";
 import { evenly } from "./schemes.ts";
@@ -41,7 +41,7 @@ export function numberScale(
   const domain =
     given.domain ?? (startsAtZero && given.zero !== false ? fromZero(columns) : undefined);
   const options = { ...given, type, domain };
-  const reading = readingOf(options, columns);
+  const reading = createMapping(options, columns);
   const most = usual ? largestSize(usual, reading, columns, startsAtZero) : 1;
   const range = given.range?.map(sizeOf) ?? [startsAtZero ? 0 : most / 5, most];
 
@@ -57,7 +57,7 @@ export function numberScale(
     Number.isNaN(at) ? NaN : classSizes ? classSizes[at] : between(at);
   return {
     apply(column) {
-      const sizes = mapReading(reading, column, Float32Array, sizeAt);
+      const sizes = applyMapping(reading, column, Float32Array, sizeAt);
       // A size stands for an amount, and none can stand for nothing or less, whatever the range.
       if (name === "r" && startsAtZero && Math.min(...(reading as Continuous).domain) >= 0)
         numbersOf(column).forEach((value, row) => {
@@ -88,7 +88,7 @@ function sizeOf(value: unknown, i: number): number {
 
 function largestSize(
   usual: (typeof SIZES)["r" | "length"],
-  reading: Reading,
+  reading: ScaleMapping,
   columns: Column[],
   startsAtZero: boolean,
 ): number {
@@ -99,7 +99,7 @@ function largestSize(
 }
 
 function legendItems(
-  reading: Reading,
+  reading: ScaleMapping,
   sizeAt: (at: number) => number,
   options: ScaleOptions,
   columns: Column[],

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { date, finiteNumber, keys, numberIn, oneOf, text, yesOrNo } from "../input/schema.ts";
+import { boolean, date, finiteNumber, keys, numberIn, oneOf, text } from "../validate/schema.ts";
 
 const CONTINUOUS_TYPES = ["linear", "sqrt", "pow", "log", "symlog", "time", "diverging"] as const;
 
@@ -29,11 +29,11 @@ const scaleSchema = keys({
   range: v.optional(values),
   /** A d3 colour scheme, in any case. */
   scheme: v.optional(text()),
-  reverse: v.optional(yesOrNo()),
-  clamp: v.optional(yesOrNo()),
-  nice: v.optional(yesOrNo()),
+  reverse: v.optional(boolean()),
+  clamp: v.optional(boolean()),
+  nice: v.optional(boolean()),
   /** Whether the domain must reach 0. */
-  zero: v.optional(yesOrNo()),
+  zero: v.optional(boolean()),
   /** The middle of a diverging scale. */
   pivot: v.optional(finiteNumber()),
   exponent: v.optional(numberIn(0.01, 100)),
@@ -43,7 +43,7 @@ const scaleSchema = keys({
   n: v.optional(v.pipe(numberIn(2, 20), v.integer("expected a whole number."))),
   /** The colour of a missing value. */
   unknown: v.optional(text()),
-  legend: v.optional(yesOrNo()),
+  legend: v.optional(boolean()),
   label: v.optional(text()),
   /** A d3-format specifier, such as `.0%`. */
   tickFormat: v.optional(text()),

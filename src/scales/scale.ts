@@ -1,8 +1,8 @@
 import { format } from "d3-format";
-import { SchemaError } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
 import { lengthOf } from "../io/columns.ts";
 import type { Column, Value } from "../io/table.ts";
+import { SchemaError } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 import { type Classes, ordinalScale, thresholdScale } from "./classes.ts";
 import { type Continuous, continuousScale } from "./continuous.ts";
 import { numbersOf, valueOfKey } from "./domain.ts";
@@ -11,7 +11,7 @@ import type { Legend } from "./legend.ts";
 import type { ScaleOptions } from "./options.ts";
 
 /** The half of a scale that reads data. What comes out depends on the channel. */
-export type Reading = Continuous | Classes;
+export type ScaleMapping = Continuous | Classes;
 
 /** Turns a column into colours, sizes or figures. */
 export interface Scale<Output> {
@@ -20,7 +20,7 @@ export interface Scale<Output> {
 }
 
 /** `options` has a type other than `identity`. */
-export function readingOf(options: ScaleOptions, columns: Column[]): Reading {
+export function createMapping(options: ScaleOptions, columns: Column[]): ScaleMapping {
   switch (options.type) {
     case "ordinal":
     case "categorical":
@@ -53,8 +53,8 @@ export function mapValues<List extends Outputs>(
 }
 
 /** `outputOf` is given a place from 0 to 1 or a class, or NaN for a value that has neither. */
-export function mapReading<List extends Outputs>(
-  reading: Reading,
+export function applyMapping<List extends Outputs>(
+  reading: ScaleMapping,
   column: Column,
   List: new (length: number) => List,
   outputOf: (at: number) => number,

@@ -1,12 +1,12 @@
-import { within } from "../input/schema.ts";
 import type { Column } from "../io/table.ts";
+import { atPath } from "../validate/schema.ts";
 import { colorScale } from "./color-scale.ts";
-import { CIRCLE, SPIKE } from "./figures.ts";
 import type { Legend } from "./legend.ts";
 import { numberScale } from "./number-scale.ts";
 import type { ScaleName, ScaleOptions } from "./options.ts";
 import type { Scale } from "./scale.ts";
 import { symbolScale } from "./symbol-scale.ts";
+import { CIRCLE, SPIKE } from "./symbol-shapes.ts";
 import type { Theme } from "./themes.ts";
 
 /** A scene has a scale if any mark puts a column on it, and all marks share it. */
@@ -19,7 +19,7 @@ export interface Scales {
 }
 
 /** A column that a mark puts on a scale. */
-export interface Use {
+export interface ScaleUse {
   scale: ScaleName;
   column: Column;
   /** What the mark draws, for the legend. */
@@ -28,17 +28,17 @@ export interface Use {
 }
 
 export async function createScales(
-  uses: Use[],
+  uses: ScaleUse[],
   options: Partial<Record<ScaleName, ScaleOptions>>,
   theme: Theme,
 ): Promise<Scales> {
   const create = async <Output>(
     name: ScaleName,
-    make: (options: ScaleOptions, columns: Column[], first: Use) => Scale<Output>,
+    make: (options: ScaleOptions, columns: Column[], first: ScaleUse) => Scale<Output>,
   ) => {
     const own = uses.filter(({ scale }) => scale === name);
     if (own.length === 0) return undefined;
-    const scale = await within(name, () =>
+    const scale = await atPath(name, () =>
       make(
         options[name] ?? {},
         own.map(({ column }) => column),

@@ -1,7 +1,7 @@
 import { interpolateRgb, piecewise } from "d3-interpolate";
 import * as chromatic from "d3-scale-chromatic";
-import { noSuch, SchemaError } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
+import { SchemaError, unknownChoice } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 import { type Color, parseColor } from "./color.ts";
 import type { ScaleOptions } from "./options.ts";
 
@@ -49,7 +49,7 @@ export function schemeNamed(given: string): Scheme {
   const [interpolator, lists] = [INTERPOLATORS.get(name), LISTS.get(name)];
   if (!interpolator) {
     if (lists) return { ...schemeOfRange(lists as string[]), kind: "categorical" };
-    throw new SchemaError("scheme", noSuch("scheme", given, SCHEME_NAMES));
+    throw new SchemaError("scheme", unknownChoice("scheme", given, SCHEME_NAMES));
   }
   const at = (fraction: number): Color => parseColor(interpolator(fraction)) as Color;
   return {

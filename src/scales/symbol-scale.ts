@@ -1,10 +1,17 @@
-import { noSuch, SchemaError } from "../input/schema.ts";
 import { lengthOf } from "../io/columns.ts";
 import type { Column } from "../io/table.ts";
+import { SchemaError, unknownChoice } from "../validate/schema.ts";
 import { distinctValues } from "./domain.ts";
-import { CIRCLE, SYMBOL_NAMES, type SymbolName } from "./figures.ts";
 import type { ScaleOptions } from "./options.ts";
-import { classTexts, labelOf, mapReading, mapValues, readingOf, type Scale } from "./scale.ts";
+import {
+  applyMapping,
+  classTexts,
+  createMapping,
+  labelOf,
+  mapValues,
+  type Scale,
+} from "./scale.ts";
+import { CIRCLE, SYMBOL_NAMES, type SymbolName } from "./symbol-shapes.ts";
 
 const FILLED: SymbolName[] = ["circle", "cross", "diamond", "square", "star", "triangle", "wye"];
 const STROKED: SymbolName[] = [
@@ -37,7 +44,7 @@ export function symbolScale(
     };
 
   const options = { ...given, type };
-  const reading = readingOf(options, columns);
+  const reading = createMapping(options, columns);
   if (reading.kind !== "classes")
     throw new SchemaError(
       "type",
@@ -45,7 +52,7 @@ export function symbolScale(
     );
   const range = (given.range ?? (isStroked ? STROKED : FILLED)).map((name, i) => {
     if (figureOf(name) < 0)
-      throw new SchemaError(`range[${i}]`, noSuch("symbol", name, SYMBOL_NAMES));
+      throw new SchemaError(`range[${i}]`, unknownChoice("symbol", name, SYMBOL_NAMES));
     return figureOf(name);
   });
   const figureAt = (at: number): number =>
@@ -56,7 +63,7 @@ export function symbolScale(
     isStroked,
   }));
   return {
-    apply: (column) => mapReading(reading, column, Uint8Array, figureAt),
+    apply: (column) => applyMapping(reading, column, Uint8Array, figureAt),
     legend: { kind: "swatches", label: labelOf(options, columns), items },
   };
 }

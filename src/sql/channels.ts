@@ -6,8 +6,8 @@ import {
   sql,
   verbatim,
 } from "@uwdata/mosaic-sql";
-import { SchemaError } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
+import { SchemaError } from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
 import type { Scalar } from "./engine.ts";
 import { fragment, fromRelation } from "./queries.ts";
 import { identifier } from "./tokens.ts";

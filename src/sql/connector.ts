@@ -10,13 +10,13 @@ export interface Connector {
 }
 
 /** A scene's own tables go along in the text of each query, which suits only small ones. */
-const MOST_SENT_CELLS = 200_000;
+const MAX_SENT_CELLS = 200_000;
 
 /** Runs queries where the data lives. It creates nothing there. */
 export function connectorEngine(connector: Connector): Engine {
   return {
     async add(name, { columns, rowCount }) {
-      if (rowCount * columns.length > MOST_SENT_CELLS)
+      if (rowCount * columns.length > MAX_SENT_CELLS)
         throw new Error(
           `${name} is too large to send to the connector. Load it into that database, and name it there.`,
         );

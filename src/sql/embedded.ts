@@ -21,7 +21,7 @@ const LOCKS = [
   "lock_configuration = true",
 ];
 
-const MOST_WORDS = 100_000;
+const MAX_WORDS = 100_000;
 
 type Expression = ReturnType<typeof typedColumn>;
 
@@ -64,7 +64,7 @@ export async function embeddedEngine(): Promise<Engine> {
 function wordsOf(column: Column): Table | undefined {
   if (column.type !== "text") return undefined;
   const rowCount = column.starts.length - 1;
-  if (rowCount === 0 || rowCount > Math.min(MOST_WORDS, column.codes.length / 2)) return undefined;
+  if (rowCount === 0 || rowCount > Math.min(MAX_WORDS, column.codes.length / 2)) return undefined;
   return { rowCount, columns: [{ ...column, codes: new Int32Array(rowCount).map((_, i) => i) }] };
 }
 

@@ -1,4 +1,4 @@
-import { orList } from "../input/suggest.ts";
+import { orList } from "../validate/suggest.ts";
 
 /** DuckDB's reason on one line, with advice that fits a scene in place of advice that does not. */
 export function explain(message: string, sources: string[]): string {

@@ -1,7 +1,7 @@
 import { cte, Query, sql, verbatim } from "@uwdata/mosaic-sql";
-import { noSuch } from "../input/schema.ts";
 import { entryOfSource, type Source, type SourceEntry } from "../io/source.ts";
 import type { Table } from "../io/table.ts";
+import { unknownChoice } from "../validate/schema.ts";
 import type { Database } from "./database.ts";
 import type { Columns, Scalar } from "./engine.ts";
 import { explain } from "./explain.ts";
@@ -85,7 +85,7 @@ export async function runQuery(
     if (!Object.hasOwn(params, name))
       throw new Error(
         Object.keys(scope.params).length > 0
-          ? noSuch("parameter", name, Object.keys(scope.params))
+          ? unknownChoice("parameter", name, Object.keys(scope.params))
           : `$${name} is not among the scene's params.`,
       );
     const value = params[name];

@@ -1,10 +1,10 @@
-import { traceCircle } from "../geo/clip.ts";
-import { clipLineToBox, clipRingsToBox } from "../geo/clip-box.ts";
-import { widen } from "../geo/lens.ts";
-import { limbMatrix } from "../geo/spheroid.ts";
-import type { DiscLayer } from "../marks/layer.ts";
+import { clipLineToBox, clipRingsToBox } from "../geo/plane/clip-box.ts";
+import { widen } from "../geo/project/azimuthal.ts";
+import { traceCircle } from "../geo/project/clip.ts";
+import type { DiscLayer } from "../layers/layer.ts";
 import { isVisible } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
+import { limbMatrix } from "../view/projection/spheroid.ts";
 import type { Ids } from "./ids.ts";
 import { type Attributes, element, paintAttributes, parent, stopElement } from "./markup.ts";
 import { linesData, ringsData } from "./path-data.ts";

@@ -1,4 +1,4 @@
-import type { Features } from "../marks/layer.ts";
+import type { Features } from "../layers/layer.ts";
 import type { Ids } from "./ids.ts";
 import { type Attributes, element, escapeText } from "./markup.ts";
 

@@ -1,8 +1,9 @@
-import type { Detail } from "../geo/detail.ts";
-import type { Level } from "../geo/level.ts";
-import type { Layer, TextLayer } from "../marks/layer.ts";
-import { isOverlay } from "../scene/compile.ts";
-import type { PlacedPanel } from "../scene/panels.ts";
+import type { Level } from "../geo/lod/level.ts";
+import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import type { Layer, TextLayer } from "../layers/layer.ts";
+import type { PlacedPanel } from "../layout/panels.ts";
+import type { Label } from "../layout/text/declutter.ts";
+import { isOverlay } from "../scene/compile/compile.ts";
 import type { Camera } from "../view/camera.ts";
 import { discMarkup } from "./disc.ts";
 import type { LayerMarkup } from "./identity.ts";
@@ -12,18 +13,17 @@ import { shapesMarkup } from "./shapes.ts";
 import { curvesMarkup } from "./strokes.ts";
 import { symbolsMarkup } from "./symbols.ts";
 import { textMarkup } from "./text.ts";
-import type { Label } from "./thin-text.ts";
 
 /** What the layers of a panel are written with. */
-export interface Sheet {
+export interface SvgContext {
   ids: Ids;
   definitions: string[];
   labels: Map<TextLayer, Label[]>;
-  levelOf(detail: Detail): Level;
+  levelOf(pyramid: LodPyramid): Level;
 }
 
 /** A group for each mark. The shading goes over them, and text over that. */
-export function panelMarkup({ marks, camera }: PlacedPanel, sheet: Sheet): string[] {
+export function panelMarkup({ marks, camera }: PlacedPanel, sheet: SvgContext): string[] {
   const { ids } = sheet;
   const shading = { id: ids.named("shading"), "pointer-events": "none" };
   const markIds = marks.map(({ name }) => ids.named(name));
@@ -48,7 +48,7 @@ export function layersGroup(
   attributes: Attributes,
   layers: Layer[],
   camera: Camera,
-  sheet: Sheet,
+  sheet: SvgContext,
 ): string {
   const parts = layers.map((layer) => layerMarkup(layer, camera, sheet));
   if (parts.length === 1)
@@ -62,13 +62,13 @@ export function layersGroup(
 function layerMarkup(
   layer: Layer,
   camera: Camera,
-  { ids, definitions, labels, levelOf }: Sheet,
+  { ids, definitions, labels, levelOf }: SvgContext,
 ): LayerMarkup {
   switch (layer.kind) {
     case "disc":
       return { shared: {}, elements: discMarkup(layer, camera, ids, definitions) };
     case "shape":
-      return shapesMarkup(layer, levelOf(layer.detail), camera, ids);
+      return shapesMarkup(layer, levelOf(layer.pyramid), camera, ids);
     case "curve":
       return curvesMarkup(layer, camera);
     case "symbol":

@@ -10,7 +10,7 @@ export function digitsFor({ precision = 0.5 }: { precision?: number }): number {
 }
 
 /** The Vatican, on a globe 800 pixels wide, still has an area at this many. */
-const MOST_DIGITS = 4;
+const MAX_DIGITS = 4;
 
 /** The `d` of rings, which are flat lists of x and y. */
 export function ringsData(rings: number[][], digits = DIGITS): string {
@@ -43,7 +43,7 @@ function pointsData(points: number[], least: number, fewestDigits: number): stri
       x += dx;
       y += dy;
     }
-    if (count >= least || digits === MOST_DIGITS) return data;
+    if (count >= least || digits === MAX_DIGITS) return data;
   }
 }
 

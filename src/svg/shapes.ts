@@ -1,8 +1,8 @@
-import { projectPolygon } from "../geo/clip.ts";
-import { type Level, polygonsInSight } from "../geo/level.ts";
-import { hasInk, type ShapeLayer, strokeWidthAt } from "../marks/layer.ts";
+import { type Level, visiblePolygons } from "../geo/lod/level.ts";
+import { projectPolygon } from "../geo/project/clip.ts";
+import { isPainted, type ShapeLayer, strokeWidthAt } from "../layers/layer.ts";
+import { borderStrokes, lineStrokes, strokeLens } from "../layers/strokes.ts";
 import { colorAt, isTranslucent, isVisible, someColor } from "../scales/color.ts";
-import { borderStrokes, lineStrokes, strokeLens } from "../scene/strokes.ts";
 import type { Camera } from "../view/camera.ts";
 import { featureElement, type LayerMarkup } from "./identity.ts";
 import type { Ids } from "./ids.ts";
@@ -51,10 +51,10 @@ function areaPaths(
 ): string[] {
   const { polygonFeatures, loosePolygons } = level;
   const areas = new Map<number, string>();
-  for (const polygon of polygonsInSight(level, camera)) {
+  for (const polygon of visiblePolygons(level, camera)) {
     const key = loosePolygons?.has(polygon) ? ~polygon : polygonFeatures[polygon];
     const data =
-      hasInk(layer, polygonFeatures[polygon]) &&
+      isPainted(layer, polygonFeatures[polygon]) &&
       ringsData(projectPolygon(level, polygon, camera), digitsFor(camera.view));
     if (data) areas.set(key, (areas.get(key) ?? "") + data);
   }

@@ -1,6 +1,6 @@
-import { type CurveLayer, type Features, type Paint, strokeWidthAt } from "../marks/layer.ts";
+import { type CurveLayer, type Features, type Paint, strokeWidthAt } from "../layers/layer.ts";
+import { curveStrokes, type Stroke } from "../layers/strokes.ts";
 import { colorAt } from "../scales/color.ts";
-import { curveStrokes, type Stroke } from "../scene/strokes.ts";
 import type { Camera } from "../view/camera.ts";
 import { featureElement, type LayerMarkup } from "./identity.ts";
 import type { Ids } from "./ids.ts";

@@ -1,7 +1,7 @@
-import { boxesMeet } from "../geo/plane.ts";
-import { hasInk, type SymbolLayer } from "../marks/layer.ts";
+import { boxesIntersect } from "../geo/plane/ring.ts";
+import { isPainted, type SymbolLayer } from "../layers/layer.ts";
+import { type PlacedSymbol, placeSymbol, symbolExtentPx } from "../layers/place-symbol.ts";
 import { colorAt, NO_COLOR } from "../scales/color.ts";
-import { type PlacedSymbol, placeSymbol, reachOf } from "../scene/place-symbol.ts";
 import type { Camera } from "../view/camera.ts";
 import { featureElement, type LayerMarkup } from "./identity.ts";
 import { type Attributes, paintAttributes } from "./markup.ts";
@@ -18,11 +18,12 @@ export function symbolsMarkup(layer: SymbolLayer, camera: Camera): LayerMarkup {
   const batch: string[] = [];
   for (let symbol = 0; symbol < symbols.features.length; symbol++) {
     const feature = symbols.features[symbol];
-    const placed = hasInk(layer, feature) && placeSymbol(symbols, symbol, camera);
+    const placed = isPainted(layer, feature) && placeSymbol(symbols, symbol, camera);
     if (!placed) continue;
-    const reachPx = reachOf({ ...symbols, largestPx: placed.radiusPx }) + layer.strokeWidthPx / 2;
+    const reachPx =
+      symbolExtentPx({ ...symbols, maxRadiusPx: placed.radiusPx }) + layer.strokeWidthPx / 2;
     const [x, y] = placed.center;
-    if (!boxesMeet(camera.box, [x - reachPx, y - reachPx, x + reachPx, y + reachPx])) continue;
+    if (!boxesIntersect(camera.box, [x - reachPx, y - reachPx, x + reachPx, y + reachPx])) continue;
     const [name, geometry] = symbolElement(placed);
     const fill = paintAttributes("fill", placed.isOpen ? NO_COLOR : colorAt(layer.fill, feature));
     batch.push(

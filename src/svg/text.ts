@@ -1,9 +1,9 @@
-import type { TextLayer } from "../marks/layer.ts";
+import type { TextLayer } from "../layers/layer.ts";
+import type { Label } from "../layout/text/declutter.ts";
+import { FONT_FAMILY, LINE_HEIGHT_EM } from "../layout/text/text-metrics.ts";
 import { type Color, colorAt, isVisible } from "../scales/color.ts";
 import type { LayerMarkup } from "./identity.ts";
 import { type Attributes, element, escapeText, paintAttributes, parent } from "./markup.ts";
-import { FONT_FAMILY, LINE_HEIGHT_EM } from "./text-metrics.ts";
-import type { Label } from "./thin-text.ts";
 
 /** From the middle of a line down to its baseline. */
 const BASELINE_EM = 0.35;

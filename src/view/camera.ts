@@ -1,14 +1,21 @@
 import { type mat2d, vec2, vec3 } from "gl-matrix";
-import { fromLens, type Lens } from "../geo/lens.ts";
-import { limbInverse, limbMatrix, normalAt, onSpheroid } from "../geo/spheroid.ts";
-import { cross, type LonLat, RADIANS, toLonLat, toVector, type Vector } from "../geo/vector.ts";
-import { eccentricitySquared } from "./ellipsoids.ts";
-import { type Frame, middleOf, type Point } from "./frame.ts";
-import { isAzimuthal, type Optics, opticsOf, type Projection } from "./projections.ts";
+import { fromBasis, type Lens } from "../geo/project/azimuthal.ts";
+import {
+  cross,
+  type LonLat,
+  RADIANS,
+  toLonLat,
+  toVector,
+  type Vector,
+} from "../geo/sphere/vector.ts";
+import { isAzimuthal, type Optics, opticsOf, type ProjectionSpec } from "./projection/catalog.ts";
+import { eccentricitySquared } from "./projection/ellipsoids.ts";
+import { limbInverse, limbMatrix, normalAt, onSpheroid } from "./projection/spheroid.ts";
 import type { View } from "./view.ts";
+import { type Point, type Viewport, viewportCenter } from "./viewport.ts";
 
 /** A view in a frame: the one source of every position that is drawn, exported or picked. */
-export interface Camera extends Lens, Frame {
+export interface Camera extends Lens, Viewport {
   view: View;
   optics: Optics;
   /** Of the globe's disc. */
@@ -19,34 +26,36 @@ export interface Camera extends Lens, Frame {
   finestPxPerRad: number;
 }
 
-export function discRadiusPx({ width, height }: Frame, zoom: number): number {
+export function discRadiusPx({ width, height }: Viewport, zoom: number): number {
   return 0.45 * Math.min(width, height) * zoom;
 }
 
-let flatMaps: typeof import("./plot.ts") | undefined;
+let flatMaps: typeof import("./projection/flat.ts") | undefined;
 
 /** Loads what a flat map needs, if it has not been. No camera can be made for one before that. */
-export function loadProjection(projection: Projection = "perspective"): Promise<void> | undefined {
+export function loadProjection(
+  projection: ProjectionSpec = "perspective",
+): Promise<void> | undefined {
   if (isAzimuthal(projection) || flatMaps) return undefined;
-  return import("./plot.ts").then((loaded) => {
+  return import("./projection/flat.ts").then((loaded) => {
     flatMaps = loaded;
   });
 }
 
 /** The centre that sets a flat map evenly in its frame. Any suits a globe. */
-export function naturalCenter(view: View, frame: Frame): LonLat {
+export function naturalCenter(view: View, viewport: Viewport): LonLat {
   return isAzimuthal(view.projection)
     ? view.center
-    : (flatMaps?.naturalCenter(view, frame) as LonLat);
+    : (flatMaps?.naturalCenter(view, viewport) as LonLat);
 }
 
-export function createCamera(view: View, frame: Frame): Camera {
-  const { width, height, left = 0, top = 0, plane, bandPx } = frame;
+export function createCamera(view: View, viewport: Viewport): Camera {
+  const { width, height, left = 0, top = 0, plane, bandPx } = viewport;
   const { projection } = view;
   const optics = isAzimuthal(projection)
     ? opticsOf(projection, view.distance, view.clip)
     : { ...opticsOf("orthographic", 1), isSolid: false };
-  const radiusPx = discRadiusPx(frame, view.zoom);
+  const radiusPx = discRadiusPx(viewport, view.zoom);
   const { horizon, isSolid } = optics;
   const pxPerRad = (radiusPx * optics.divisor(horizon)) / Math.sqrt(1 - horizon ** 2);
   const camera: Camera = {
@@ -62,11 +71,11 @@ export function createCamera(view: View, frame: Frame): Camera {
       projection === "orthographic" && isSolid && view.ellipsoid
         ? eccentricitySquared(view.ellipsoid)
         : undefined,
-    origin: middleOf(frame),
+    origin: viewportCenter(viewport),
     box: [left, top, left + width, top + height],
   };
   if (isAzimuthal(projection)) return camera;
-  const flat = (flatMaps as NonNullable<typeof flatMaps>).plotOf(view, frame);
+  const flat = (flatMaps as NonNullable<typeof flatMaps>).plotOf(view, viewport);
   return { ...camera, ...flat, finestPxPerRad: FLAT_STRETCH * flat.pxPerRad };
 }
 
@@ -74,13 +83,13 @@ export function createCamera(view: View, frame: Frame): Camera {
 const FLAT_STRETCH = 2;
 
 /** So is this much at the rim of an azimuthal one, which is enough for a clip of 170°. */
-const MOST_STRETCH = 18;
+const MAX_STRETCH = 18;
 
 function largestStretch({ heightAt, divisor }: Optics, radius: number): number {
   const angleAt = (each: number): number => Math.acos(heightAt(each));
   const outwards = (0.001 * radius) / (angleAt(radius) - angleAt(0.999 * radius));
   return Math.min(
-    MOST_STRETCH,
+    MAX_STRETCH,
     Math.max(1, 1 / divisor(heightAt(radius)), radius > 0.01 ? outwards : 1),
   );
 }
@@ -114,7 +123,7 @@ export function project(camera: Camera, position: Readonly<LonLat>): Point | nul
 export function unproject(camera: Camera, point: Readonly<Point>): LonLat | null {
   if (camera.plot) return camera.plot.invert(point);
   if (!(discDistance(camera, point) <= 1)) return null;
-  return toLonLat(fromLens(camera, ...lensComponents(camera, point)));
+  return toLonLat(fromBasis(camera, ...lensComponents(camera, point)));
 }
 
 /** From the middle of the disc, in its radii, with an ellipsoid's disc made round. */

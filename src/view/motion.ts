@@ -6,9 +6,9 @@ import {
   RADIANS,
   toVector,
   wrapDegrees,
-} from "../geo/vector.ts";
+} from "../geo/sphere/vector.ts";
 import type { Camera } from "./camera.ts";
-import { centered } from "./drag.ts";
+import { centered } from "./navigation.ts";
 import type { View } from "./view.ts";
 
 /** A change of view over time. */
@@ -49,7 +49,7 @@ const LONGEST_COAST_DEG = 50;
 const LONGEST_COAST_PX = 500;
 
 /** Carries on from a drag, whose centre moved at `degreesPerMs`, and slows to a stop. */
-export function coast({ view, pxPerRad }: Camera, degreesPerMs: LonLat): Motion {
+export function inertia({ view, pxPerRad }: Camera, degreesPerMs: LonLat): Motion {
   // The easing below starts at four times its mean speed.
   const [lonDeg, latDeg] = degreesPerMs.map((speed) => (speed * COAST_MS) / 4);
   const [lon, lat] = view.center;

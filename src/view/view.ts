@@ -1,9 +1,22 @@
 import * as v from "valibot";
-import type { LonLat } from "../geo/vector.ts";
-import { byLooks, finiteNumber, keys, numberIn, oneOf, text, writtenAs } from "../input/schema.ts";
-import { quote } from "../input/suggest.ts";
-import { type Ellipsoid, ellipsoidSchema } from "./ellipsoids.ts";
-import { type D3Projection, isPlanar, PROJECTION_NAMES, type Projection } from "./projections.ts";
+import type { LonLat } from "../geo/sphere/vector.ts";
+import {
+  finiteNumber,
+  keys,
+  numberIn,
+  oneOf,
+  text,
+  unionBy,
+  withJsonSchema,
+} from "../validate/schema.ts";
+import { quote } from "../validate/suggest.ts";
+import {
+  type D3Projection,
+  isPlanar,
+  PROJECTION_NAMES,
+  type ProjectionSpec,
+} from "./projection/catalog.ts";
+import { type Ellipsoid, ellipsoidSchema } from "./projection/ellipsoids.ts";
 
 /** Where the camera is. Angles are degrees. */
 export interface View {
@@ -13,7 +26,7 @@ export interface View {
   zoom: number;
   /** Turns the picture clockwise from north up. */
   roll: number;
-  projection: Projection;
+  projection: ProjectionSpec;
   /** From the centre of the sphere, in radii. */
   distance: number;
   /** How far from its centre an azimuthal projection reaches. */
@@ -52,7 +65,7 @@ export const lonLatSchema = v.pipe(
   ),
 );
 
-const d3Schema = writtenAs(
+const d3Schema = withJsonSchema(
   { not: {} },
   v.custom<D3Projection>(
     (input) => typeof (input as D3Projection).stream === "function",
@@ -60,7 +73,7 @@ const d3Schema = writtenAs(
   ),
 );
 
-const geoJsonSchema = writtenAs(
+const geoJsonSchema = withJsonSchema(
   { type: "object", required: ["type"] },
   v.custom<{ type: string }>(
     (input) => typeof (input as { type?: unknown } | null)?.type === "string",
@@ -73,7 +86,7 @@ export const viewEntries = {
   zoom: v.optional(numberIn(0.01, MAX_ZOOM)),
   roll: v.optional(finiteNumber()),
   projection: v.optional(
-    byLooks([oneOf("projection", PROJECTION_NAMES), d3Schema], (input) =>
+    unionBy([oneOf("projection", PROJECTION_NAMES), d3Schema], (input) =>
       Number(Object(input) === input),
     ),
   ),
@@ -88,7 +101,7 @@ export const viewEntries = {
   country: v.optional(text()),
   /** Centres and zooms onto a country, a list of them, one of the scene's data sets, or GeoJSON. */
   fit: v.optional(
-    byLooks(
+    unionBy(
       [
         text(),
         v.pipe(v.array(text()), v.minLength(1, "expected at least one name.")),

@@ -1,20 +1,20 @@
-import { centersOf } from "../geo/centers.ts";
-import { buildTopology, type Reading } from "../geo/clean.ts";
-import { contourShapes } from "../geo/contours.ts";
-import { greatArcs } from "../geo/curves.ts";
-import { densityGrid } from "../geo/density.ts";
-import { type Level, prepareLevel } from "../geo/level.ts";
-import { findOverlaps } from "../geo/overlaps.ts";
-import { indexPoints } from "../geo/point-index.ts";
-import { ribbonsOf } from "../geo/ribbons.ts";
-import type { Shapes } from "../geo/shapes.ts";
-import { simplify } from "../geo/simplify.ts";
-import type { Topology } from "../geo/topology.ts";
-import { serveTasks } from "./serve-tasks.ts";
+import { contourShapes } from "../geo/generate/contours.ts";
+import { greatArcs } from "../geo/generate/curves.ts";
+import { densityGrid } from "../geo/generate/density.ts";
+import { type Level, prepareLevel } from "../geo/lod/level.ts";
+import { simplify } from "../geo/lod/simplify.ts";
+import { centersOf } from "../geo/measure/centers.ts";
+import { findOverlaps } from "../geo/measure/overlaps.ts";
+import { ribbonsOf } from "../geo/mesh/ribbons.ts";
+import { indexPoints } from "../geo/sphere/point-index.ts";
+import { buildTopology, type RingConvention } from "../geo/topology/clean.ts";
+import type { Shapes } from "../geo/topology/shapes.ts";
+import type { Topology } from "../geo/topology/topology.ts";
+import { serveTasks } from "./protocol.ts";
 
 /** The work on users' data. It has a worker of its own, which a plain globe does not download. */
 export const tasks = {
-  cleanShapes(shapes: Shapes, convention: Reading): Topology {
+  cleanShapes(shapes: Shapes, convention: RingConvention): Topology {
     const topology = buildTopology(shapes, convention);
     return { ...topology, ...findOverlaps(topology) };
   },

@@ -1,4 +1,4 @@
-import { type Job, type Outcome, type Tasks, WORKER_NAME } from "./serve-tasks.ts";
+import { type Job, type Outcome, type Tasks, WORKER_NAME } from "./protocol.ts";
 import { buffersIn, copyInSlices } from "./transfer.ts";
 
 interface Pending {

@@ -1,8 +1,8 @@
-import { decodeTopology } from "../geo/codec.ts";
-import { graticuleTopology } from "../geo/graticule.ts";
-import { type Level, prepareLevel } from "../geo/level.ts";
-import { buildMeshes } from "../geo/mesh.ts";
-import { serveTasks } from "./serve-tasks.ts";
+import { graticuleTopology } from "../geo/generate/graticule.ts";
+import { type Level, prepareLevel } from "../geo/lod/level.ts";
+import { buildMeshes } from "../geo/mesh/mesh.ts";
+import { decodeTopology } from "../geo/topology/codec.ts";
+import { serveTasks } from "./protocol.ts";
 
 /** The work of a plain globe that is too slow for a page's main thread. Plain data goes in and out. */
 export const tasks = {

@@ -1,7 +1,7 @@
 import proj4, { type Converter } from "proj4";
 import definitions from "proj4-list";
-import type { Shapes } from "../../geo/shapes.ts";
-import { quote } from "../../input/suggest.ts";
+import type { Shapes } from "../../geo/topology/shapes.ts";
+import { quote } from "../../validate/suggest.ts";
 import { type Progress, serve } from "../reader.ts";
 
 const POINTS_PER_REPORT = 2 ** 16;

@@ -1,7 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
-import { nestRings } from "../../geo/nest.ts";
-import { boxOf, ringArea } from "../../geo/plane.ts";
-import { clamp } from "../../geo/vector.ts";
+import { nestRings } from "../../geo/plane/nest.ts";
+import { boundingBox, ringArea } from "../../geo/plane/ring.ts";
+import { clamp } from "../../geo/sphere/vector.ts";
 import type { Contents } from "../dataset.ts";
 import { contentsOfFeatures } from "../maps/feature-sink.ts";
 import { parseXml } from "../maps/parse-xml.ts";
@@ -41,7 +41,7 @@ function frameOf(root: Element): number[] {
 
 /** A rectangle that covers the frame, as the sea or as a border. */
 function isBackground({ subpaths }: SvgShape, [west, south, east, north]: number[]): boolean {
-  const [left, bottom, right, top] = boxOf(subpaths[0]);
+  const [left, bottom, right, top] = boundingBox(subpaths[0]);
   const coversFrame = right - left > 0.97 * (east - west) && top - bottom > 0.97 * (north - south);
   return (
     subpaths.length === 1 &&

@@ -1,4 +1,4 @@
-import type { Shapes } from "../../geo/shapes.ts";
+import type { Shapes } from "../../geo/topology/shapes.ts";
 import type { Contents } from "../dataset.ts";
 import { FileError } from "../problems.ts";
 import { rowNumber } from "../table.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../input/suggest.ts";
+import { quote } from "../../validate/suggest.ts";
 import type { Contents } from "../dataset.ts";
 import type { ReadOptions } from "../options.ts";
 import { FileError, Tally } from "../problems.ts";

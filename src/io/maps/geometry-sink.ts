@@ -1,6 +1,6 @@
-import { Growing } from "../../geo/growing.ts";
-import type { Shapes } from "../../geo/shapes.ts";
-import { quote } from "../../input/suggest.ts";
+import { GrowableArray } from "../../arrays/growable-array.ts";
+import type { Shapes } from "../../geo/topology/shapes.ts";
+import { quote } from "../../validate/suggest.ts";
 import { checkLimit } from "../limits.ts";
 import { FileError } from "../problems.ts";
 
@@ -29,12 +29,12 @@ export function geometryTypeOf(value: unknown): Type | undefined {
 export class GeometrySink {
   readonly counts: Record<string, number> = {};
   featureCount = 0;
-  private readonly coordinates = new Growing(new Float64Array(1024));
-  private readonly pathEnds = new Growing(new Uint32Array(256));
-  private readonly pathFeatures = new Growing(new Uint32Array(256));
-  private readonly pathPolygons = new Growing(new Int32Array(256));
-  private readonly points = new Growing(new Float64Array(256));
-  private readonly pointFeatures = new Growing(new Uint32Array(256));
+  private readonly coordinates = new GrowableArray(new Float64Array(1024));
+  private readonly pathEnds = new GrowableArray(new Uint32Array(256));
+  private readonly pathFeatures = new GrowableArray(new Uint32Array(256));
+  private readonly pathPolygons = new GrowableArray(new Int32Array(256));
+  private readonly points = new GrowableArray(new Float64Array(256));
+  private readonly pointFeatures = new GrowableArray(new Uint32Array(256));
   private polygonCount = 0;
   /** The way down to the list that is being read. */
   private readonly trail: (string | number)[] = [];
@@ -103,7 +103,7 @@ export class GeometrySink {
     this.pathPolygons.add(isPolygon ? this.polygonCount : -1);
   }
 
-  private addPosition(type: Type, position: unknown, to: Growing<Float64Array>): void {
+  private addPosition(type: Type, position: unknown, to: GrowableArray<Float64Array>): void {
     for (let axis = 0; axis < 2; axis++) {
       const given = Array.isArray(position) ? position[axis] : undefined;
       const number = typeof given === "string" && given.trim() ? Number(given) : given;

@@ -76,7 +76,7 @@ function pathDataOf(element: Element, width: number, height: number): string | u
   }
 }
 
-const MOST_STEPS = 256;
+const MAX_STEPS = 256;
 
 /** Adds points along a Bézier curve of any degree, in as many steps as its bend asks for. */
 function flattenCurve(controls: number[], points: number[]): void {
@@ -87,7 +87,7 @@ function flattenCurve(controls: number[], points: number[]): void {
     bend = Math.max(bend, Math.hypot(second(i), second(i + 1)));
   }
   const steps = Math.min(
-    MOST_STEPS,
+    MAX_STEPS,
     Math.ceil(Math.sqrt((degree * (degree - 1) * bend) / (8 * TOLERANCE_DEG))),
   );
   for (let step = 1; step < steps; step++) {

@@ -15,7 +15,7 @@ export interface SvgShape {
 const CONTAINERS = new Set(["svg", "g", "a", "switch"]);
 
 /** A `use` of a group of `use`s multiplies, and a small file could keep the walk going for ever. */
-const MOST_REUSED = 200_000;
+const MAX_REUSED = 200_000;
 
 /** The shapes that a document draws, in order. `size` is that of its viewBox. */
 export function shapesOf(document: Document, toDegrees: string, size: number[]): SvgShape[] {
@@ -36,8 +36,8 @@ export function shapesOf(document: Document, toDegrees: string, size: number[]):
     if (style.display === "none" || outer.includes(element)) return;
     const lineage = [element, ...outer];
     checkLimit("levels of nesting", lineage.length, `line ${element.lineNumber}`);
-    if (outer.some(({ localName }) => localName === "use") && ++reused > MOST_REUSED) {
-      throw new Error(`it reuses elements more than ${MOST_REUSED.toLocaleString("en")} times.`);
+    if (outer.some(({ localName }) => localName === "use") && ++reused > MAX_REUSED) {
+      throw new Error(`it reuses elements more than ${MAX_REUSED.toLocaleString("en")} times.`);
     }
     const placement = outer.length > 0 ? placementOf(element, size) : "";
     const transform = `${outerTransform} ${element.getAttribute("transform") ?? ""} ${placement}`;

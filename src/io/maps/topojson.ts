@@ -1,6 +1,6 @@
 import { feature } from "topojson-client";
 import type { GeometryObject, Topology } from "topojson-specification";
-import { quote } from "../../input/suggest.ts";
+import { quote } from "../../validate/suggest.ts";
 import { choose } from "../choose.ts";
 import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";

@@ -1,5 +1,5 @@
-import { Growing } from "../../geo/growing.ts";
-import { quote } from "../../input/suggest.ts";
+import { GrowableArray } from "../../arrays/growable-array.ts";
+import { quote } from "../../validate/suggest.ts";
 import { checkLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { FileError, Tally } from "../problems.ts";
@@ -72,7 +72,7 @@ type Visit = Parameters<Cells>[0];
 
 /** Sorts the rows below the header. */
 class Body {
-  readonly rowNumbers = new Growing(new Uint32Array(1024));
+  readonly rowNumbers = new GrowableArray(new Uint32Array(1024));
   readonly footnotes = new Tally();
   readonly short = new Tally();
   emptyCount = 0;

@@ -1,6 +1,6 @@
-import { Growing } from "../../geo/growing.ts";
-import { pointShapes, type Shapes } from "../../geo/shapes.ts";
-import { orList, quote } from "../../input/suggest.ts";
+import { GrowableArray } from "../../arrays/growable-array.ts";
+import { pointShapes, type Shapes } from "../../geo/topology/shapes.ts";
+import { orList, quote } from "../../validate/suggest.ts";
 import type { Contents } from "../dataset.ts";
 import type { ReadOptions } from "../options.ts";
 import { Tally } from "../problems.ts";
@@ -47,8 +47,8 @@ export function pointsOf(
   ys: Float64Array,
   notes: string[],
 ): Shapes {
-  const points = new Growing(new Float64Array(2 * table.rowCount));
-  const rows = new Growing(new Uint32Array(table.rowCount));
+  const points = new GrowableArray(new Float64Array(2 * table.rowCount));
+  const rows = new GrowableArray(new Uint32Array(table.rowCount));
   const unplaced = new Tally();
   for (let row = 0; row < table.rowCount; row++) {
     if (Number.isNaN(xs[row] + ys[row])) {

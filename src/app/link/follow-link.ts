@@ -1,0 +1,86 @@
+import { openViewer } from "../../globe/open-viewer.ts";
+import type { Viewer } from "../../globe/viewer.ts";
+import { DEFAULT_MARKS } from "../../marks/registry.ts";
+import { textOfParam, withParamTexts } from "../../scene/edit/change-params.ts";
+import { hasLabels, withLabels } from "../../scene/edit/labels.ts";
+import type { Scene } from "../../scene/spec/schema.ts";
+import type { Page } from "../page.ts";
+import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
+import { type Link, readHash, writeHash } from "./link.ts";
+
+/** Browsers limit how often a page may rewrite its address. */
+const LINK_DELAY_MS = 150;
+
+export const PLAIN_SCENE = withLabels({ marks: DEFAULT_MARKS }, true);
+
+/** A scene with what a link says in place of what it says itself. */
+export function linked(
+  scene: Scene,
+  { view = scene.view, theme = scene.theme, labels, params }: Link,
+): Scene {
+  const changed = scene.params ? withParamTexts(scene, params) : scene;
+  return { ...withLabels(changed, labels ?? hasLabels(scene)), view, theme };
+}
+
+/** A bad link still opens a globe. */
+export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
+  const options = { onWarning: (message: string) => showWarnings([message]) };
+  try {
+    const link = readHash(location.hash);
+    // The view may name a place in a file that is yet to be opened.
+    return await openViewer(
+      element,
+      linked(PLAIN_SCENE, link.open.length > 0 ? { ...link, view: undefined } : link),
+      options,
+    );
+  } catch (error) {
+    showError(error);
+    history.replaceState(null, "", location.pathname + location.search);
+    return openViewer(element, PLAIN_SCENE, options);
+  }
+}
+
+/** Keeps the address and the globe in step, both ways. Resolves when the present link is open. */
+export async function followLink(page: Page): Promise<void> {
+  const follow = async (hash: string): Promise<void> => {
+    const link = readHash(hash);
+    if (link.open.join() !== page.opened.join())
+      await (await import("../files/open-files.ts")).openLink(page, link);
+    else if (link.open.length > 0) await page.change(linked(page.scene, link));
+    else
+      await page.change(
+        linked(page.scene, {
+          ...link,
+          view: link.view ?? {},
+          theme: link.theme ?? "light",
+          labels: link.labels ?? true,
+        }),
+      );
+  };
+  window.addEventListener("hashchange", ({ newURL }) => {
+    hideNotice();
+    follow(new URL(newURL).hash).catch(showError);
+  });
+  if (readHash(location.hash).open.length > 0) await follow(location.hash).catch(showError);
+
+  const hashNow = (): string =>
+    writeHash({
+      open: page.opened,
+      view: page.globe.view,
+      theme: page.scene.theme,
+      labels: hasLabels(page.scene),
+      params: Object.entries(page.globe.params).map(([name, value]) => [name, textOfParam(value)]),
+    });
+  let written = hashNow();
+  let isDue = false;
+  page.watch(() => {
+    if (isDue) return;
+    isDue = true;
+    setTimeout(() => {
+      isDue = false;
+      if (hashNow() === written) return;
+      written = hashNow();
+      history.replaceState(null, "", written);
+    }, LINK_DELAY_MS);
+  });
+}

@@ -1,0 +1,31 @@
+type TypedArray = Float64Array | Float32Array | Int32Array | Uint32Array;
+
+/** A typed array that is added to. With millions of numbers it is several times quicker than `push`. */
+export class GrowableArray<Items extends TypedArray> {
+  length = 0;
+
+  /** `items` is replaced as it grows, and has room to spare at its end. */
+  constructor(public items: Items) {}
+
+  add(value: number): void {
+    if (this.length === this.items.length) {
+      const larger = new (this.items.constructor as new (length: number) => Items)(
+        2 * this.length + 16,
+      );
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = value;
+  }
+
+  addThree(a: number, b: number, c: number): void {
+    this.add(a);
+    this.add(b);
+    this.add(c);
+  }
+
+  /** What has been added, without a copy. */
+  view(): Items {
+    return this.items.subarray(0, this.length) as Items;
+  }
+}

@@ -1,0 +1,40 @@
+import { contours } from "d3-contour";
+import { clamp } from "../sphere/vector.ts";
+import { pathShapes, type Shapes } from "../topology/shapes.ts";
+
+/** Values at the nodes of a grid of longitudes and latitudes, row by row from the south. NaN is none. */
+export interface Field {
+  west: number;
+  south: number;
+  stepLon: number;
+  stepLat: number;
+  columns: number;
+  rows: number;
+  values: Float64Array;
+}
+
+/**
+ * For each threshold, a feature where the field reaches it, with edges that are straight on a flat
+ * map. A field that goes round the world must reach from −180 to 180. Its contours then meet
+ * along the seam, where cleaning sews them together.
+ */
+export function contourShapes(
+  { west, south, stepLon, stepLat, columns, rows, values }: Field,
+  thresholds: number[],
+): Shapes {
+  const generator = contours().size([columns, rows]);
+  // d3 puts each node in the middle of a cell.
+  const limit = (columns - 1) * stepLon > 359.999 ? 180 : Infinity;
+  const place = ([x, y]: number[]): number[] => [
+    clamp(west + (x - 0.5) * stepLon, -limit, limit),
+    clamp(south + (y - 0.5) * stepLat, -90, 90),
+  ];
+  return pathShapes(
+    thresholds.map((threshold) =>
+      generator
+        .contour(values as unknown as number[], threshold)
+        .coordinates.map((polygon) => polygon.map((ring) => ring.flatMap(place))),
+    ),
+    true,
+  );
+}

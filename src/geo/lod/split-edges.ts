@@ -1,0 +1,61 @@
+import { gridVectors, quantizeVectors } from "../sphere/grid.ts";
+import { interpolateEdge, RADIANS, type Vector, vectorAt } from "../sphere/vector.ts";
+import type { Topology } from "../topology/topology.ts";
+
+/**
+ * Both renderers draw an edge as a straight chord, which sags by an eighth of its angle squared.
+ * That is held to a fifth of the tolerance. The floor is enough at any zoom, since a sag points at
+ * the camera in the middle of the frame and shows only in proportion to the distance from there.
+ */
+export function edgeLimitRad(toleranceRad: number): number {
+  return Math.max(0.25 * RADIANS, Math.sqrt((8 * toleranceRad) / 5));
+}
+
+/** The topology with no edge longer than `maxRad`, and its points as unit vectors. */
+export function splitLongEdges(
+  topology: Topology,
+  maxRad: number,
+): Topology & { vectors: Float64Array } {
+  const source = gridVectors(topology.points);
+  const added: { before: number; vector: Vector }[] = [];
+  // Halving gives the same points from either end, so edges that coincide still do.
+  const halve = (a: Vector, b: Vector, before: number): void => {
+    if (Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) <= maxRad) return;
+    const vector = interpolateEdge(a, b, 0.5);
+    halve(a, vector, before);
+    added.push({ before, vector });
+    halve(vector, b, before);
+  };
+
+  const shortCosine = 1 - maxRad ** 2 / 2;
+  const arcStarts = new Uint32Array(topology.arcStarts.length);
+  for (let arc = 0; arc + 1 < arcStarts.length; arc++) {
+    const end = topology.arcStarts[arc + 1];
+    for (let point = topology.arcStarts[arc] + 1; point < end; point++) {
+      const at = 3 * point;
+      const cosine =
+        source[at] * source[at - 3] +
+        source[at + 1] * source[at - 2] +
+        source[at + 2] * source[at - 1];
+      if (cosine < shortCosine) halve(vectorAt(source, point - 1), vectorAt(source, point), point);
+    }
+    arcStarts[arc + 1] = end + added.length;
+  }
+  if (added.length === 0) return { ...topology, vectors: source };
+
+  const points = new Int32Array(topology.points.length + 2 * added.length);
+  const vectors = new Float64Array(source.length + 3 * added.length);
+  let copied = 0;
+  const copyUpTo = (end: number, shift: number): void => {
+    points.set(topology.points.subarray(2 * copied, 2 * end), 2 * (copied + shift));
+    vectors.set(source.subarray(3 * copied, 3 * end), 3 * (copied + shift));
+    copied = end;
+  };
+  added.forEach(({ before, vector }, shift) => {
+    if (before > copied) copyUpTo(before, shift);
+    points.set(quantizeVectors(vector), 2 * (before + shift));
+    vectors.set(vector, 3 * (before + shift));
+  });
+  copyUpTo(source.length / 3, added.length);
+  return { ...topology, arcStarts, points, vectors };
+}

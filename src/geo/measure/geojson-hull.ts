@@ -1,0 +1,46 @@
+import type { Plane } from "../../view/projection/coordinates.ts";
+import type { LonLat } from "../sphere/vector.ts";
+import { unwrap } from "../topology/unwrap.ts";
+
+/** An edge is straight on a flat map, so on a globe it may bulge past its ends. */
+const STEP_DEG = 2;
+
+/** Enough to find the outermost to well within a pixel. */
+const MAX_POSITIONS = 50_000;
+
+/** Positions that outline any GeoJSON object. */
+export function hullOfGeoJSON(object: unknown, plane?: Plane): LonLat[] {
+  const positions: LonLat[] = [];
+  const isPosition = (value: unknown): value is LonLat =>
+    Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
+  const place = (position: LonLat): LonLat =>
+    plane?.toDegrees(position) ?? [position[0], position[1]];
+  const visit = (value: unknown, arePoints: boolean): void => {
+    if (isPosition(value)) {
+      positions.push(place(value));
+    } else if (Array.isArray(value) && !arePoints && value.length > 0 && value.every(isPosition)) {
+      follow(unwrap(value.flatMap(place), false, !plane), positions);
+    } else if (Array.isArray(value)) {
+      for (const member of value) visit(member, arePoints);
+    } else if (typeof value === "object" && value !== null) {
+      const { type, features, geometry, geometries, coordinates } = value as Record<
+        string,
+        unknown
+      >;
+      visit(features ?? geometry ?? geometries ?? coordinates, type === "MultiPoint");
+    }
+  };
+  visit(object, false);
+  const stride = Math.ceil(positions.length / MAX_POSITIONS);
+  return positions.filter(([, lat], i) => i % stride === 0 && Math.abs(lat) <= 90);
+}
+
+function follow(path: number[], positions: LonLat[]): void {
+  positions.push([path[0], path[1]]);
+  for (let i = 2; i < path.length; i += 2) {
+    const [dx, dy] = [path[i] - path[i - 2], path[i + 1] - path[i - 1]];
+    const steps = Math.min(360, Math.ceil(Math.hypot(dx, dy) / STEP_DEG));
+    for (let step = steps - 1; step >= 0; step--)
+      positions.push([path[i] - (dx * step) / steps, path[i + 1] - (dy * step) / steps]);
+  }
+}

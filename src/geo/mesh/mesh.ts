@@ -1,0 +1,149 @@
+import { countingSort } from "../../arrays/counting-sort.ts";
+import { GrowableArray } from "../../arrays/growable-array.ts";
+import { type Level, spanPoints } from "../lod/level.ts";
+import { boundingCap, type Caps } from "../sphere/cap.ts";
+import { quantizeVectors } from "../sphere/grid.ts";
+import { spatialOrder } from "../sphere/spatial-order.ts";
+import { arcFeatures } from "../topology/topology.ts";
+import { triangulate } from "./triangulate.ts";
+
+/** Triangles in spatial order, so that what a view can see is a few stretches of the list. */
+export interface Mesh {
+  /** Interleaved words, laid out as `fillMesh` and `lineMesh` say. */
+  vertices: Int32Array;
+  indices: Uint32Array;
+  /** Where each batch of neighbouring triangles starts in `indices`. */
+  batchStarts: Uint32Array;
+  batchCaps: Caps;
+}
+
+export interface Meshes {
+  fill: Mesh;
+  line: Mesh;
+}
+
+export const FILL_VERTEX_BYTES = 12;
+export const LINE_VERTEX_BYTES = 16;
+
+/** Small enough to waste little at the frame's edge, large enough to test them all every frame. */
+const BATCH_TRIANGLES = 64;
+
+/** With more, skipping those out of sight matters more than which lies on top. */
+const MAX_ORDERED_LINES = 20_000;
+
+export function buildMeshes(level: Level): Meshes {
+  return { fill: fillMesh(level), line: lineMesh(level) };
+}
+
+/** A vertex is its grid longitude and latitude, then its feature as a float. */
+function fillMesh(level: Level): Mesh {
+  const triangles = triangulate(level);
+  const [vectors, corners] = [triangles.vectors.view(), triangles.indices.view()];
+  const points = quantizeVectors(vectors);
+  const vertices = new Int32Array(vectors.length);
+  const floats = new Float32Array(vertices.buffer);
+  const indices = new Uint32Array(corners.length);
+  // Vertices are renumbered in order of use, which keeps those of a batch together in memory.
+  const renumbered = new Int32Array(vectors.length / 3).fill(-1);
+  const spatial = spatialOrder(middlesOf(corners, vectors), 3);
+  const featureOf = (triangle: number): number => triangles.features.items[corners[3 * triangle]];
+  const order = level.overlaps ? countingSort(spatial, featureOf, level.featureCount) : spatial;
+  const batches = new Batches();
+  for (let i = 0, vertexCount = 0; i < indices.length; i++) {
+    const corner = corners[3 * order[(i / 3) | 0] + (i % 3)];
+    if (renumbered[corner] < 0) {
+      vertices[3 * vertexCount] = points[2 * corner];
+      vertices[3 * vertexCount + 1] = points[2 * corner + 1];
+      floats[3 * vertexCount + 2] = triangles.features.items[corner];
+      renumbered[corner] = vertexCount++;
+    }
+    indices[i] = renumbered[corner];
+    batches.cover(vectors, corner);
+    if (i % 3 === 2) batches.endIfFull(i + 1);
+  }
+  return { vertices, indices, ...batches.finish(indices.length) };
+}
+
+function middlesOf(corners: Uint32Array, vectors: Float64Array): Float64Array {
+  const centers = new Float64Array(corners.length);
+  for (let i = 0; i < corners.length; i += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      centers[i + axis] =
+        vectors[3 * corners[i] + axis] +
+        vectors[3 * corners[i + 1] + axis] +
+        vectors[3 * corners[i + 2] + axis];
+    }
+  }
+  return centers;
+}
+
+/**
+ * Each point is written three times, once for each corner of the triangle round the edge that it
+ * starts; the shader reads the edge's other end from three vertices on. A vertex is its grid
+ * longitude and latitude, then as floats `4 × feature + corner` and the feature on the other side.
+ */
+function lineMesh(level: Level): Mesh {
+  const { points, spanStarts, spanCaps, vectors } = level;
+  const spanCount = spanCaps.length / 4;
+  const spanArcs = new Uint32Array(spanCount);
+  for (let arc = 0; arc + 1 < spanStarts.length; arc++) {
+    spanArcs.fill(arc, spanStarts[arc], spanStarts[arc + 1]);
+  }
+  const edgeCount = points.length / 2 - (spanStarts.length - 1);
+  const vertices = new Int32Array(12 * (edgeCount + spanCount));
+  const floats = new Float32Array(vertices.buffer);
+  const indices = new Uint32Array(3 * edgeCount);
+  const features = arcFeatures(level);
+  const batches = new Batches();
+  let [vertex, indexCount] = [0, 0];
+  // Lines cross, so each is drawn in its turn, after the borders.
+  const turns = new Uint32Array(spanStarts.length);
+  if (level.lineArcs.length <= MAX_ORDERED_LINES)
+    level.lineArcs.forEach((arc, line) => {
+      turns[arc] = level.lineFeatures[line] + 1;
+    });
+  const turnOf = (span: number): number => turns[spanArcs[span]];
+  for (const span of countingSort(spatialOrder(spanCaps, 4), turnOf, level.featureCount + 1)) {
+    const arc = spanArcs[span];
+    const [first, last] = spanPoints(level, arc, span);
+    for (let point = first; point <= last; point++) {
+      for (let corner = 0; corner < 3; corner++, vertex++) {
+        if (point < last) indices[indexCount++] = vertex;
+        vertices[4 * vertex] = points[2 * point];
+        vertices[4 * vertex + 1] = points[2 * point + 1];
+        floats[4 * vertex + 2] = 4 * features[2 * arc] + corner;
+        floats[4 * vertex + 3] = features[2 * arc + 1];
+      }
+      batches.cover(vectors, point);
+    }
+    batches.endIfFull(indexCount);
+  }
+  return { vertices, indices, ...batches.finish(indexCount) };
+}
+
+/** Collects the bounds of consecutive triangles. */
+class Batches {
+  private readonly starts = [0];
+  private readonly caps: number[] = [];
+  private readonly covered = new GrowableArray(new Float64Array(1024));
+
+  cover(vectors: Float64Array, index: number): void {
+    this.covered.addThree(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
+  }
+
+  endIfFull(indexCount: number): void {
+    if (indexCount - this.starts[this.starts.length - 1] >= 3 * BATCH_TRIANGLES)
+      this.end(indexCount);
+  }
+
+  finish(indexCount: number): Pick<Mesh, "batchStarts" | "batchCaps"> {
+    if (this.covered.length > 0) this.end(indexCount);
+    return { batchStarts: new Uint32Array(this.starts), batchCaps: new Float64Array(this.caps) };
+  }
+
+  private end(indexCount: number): void {
+    this.starts.push(indexCount);
+    this.caps.push(...boundingCap(this.covered.view()));
+    this.covered.length = 0;
+  }
+}

@@ -1,0 +1,97 @@
+import type { Run } from "../plane/rejoin.ts";
+import { dotAt, type Lens } from "./azimuthal.ts";
+
+/**
+ * The horizon as the cutter sees it: raised by a hair, so that a ring lying along it, as the
+ * equator does from over a pole, is hidden throughout and not wherever rounding decides.
+ */
+export function horizonOf(lens: Lens): { z: number; sine: number; radius: number } {
+  const z = lens.horizon + 1e-7;
+  const sine = Math.sqrt(1 - z * z);
+  return { z, sine, radius: sine / lens.divisor(z) };
+}
+
+/** No edge is long enough to rise further than this between its ends. */
+const LARGEST_BULGE = 1e-3;
+
+/**
+ * Projects a line point by point, and collects the runs of it that lie before the horizon.
+ * An end that is the line's own, and so not on the horizon, has the position NaN.
+ */
+export class HorizonClipper {
+  readonly runs: Run[] = [];
+  started = false;
+  private readonly horizon: ReturnType<typeof horizonOf>;
+  private run: Run | undefined;
+  private x = 0;
+  private y = 0;
+  private z = 0;
+
+  constructor(
+    private readonly lens: Lens,
+    private readonly vectors: Float64Array,
+  ) {
+    this.horizon = horizonOf(lens);
+  }
+
+  /** Starts at a point, or goes straight to one on the same side of the horizon. */
+  jumpTo(point: number): void {
+    const { lens, vectors } = this;
+    const z = dotAt(lens.toward, vectors, 3 * point);
+    if (!this.started && z > this.horizon.z) this.startRun(NaN);
+    if (!this.started) this.z = z;
+    this.started = true;
+    this.stepTo(dotAt(lens.right, vectors, 3 * point), dotAt(lens.down, vectors, 3 * point), z);
+  }
+
+  /** Follows the great circle to a point. */
+  edgeTo(point: number): void {
+    const { lens, vectors, horizon } = this;
+    const x = dotAt(lens.right, vectors, 3 * point);
+    const y = dotAt(lens.down, vectors, 3 * point);
+    const z = dotAt(lens.toward, vectors, 3 * point);
+    if (!this.run && z <= horizon.z && z > horizon.z - LARGEST_BULGE) this.visitCrest(x, y, z);
+    this.stepTo(x, y, z);
+  }
+
+  /** An edge between two hidden points may still graze the visible side. */
+  private visitCrest(x: number, y: number, z: number): void {
+    const cosine = this.x * x + this.y * y + this.z * z;
+    const [a, b] = [this.z - cosine * z, z - cosine * this.z];
+    if (a <= 0 || b <= 0) return;
+    const crest = [a * this.x + b * x, a * this.y + b * y, a * this.z + b * z];
+    const length = Math.hypot(...crest);
+    this.stepTo(crest[0] / length, crest[1] / length, crest[2] / length);
+  }
+
+  private stepTo(x: number, y: number, z: number): void {
+    const { horizon, lens } = this;
+    if (z > horizon.z !== this.z > horizon.z) {
+      const t = (horizon.z - this.z) / (z - this.z);
+      const angle = Math.atan2(this.y + t * (y - this.y), this.x + t * (x - this.x));
+      const position = angle < 0 ? angle + 2 * Math.PI : angle;
+      const leaving = this.run;
+      (leaving ?? this.startRun(position)).coordinates.push(
+        lens.origin[0] + horizon.radius * Math.cos(angle),
+        lens.origin[1] + horizon.radius * Math.sin(angle),
+      );
+      if (leaving) {
+        leaving.endsAt = position;
+        this.run = undefined;
+      }
+    }
+    if (this.run) {
+      const divisor = lens.divisor(z);
+      this.run.coordinates.push(lens.origin[0] + x / divisor, lens.origin[1] + y / divisor);
+    }
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  private startRun(startsAt: number): Run {
+    this.run = { coordinates: [], startsAt, endsAt: NaN };
+    this.runs.push(this.run);
+    return this.run;
+  }
+}

@@ -1,0 +1,57 @@
+import { vec3 } from "gl-matrix";
+
+/** `[longitude, latitude]` in degrees. */
+export type LonLat = [number, number];
+
+/** A direction from the centre of the sphere: x to 0°E 0°N, y to 90°E, z to the north pole. */
+export type Vector = [number, number, number];
+
+export const RADIANS = Math.PI / 180;
+
+export function toVector([lon, lat]: Readonly<LonLat>): Vector {
+  const cosLat = Math.cos(lat * RADIANS);
+  const lonRad = lon * RADIANS;
+  return [cosLat * Math.cos(lonRad), cosLat * Math.sin(lonRad), Math.sin(lat * RADIANS)];
+}
+
+export function toLonLat([x, y, z]: Readonly<Vector>): LonLat {
+  return [Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.sqrt(x * x + y * y)) / RADIANS];
+}
+
+/** Brings an angle in degrees into −180 to 180, leaving one that is there already untouched. */
+export function wrapDegrees(angle: number): number {
+  return Math.abs(angle) <= 180 ? angle : angle - 360 * Math.round(angle / 360);
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, value));
+}
+
+export function vectorAt(vectors: ArrayLike<number>, index: number): Vector {
+  return [vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]];
+}
+
+// gl-matrix allocates single precision, so results go into plain arrays, which keep double.
+
+export function cross(a: Readonly<Vector>, b: Readonly<Vector>): Vector {
+  return vec3.cross([0, 0, 0], a, b) as Vector;
+}
+
+export function normalize(vector: Readonly<Vector>): Vector {
+  return vec3.normalize([0, 0, 0], vector) as Vector;
+}
+
+/** The point of the short great-circle edge from `a` to `b` that lies over fraction `t` of its chord. */
+export function interpolateEdge(a: Readonly<Vector>, b: Readonly<Vector>, t: number): Vector {
+  return normalize(vec3.lerp([0, 0, 0], a, b, t) as Vector);
+}
+
+/** Unlike an arc cosine, this stays accurate for tiny angles. */
+export function angleBetweenRad(a: Readonly<Vector>, b: Readonly<Vector>): number {
+  return Math.atan2(vec3.length(cross(a, b)), vec3.dot(a, b));
+}
+
+/** Some unit vector at a right angle to `vector`. */
+export function perpendicular(vector: Readonly<Vector>): Vector {
+  return normalize(cross(Math.abs(vector[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], vector));
+}

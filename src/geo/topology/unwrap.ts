@@ -1,0 +1,116 @@
+import { clamp, RADIANS, wrapDegrees } from "../sphere/vector.ts";
+
+// An unwrapped path is a flat list of longitudes and latitudes in which each edge's direction is
+// plain, because longitudes run on past ±180. A ring ends with its first point, which is a whole
+// turn away if the ring goes round a pole.
+
+/** Unwraps a path. An edge that jumps over 180° may take the short way, unless it spans the map. */
+export function unwrap(
+  coordinates: ArrayLike<number>,
+  isRing: boolean,
+  takesShortWay: boolean,
+): number[] {
+  const path: number[] = [];
+  for (let i = 0; i < coordinates.length; i += 2) {
+    path.push(toEdge(coordinates[i], 180), toEdge(clamp(coordinates[i + 1], -90, 90), 90));
+  }
+  if (isRing) {
+    if (path.length > 2 && path[0] === path.at(-2) && path[1] === path.at(-1)) path.length -= 2;
+    if (takesShortWay) rejoinStrays(path);
+    path.push(path[0], path[1]);
+  }
+  if (!takesShortWay) return path;
+  const spans = isRing ? spansOfRing(path) : spansOfLine(path);
+  let previous = path[0];
+  let shift = 0;
+  for (let i = 2; i < path.length; i += 2) {
+    if (!spans.has(i)) shift += 360 * turnsSkipped(path[i] - previous);
+    previous = path[i];
+    path[i] += shift;
+  }
+  return path;
+}
+
+function turnsSkipped(jumpDeg: number): number {
+  return Math.round((wrapDegrees(jumpDeg) - jumpDeg) / 360);
+}
+
+// An edge from −180 to 180 spans the map, unless the rest of its path shows that it only steps
+// across the antimeridian. Edges are known by where their second point is in the path.
+
+function edgesAcrossMap(path: number[]): number[] {
+  const edges: number[] = [];
+  for (let i = 2; i < path.length; i += 2)
+    if (Math.abs(path[i] - path[i - 2]) === 360 && path[i] % 180 === 0) edges.push(i);
+  return edges;
+}
+
+/** A track that comes up to 180 and goes on from −180 has not been round the world. */
+function spansOfLine(line: number[]): Set<number> {
+  const isNear = (at: number, edge: number): boolean =>
+    line[at] !== line[edge] && Math.abs(line[at] - line[edge]) < 90;
+  return new Set(edgesAcrossMap(line).filter((i) => !isNear(i - 4, i - 2) || !isNear(i + 2, i)));
+}
+
+function spansOfRing(ring: number[]): Set<number> {
+  const spans = new Set(edgesAcrossMap(ring));
+  if (spans.size === 0) return spans;
+  let [turnsIfSpans, turnsIfSteps] = [0, 0];
+  const [first] = spans;
+  const sides = new Set<number>();
+  for (let i = 2; i < ring.length; i += 2) {
+    const turns = turnsSkipped(ring[i] - ring[i - 2]);
+    turnsIfSteps += turns;
+    if (!spans.has(i)) turnsIfSpans += turns;
+    if (ring[i + 1] !== ring[first + 1]) sides.add(Math.sign(ring[i + 1] - ring[first + 1]));
+  }
+  // Fiji, which would otherwise hold the south pole.
+  const closesBySteps = turnsIfSpans !== 0 && turnsIfSteps === 0;
+  // Antarctica, whose coast would otherwise cross the edge that closes it.
+  const isRoundPole = spans.size === 1 && ring[first - 1] === ring[first + 1] && sides.size !== 1;
+  return closesBySteps || isRoundPole ? new Set() : spans;
+}
+
+/** Rounding leaves the edges of many world maps a few metres off. */
+function toEdge(degrees: number, edge: number): number {
+  return Math.abs(Math.abs(degrees) - edge) < 1e-4 ? Math.sign(degrees) * edge : degrees;
+}
+
+/** A lone point at −180 between two near 180 (or the reverse) was only spelt the other way. */
+function rejoinStrays(ring: number[]): void {
+  for (let i = 0; i < ring.length; i += 2) {
+    if (Math.abs(ring[i]) !== 180) continue;
+    const neighbours = [ring.at(i - 2) as number, ring[(i + 2) % ring.length]];
+    if (neighbours.every((lon) => Math.abs(lon - ring[i]) > 180)) ring[i] = -ring[i];
+  }
+}
+
+/** How far the great circles that stand in for a straight edge may stray from it: 13 m. */
+const STRAIGHT_TOLERANCE_RAD = 2e-6;
+
+/** Adds points until great-circle edges follow edges that are straight in longitude and latitude. */
+export function densifyStraight(path: number[]): number[] {
+  const dense = [path[0], path[1]];
+  const halve = (lon0: number, lat0: number, lon1: number, lat1: number): void => {
+    const across = Math.abs(lon1 - lon0) * RADIANS;
+    const up = Math.abs(lat1 - lat0) * RADIANS;
+    if (across > 1 || up > 1 || strayRad(across, up, lat0, lat1) > STRAIGHT_TOLERANCE_RAD) {
+      const [lon, lat] = [(lon0 + lon1) / 2, (lat0 + lat1) / 2];
+      halve(lon0, lat0, lon, lat);
+      halve(lon, lat, lon1, lat1);
+    } else {
+      dense.push(lon1, lat1);
+    }
+  };
+  for (let i = 2; i < path.length; i += 2) halve(path[i - 2], path[i - 1], path[i], path[i + 1]);
+  return dense;
+}
+
+/** An upper bound on the gap between a straight edge and the great circle through its ends. */
+function strayRad(acrossRad: number, upRad: number, lat0: number, lat1: number): number {
+  const loose = (acrossRad * (acrossRad + 2 * upRad)) / 8;
+  if (loose <= STRAIGHT_TOLERANCE_RAD) return loose;
+  const sine = Math.sin(Math.max(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
+  const cosine = Math.cos(Math.min(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
+  return (acrossRad * sine * (acrossRad * cosine + 2 * upRad)) / 8;
+}

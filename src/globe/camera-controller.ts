@@ -1,0 +1,77 @@
+import { type Camera, createCamera } from "../view/camera.ts";
+import type { Motion } from "../view/motion.ts";
+import { DEFAULT_VIEW, type View } from "../view/view.ts";
+import type { Point, Viewport } from "../view/viewport.ts";
+
+/** Holds the camera, and moves it at once or over time. */
+export class CameraController {
+  /** That of the first panel. Any others follow it. */
+  camera: Camera;
+  /** What takes a point of any panel to the same point of the first. */
+  shiftAt = (_point: Point): Point => [0, 0];
+  /** Whether a pointer is pressed on the globe. */
+  isHeld = false;
+  private isDestroyed = false;
+  private moving: { motion: Motion; startMs: number; end(): void } | undefined;
+
+  /** `onChange` is called when the camera has moved, or is about to. */
+  constructor(
+    viewport: Viewport,
+    private readonly onChange: () => void,
+  ) {
+    this.camera = createCamera(DEFAULT_VIEW, viewport);
+  }
+
+  get isMoving(): boolean {
+    return this.moving !== undefined;
+  }
+
+  /** Where the camera will come to rest. */
+  get destination(): Camera {
+    return this.moving ? createCamera(this.moving.motion.to, this.camera) : this.camera;
+  }
+
+  resize(viewport: Viewport, view = this.camera.view): void {
+    this.camera = createCamera(view, viewport);
+  }
+
+  jumpTo(view: View): void {
+    this.stop();
+    this.camera = createCamera(view, this.camera);
+    this.onChange();
+  }
+
+  /** Resolves when the motion ends, or is interrupted. */
+  animate(motion: Motion): Promise<void> {
+    if (this.isDestroyed || prefersReducedMotion()) return Promise.resolve(this.jumpTo(motion.to));
+    this.stop();
+    return new Promise((end) => {
+      this.moving = { motion, startMs: performance.now(), end };
+      this.onChange();
+    });
+  }
+
+  stop(): void {
+    this.moving?.end();
+    this.moving = undefined;
+  }
+
+  /** No more frames will come, so any later motion arrives at once. */
+  destroy(): void {
+    this.isDestroyed = true;
+    this.stop();
+  }
+
+  /** Brings any motion up to the present. */
+  advance(): void {
+    if (!this.moving) return;
+    const { motion, startMs } = this.moving;
+    const fraction = (performance.now() - startMs) / motion.durationMs;
+    this.camera = createCamera(fraction < 1 ? motion.at(fraction) : motion.to, this.camera);
+    if (fraction >= 1) this.stop();
+  }
+}
+
+export function prefersReducedMotion(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}

@@ -1,0 +1,85 @@
+import { vec2 } from "gl-matrix";
+import type { Point } from "../../view/viewport.ts";
+import type { CameraController } from "../camera-controller.ts";
+import type { ViewerDom } from "../viewer-dom.ts";
+import { Drag } from "./drag.ts";
+
+export interface PointerListener {
+  /** Where a pointer rests over the viewer, or undefined if none does. */
+  hover(point: Point | undefined): void;
+  click(point: Point): void;
+}
+
+/** A press that moves further than this is a drag. Fingers wobble more than mice. */
+const SLOP_PX = { mouse: 3, other: 8 };
+
+/** Turns pointer events into drags, pinches, clicks and hovers. */
+export function listenToPointers(
+  dom: ViewerDom,
+  controller: CameraController,
+  listener: PointerListener,
+  scrollPast: boolean,
+  signal: AbortSignal,
+): void {
+  const { root } = dom;
+  const pressed = new Map<number, Point>();
+  let drag: Drag | undefined;
+  /** Where the press began, for as long as it may yet be a click. */
+  let clickFrom: Point | undefined;
+
+  const grip = (): { middle: Point; spreadPx: number } => {
+    const [a, b = a] = pressed.values();
+    return {
+      middle: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2],
+      spreadPx: Math.max(1, vec2.distance(a, b)),
+    };
+  };
+
+  const press = (event: PointerEvent): void => {
+    if (event.button !== 0) return;
+    const point = dom.pointOf(event);
+    // A press that catches a moving globe is meant to stop it, and no more.
+    clickFrom = pressed.size === 0 && !controller.isMoving ? point : undefined;
+    controller.stop();
+    controller.isHeld = true;
+    pressed.set(event.pointerId, point);
+    drag = new Drag(controller, grip().middle);
+    // An event made by a script has no pointer to capture.
+    if (event.isTrusted) root.setPointerCapture(event.pointerId);
+  };
+
+  const move = (event: PointerEvent): void => {
+    const point = dom.pointOf(event);
+    if (!drag) listener.hover(event.pointerType === "touch" ? undefined : point);
+    if (!drag || !pressed.has(event.pointerId)) return;
+    const before = grip();
+    pressed.set(event.pointerId, point);
+    const slopPx = event.pointerType === "mouse" ? SLOP_PX.mouse : SLOP_PX.other;
+    if (clickFrom && vec2.distance(clickFrom, point) <= slopPx) return;
+    clickFrom = undefined;
+    if (scrollPast && event.pointerType === "touch" && pressed.size < 2) return;
+    listener.hover(undefined);
+    root.style.cursor = "grabbing";
+    const { middle, spreadPx } = grip();
+    drag.moveTo(middle, spreadPx / before.spreadPx, event.timeStamp);
+  };
+
+  const release = (event: PointerEvent): void => {
+    if (!pressed.delete(event.pointerId)) return;
+    if (pressed.size > 0) {
+      drag = new Drag(controller, grip().middle);
+      return;
+    }
+    controller.isHeld = false;
+    if (!clickFrom) root.style.cursor = "grab";
+    if (event.type === "pointerup" && clickFrom) listener.click(clickFrom);
+    else if (event.type === "pointerup") drag?.release(event.timeStamp);
+    drag = undefined;
+  };
+
+  root.addEventListener("pointerdown", press, { signal });
+  root.addEventListener("pointermove", move, { signal });
+  root.addEventListener("pointerup", release, { signal });
+  root.addEventListener("pointercancel", release, { signal });
+  root.addEventListener("pointerleave", () => listener.hover(undefined), { signal });
+}

@@ -1,0 +1,32 @@
+import { clamp } from "../../geo/sphere/vector.ts";
+import { zoomAbout } from "../../view/navigation.ts";
+import type { CameraController } from "../camera-controller.ts";
+import type { ViewerDom } from "../viewer-dom.ts";
+import { isForZoom } from "./scroll-past.ts";
+
+/** By `deltaMode`: pixels, lines and pages. */
+const UNIT_PX = [1, 33, 400];
+const DOUBLING_PX = 320;
+
+/** A trackpad's pinch comes as a wheel with Ctrl, in steps far smaller than a real wheel's. */
+const PINCH_GAIN = 4;
+const LARGEST_PINCH_STEP_PX = 50;
+
+export function listenToWheel(
+  dom: ViewerDom,
+  controller: CameraController,
+  scrollPast: boolean,
+  signal: AbortSignal,
+): void {
+  const zoom = (event: WheelEvent): void => {
+    if (scrollPast && !isForZoom(event)) return;
+    event.preventDefault();
+    const px = event.deltaY * UNIT_PX[event.deltaMode];
+    const gain = event.ctrlKey && Math.abs(px) < LARGEST_PINCH_STEP_PX ? PINCH_GAIN : 1;
+    const factor = 2 ** clamp((-px * gain) / DOUBLING_PX, -3, 3);
+    const point = dom.pointOf(event);
+    const [dx, dy] = controller.shiftAt(point);
+    controller.jumpTo(zoomAbout(controller.camera, factor, [point[0] + dx, point[1] + dy]));
+  };
+  dom.root.addEventListener("wheel", zoom, { passive: false, signal });
+}

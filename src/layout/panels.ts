@@ -1,0 +1,85 @@
+import type { Drawing } from "../scene/compile/compile.ts";
+import type { Panel } from "../scene/compile/compile-marks.ts";
+import { resolveView } from "../scene/compile/resolve-view.ts";
+import { type Camera, createCamera } from "../view/camera.ts";
+import { isAzimuthal } from "../view/projection/catalog.ts";
+import { DEFAULT_VIEW, type View } from "../view/view.ts";
+import type { Viewport } from "../view/viewport.ts";
+
+export interface PlacedPanel extends Panel {
+  camera: Camera;
+}
+
+export const FACET_LABEL_PX = 20;
+const FACET_GAP_PX = 6;
+const LEGEND_BAND_PX = 72;
+/** Of the frame's height. In a low frame the legends shrink, so that the map keeps most of it. */
+const MAX_BAND = 1 / 7;
+
+/** A drawing's panels in a frame, each with its camera. */
+export function placePanels(drawing: Drawing, view: View, viewport: Viewport): PlacedPanel[] {
+  return panelViewports(drawing, viewport).map((cell, i) => {
+    const panel = drawing.panels[i];
+    return {
+      ...panel,
+      camera: createCamera(panel.view ? resolveView(view, panel.view, drawing, cell) : view, cell),
+    };
+  });
+}
+
+/** The view that a scene asks for, in a frame. */
+export function viewOfScene(drawing: Drawing, viewport: Viewport): View {
+  return resolveView(
+    DEFAULT_VIEW,
+    drawing.scene.view ?? {},
+    drawing,
+    panelViewports(drawing, viewport)[0],
+  );
+}
+
+/** The frame of each panel. Facets form a grid, between the title above and the legends below. */
+export function panelViewports(
+  { scene, panels, legends, plane }: Drawing,
+  { width, height }: Viewport,
+): Viewport[] {
+  const marginPx = Math.max(24, Math.min(width, height) / 20);
+  const top = scene.title ? marginPx : FACET_GAP_PX;
+  const bottom =
+    Math.max(FACET_GAP_PX, scene.caption ? marginPx : 0) +
+    (legends.length > 0 ? LEGEND_BAND_PX : 0);
+  if (!scene.facet) {
+    const bandPx = legends.length > 0 ? Math.min(bottom, MAX_BAND * height) : 0;
+    return [{ width, height, plane, bandPx }];
+  }
+  const labelPx = panels.some(({ label }) => label) ? FACET_LABEL_PX : 0;
+  // Most flat maps are about twice as wide as they are high.
+  const aspect = isAzimuthal(scene.view?.projection ?? "perspective") ? 1 : 1.9;
+  const gridOf = (columns: number) => {
+    const rows = Math.ceil(panels.length / columns);
+    const cellWidth = Math.max(1, (width - FACET_GAP_PX) / columns - FACET_GAP_PX);
+    const cellHeight = Math.max(
+      1,
+      Math.min(cellWidth / aspect, (height - top - bottom) / rows - labelPx - FACET_GAP_PX),
+    );
+    return {
+      columns,
+      rows,
+      cellWidth: Math.min(cellWidth, 1.15 * aspect * cellHeight),
+      cellHeight,
+    };
+  };
+  const choices = scene.facet.columns
+    ? [gridOf(scene.facet.columns)]
+    : panels.map((_, i) => gridOf(i + 1));
+  const { columns, rows, cellWidth, cellHeight } = choices.reduce((a, b) =>
+    b.cellHeight > a.cellHeight ? b : a,
+  );
+  const [stepX, stepY] = [cellWidth + FACET_GAP_PX, cellHeight + labelPx + FACET_GAP_PX];
+  return panels.map((_, i) => ({
+    left: (width - columns * stepX + FACET_GAP_PX) / 2 + (i % columns) * stepX,
+    top: (top + height - bottom - rows * stepY) / 2 + Math.floor(i / columns) * stepY + labelPx,
+    width: cellWidth,
+    height: cellHeight,
+    plane,
+  }));
+}

@@ -1,0 +1,133 @@
+import { max, mean, median, min, sum } from "d3-array";
+import type { FeatureSet } from "../../atlas/feature-set.ts";
+import { columnOfValues } from "../../io/columns.ts";
+import { Tally } from "../../io/problems.ts";
+import type { Column } from "../../io/table.ts";
+import type { Features } from "../../layers/layer.ts";
+import type { ScaleUse } from "../../scales/scales.ts";
+import { SchemaError } from "../../validate/schema.ts";
+import { quote } from "../../validate/suggest.ts";
+import { describeRows } from "../channels/describe.ts";
+import { type Encoding, encode, mapEncoding, takeEncoding, usesOf } from "../channels/encoding.ts";
+import { keptRows } from "../channels/filter.ts";
+import { joinRows } from "../channels/join.ts";
+import type { Data, MarkContext } from "../mark.ts";
+import type { CountriesOptions } from "./countries.ts";
+
+export interface CountryRows {
+  /** By country. */
+  encoding: Encoding;
+  uses: ScaleUse[];
+  features: Features;
+  /** Absent if every country is meant to have one. */
+  hasRow?(feature: number): boolean;
+}
+
+/** The channels of the countries mark, from its table or from the map's own. */
+export async function countryRows(
+  options: CountriesOptions,
+  context: MarkContext,
+): Promise<CountryRows> {
+  const { map, warn } = context;
+  const { reduce } = options;
+  const data = options.data === undefined ? dataOfMap(map) : await context.load(options.data);
+  const byRow = encode(options, data);
+  const isKept = keptRows(options.filter, data);
+  const featureOf =
+    options.data === undefined
+      ? new Int32Array(map.featureCount).map((_, i) => i)
+      : await joinRows(data, context);
+
+  const groups = Array.from({ length: map.featureCount }, (): number[] => []);
+  featureOf.forEach((feature, row) => {
+    if (feature >= 0 && isKept?.[row] !== 0) groups[feature].push(row);
+  });
+  const lastRows = groups.map((rows) => rows.at(-1) ?? -1);
+
+  let encoding = takeEncoding(byRow, lastRows);
+  // As in Plot, a filter leaves the scales as they are. A row that is no country counts for nothing.
+  let domains = takeEncoding(
+    byRow,
+    featureOf.map((feature, row) => (feature < 0 ? -1 : row)),
+  );
+  if (reduce) {
+    encoding = mapEncoding(byRow, (column) => reduced(column, groups, reduce));
+    if (options.fill === undefined && reduce !== "count")
+      throw new SchemaError("reduce", `give a fill to take the ${reduce} of.`);
+    if (options.fill === undefined) encoding.fill = counts(groups);
+    domains = encoding;
+  } else if (Object.keys(byRow).length > 0) {
+    const repeated = new Tally();
+    groups.forEach((rows, feature) => {
+      if (rows.length > 1) repeated.add(() => map.placeOf(feature).name);
+    });
+    for (const note of repeated.notes(
+      "place",
+      "has several rows, of which the last is shown",
+      "have several rows, of which the last is shown",
+    ))
+      warn(`${data.name}: ${note} The option "reduce" can combine them.`);
+  }
+
+  const rowOf = (feature: number): number => lastRows[feature];
+  return {
+    encoding,
+    uses: usesOf(domains),
+    features: {
+      ...describeRows({ data, encoding, title: options.title, placeOf: map.placeOf, rowOf }),
+      hullOf: map.hullOf,
+    },
+    hasRow: options.data !== undefined || isKept ? (feature) => rowOf(feature) >= 0 : undefined,
+  };
+}
+
+function dataOfMap({ own, places }: FeatureSet): Data {
+  if (own) return own.dataset;
+  const columns = (["name", "code"] as const).map((name) =>
+    columnOfValues(
+      name,
+      places.map((place) => place[name]),
+    ),
+  );
+  return {
+    name: "the countries",
+    format: "",
+    reading: {},
+    notes: [],
+    table: { rowCount: places.length, columns },
+  };
+}
+
+const REDUCERS = { sum, mean, median, min, max };
+
+function reduced(
+  column: Column,
+  groups: number[][],
+  reducer: NonNullable<CountriesOptions["reduce"]>,
+): Column {
+  if (reducer === "count") return counts(groups);
+  if (column.type === "text")
+    throw new SchemaError(
+      "reduce",
+      column.doubt ?? `column ${quote(column.name)} holds text, which has no ${reducer}.`,
+    );
+  const values = Float64Array.from(groups, (rows) => {
+    const present = rows.map((row) => column.values[row]).filter((value) => !Number.isNaN(value));
+    return present.length > 0
+      ? Number((REDUCERS[reducer] as (values: number[]) => number)(present))
+      : NaN;
+  });
+  return {
+    name: `${column.name} (${reducer})`.trim(),
+    type: column.type === "date" ? "date" : "number",
+    values,
+  };
+}
+
+function counts(groups: number[][]): Column {
+  return {
+    name: "count",
+    type: "number",
+    values: Float64Array.from(groups, (rows) => rows.length || NaN),
+  };
+}

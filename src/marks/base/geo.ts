@@ -1,0 +1,81 @@
+import * as v from "valibot";
+import { sourceSchema } from "../../io/source.ts";
+import { listColumns } from "../../io/table.ts";
+import { type Colors, fade, NO_COLOR } from "../../scales/color.ts";
+import { keys } from "../../validate/schema.ts";
+import { describeRows } from "../channels/describe.ts";
+import { encode, usesOf } from "../channels/encoding.ts";
+import { keptRows } from "../channels/filter.ts";
+import {
+  dashSchema,
+  fillEntries,
+  numberChannel,
+  rowEntries,
+  strokeEntries,
+} from "../channels/options.ts";
+import { keepOnly, paintOf } from "../channels/paint.ts";
+import type { MarkContext, Plan } from "../mark.ts";
+import { mapLayers, ownColors } from "./map-layers.ts";
+
+export const schema = keys({
+  mark: v.literal("geo"),
+  data: sourceSchema,
+  /** The radius of points, in pixels, or a column. */
+  r: numberChannel(0, 1000),
+  ...fillEntries,
+  ...strokeEntries,
+  strokeDasharray: dashSchema,
+  ...rowEntries,
+});
+
+/** A user's polygons, lines and points. As in Plot, giving a fill or a stroke takes away the other. */
+export async function plan(
+  options: v.InferOutput<typeof schema>,
+  { theme, load }: MarkContext,
+): Promise<Plan> {
+  const data = await load(options.data);
+  const { map, name, table } = data;
+  if (!map)
+    throw new Error(
+      `${name}: it has no geometry, and no columns of longitude and latitude. ${data.positionDoubt ?? listColumns(table)}`,
+    );
+  const encoding = encode(options, data);
+  const isKept = keptRows(options.filter, data);
+  const features = {
+    ...describeRows({ data, encoding, title: options.title, placeOf: map.placeOf }),
+    hullOf: map.hullOf,
+  };
+
+  const isPlain = options.fill === undefined && options.stroke === undefined;
+  const ifPlain = (colors: Colors): Colors => (isPlain ? colors : NO_COLOR);
+  const outline = ownColors(map, "stroke", theme.accent);
+  const hasLines = Number(map.own?.topology.lineFeatures.length) > 0;
+  // Outlines would drown thousands of small polygons.
+  const areaWidthPx = hasLines ? 1.5 : map.featureCount > 1000 ? 0.4 : 1;
+  return {
+    uses: usesOf(encoding),
+    layers(scales) {
+      const styling = { options, encoding, scales };
+      const area = paintOf(styling, {
+        fill: ifPlain(ownColors(map, "fill", fade(theme.accent, 0.45))),
+        stroke: ifPlain(outline),
+        strokeWidthPx: areaWidthPx,
+      });
+      const point = paintOf(styling, {
+        fill: ifPlain(ownColors(map, "marker-color", theme.accent)),
+        stroke: ifPlain(theme.background),
+        strokeWidthPx: isPlain ? 0.75 : 1.5,
+      });
+      // A line has no inside, so it takes the fill if that is all there is.
+      const line = paintOf(styling, {
+        stroke: isPlain || options.fill === "none" ? outline : area.fill,
+      });
+      const radiusPx = (encoding.r && scales.r?.apply(encoding.r)) ?? Number(options.r ?? 3.5);
+      return mapLayers(map, features, {
+        area: keepOnly(area, isKept),
+        line: keepOnly(line, isKept).stroke,
+        point: { ...keepOnly(point, isKept), radiusPx },
+      });
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import * as v from "valibot";
+import type { DiscLayer, Layer } from "../../layers/layer.ts";
+import { type Color, fade, mix } from "../../scales/color.ts";
+import type { Theme } from "../../scales/themes.ts";
+import { keys, numberIn } from "../../validate/schema.ts";
+import { colorSchema, constantStrokeEntries } from "../channels/options.ts";
+import { colorsOf } from "../channels/paint.ts";
+import type { MarkContext, Plan } from "../mark.ts";
+
+export const schema = keys({
+  mark: v.literal("sphere"),
+  fill: v.optional(colorSchema),
+  fillOpacity: v.optional(numberIn(0, 1)),
+  ...constantStrokeEntries,
+});
+
+type Options = v.InferOutput<typeof schema>;
+
+/** Short of 1.11, where it would leave the frame at zoom 1. */
+const ATMOSPHERE_RADIUS = 1.08;
+const SHADE_RADIUS = 0.8;
+
+/** The ocean, lit from the upper left. A colour of one's own gives a flat disc with no air. */
+export function plan(options: Options, { theme }: MarkContext): Plan {
+  return {
+    layers: ({ color }) => discs(options, color ? { ...theme, ocean: theme.quietOcean } : theme),
+  };
+}
+
+function discs(options: Options, theme: Theme): Layer[] {
+  const paint = (part: "fill" | "stroke", fallback: Color): Color =>
+    colorsOf({ options }, part, fallback) as Color;
+  const isLit = options.fill === undefined;
+  const ocean: DiscLayer = {
+    kind: "disc",
+    name: "ocean",
+    stops: [0, 0.35, 1].map((radius) => ({
+      radius,
+      // Level at first, or the light would come to a point.
+      color: paint("fill", mix(...theme.ocean, radius ** 1.6)),
+    })),
+    focus: [-0.35, -0.4],
+  };
+  const atmosphere: DiscLayer = {
+    kind: "disc",
+    name: "atmosphere",
+    stops: fadingStops(paint("fill", theme.atmosphere), ATMOSPHERE_RADIUS),
+  };
+  const limb: DiscLayer = {
+    kind: "disc",
+    name: "limb",
+    stops: fadingStops(isLit ? paint("fill", theme.shade) : 0, SHADE_RADIUS),
+    outline: { color: paint("stroke", theme.outline), widthPx: options.strokeWidth ?? 1 },
+    overlay: true,
+  };
+  const level = (disc: DiscLayer, color: Color): DiscLayer => ({
+    ...disc,
+    stops: [0, 1].map((radius) => ({ radius, color })),
+  });
+  ocean.onMap = level(ocean, paint("fill", mix(...theme.ocean, 0.35)));
+  limb.onMap = level(limb, 0);
+  return isLit ? [atmosphere, ocean, limb] : [ocean, limb];
+}
+
+/** From a colour at the limb to nothing at `radius`, fast at first, so that no edge shows there. */
+function fadingStops(color: Color, radius: number): DiscLayer["stops"] {
+  return [0, 0.2, 0.5, 1]
+    .map((t) => ({ radius: 1 + t * (radius - 1), color: fade(color, (1 - t) ** 2.5) }))
+    .sort((a, b) => a.radius - b.radius);
+}

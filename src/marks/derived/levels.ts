@@ -1,0 +1,49 @@
+import { ticks } from "d3-array";
+import * as v from "valibot";
+import type { Field } from "../../geo/generate/contours.ts";
+import { columnOfValues } from "../../io/columns.ts";
+import { formatValue } from "../../scales/format.ts";
+import { finiteNumber, numberIn } from "../../validate/schema.ts";
+import { runDataTask } from "../../worker/run-data-task.ts";
+import type { MarkContext, Plan } from "../mark.ts";
+import { planShapes } from "./summary.ts";
+
+/** About how many levels, or the levels themselves. */
+export const thresholdsSchema = v.optional(
+  v.union(
+    [numberIn(1, 100), v.pipe(v.array(finiteNumber()), v.maxLength(100))],
+    "expected a count, or a list of at most 100 levels.",
+  ),
+);
+
+/** Round levels from one value up to another. */
+export function levelsOf(given: number | number[] = 10, low: number, high: number): number[] {
+  return Array.isArray(given)
+    ? given.toSorted((a, b) => a - b)
+    : ticks(low, high, given).filter((level) => level < high);
+}
+
+/** Filled contours, each over the last. Channels know their levels as `column`, and the legend as `label`. */
+export async function planContours(
+  field: Field,
+  levels: number[],
+  [column, label = column]: [string, string?],
+  name: string,
+  looks: Parameters<typeof planShapes>[1],
+  context: MarkContext,
+): Promise<Plan> {
+  const shapes = await runDataTask("contourShapes", field, levels);
+  const columns = [
+    columnOfValues(
+      "name",
+      levels.map((level) => `${formatValue(level)} or more`),
+    ),
+    ...[...new Set([column, label])].map((each) => columnOfValues(each, levels)),
+  ];
+  const isPlain = looks.fill === undefined && looks.stroke === undefined;
+  return planShapes(
+    { name, shapes, columns, convention: "rfc7946" },
+    { ...looks, fill: isPlain ? label : looks.fill, title: looks.title ?? "name" },
+    context,
+  );
+}

@@ -1,0 +1,80 @@
+import { enclosingRadiusKm } from "../../geo/measure/radius.ts";
+import { gridLonLat } from "../../geo/sphere/grid.ts";
+import type { LonLat } from "../../geo/sphere/vector.ts";
+import type { RingConvention } from "../../geo/topology/clean.ts";
+import type { Shapes } from "../../geo/topology/shapes.ts";
+import { sourceSchema } from "../../io/source.ts";
+import type { Column } from "../../io/table.ts";
+import * as geo from "../base/geo.ts";
+import { keptRows } from "../channels/filter.ts";
+import {
+  dashSchema,
+  fillEntries,
+  type OptionsOf,
+  positionEntries,
+  rowEntries,
+  strokeEntries,
+} from "../channels/options.ts";
+import type { Data, MarkContext, Plan } from "../mark.ts";
+import { locate } from "../points/locate.ts";
+
+// What the marks that make shapes of their own from points have in common.
+
+/** These are about the shapes that are made, and the others about the rows that they are made from. */
+const lookEntries = {
+  ...fillEntries,
+  ...strokeEntries,
+  strokeDasharray: dashSchema,
+  title: rowEntries.title,
+};
+
+export const summaryEntries = {
+  data: sourceSchema,
+  ...positionEntries,
+  ...rowEntries,
+  ...lookEntries,
+};
+
+type Options = OptionsOf<typeof summaryEntries>;
+
+export interface KeptPoints {
+  data: Data;
+  /** On the grid. */
+  points: Int32Array;
+  rows: Uint32Array;
+  positionOf(point: number): LonLat;
+  /** How far the points lie from their middle. It counts those that are filtered out, so a slider does not change it. */
+  radiusKm(): number;
+}
+
+export async function keptPoints(options: Options, context: MarkContext): Promise<KeptPoints> {
+  const data = await context.load(options.data);
+  const isKept = keptRows(options.filter, data);
+  const all = await locate(options, data, context);
+  let { points, rows } = all;
+  if (isKept) {
+    points = points.filter((_, i) => isKept[rows[i >> 1]]);
+    rows = rows.filter((row) => isKept[row]);
+  }
+  return {
+    data,
+    points,
+    rows,
+    positionOf: (point) => gridLonLat(points, point),
+    radiusKm: () => enclosingRadiusKm(all.points),
+  };
+}
+
+/** Has the geo mark draw some shapes. The channels name `columns`. */
+export async function planShapes(
+  made: { name: string; shapes: Shapes; columns: Column[]; convention: RingConvention },
+  options: Partial<Options>,
+  context: MarkContext,
+): Promise<Plan> {
+  const data = await context.derive(made.name, made.shapes, made.columns, made.convention);
+  const looks = Object.fromEntries(Object.entries(options).filter(([key]) => key in lookEntries));
+  return geo.plan(
+    { mark: "geo", data: made.name, ...looks },
+    { ...context, load: async () => data },
+  );
+}

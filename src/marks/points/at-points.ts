@@ -1,0 +1,108 @@
+import { countingSort } from "../../arrays/counting-sort.ts";
+import { GrowableArray } from "../../arrays/growable-array.ts";
+import { Tally } from "../../io/problems.ts";
+import type { Source } from "../../io/source.ts";
+import { rowNumber } from "../../io/table.ts";
+import type { Features, Symbols } from "../../layers/layer.ts";
+import { describeRows } from "../channels/describe.ts";
+import { type Encoding, encode, takeEncoding } from "../channels/encoding.ts";
+import { keptRows } from "../channels/filter.ts";
+import type { OptionsOf, positionEntries, rowEntries } from "../channels/options.ts";
+import type { Data, MarkContext } from "../mark.ts";
+import { type Located, locate } from "./locate.ts";
+
+// What the marks that put something at each row's point have in common.
+
+type Options = { data: Source } & OptionsOf<typeof positionEntries & typeof rowEntries> &
+  Parameters<typeof encode>[0];
+
+export interface AtPoints extends Located {
+  data: Data;
+  encoding: Encoding;
+  /** Of the rows that have a point: a total for the world should not stretch the scales. */
+  placedEncoding: Encoding;
+  isKept?: Uint8Array;
+  features: Features;
+}
+
+export async function atPoints(options: Options, context: MarkContext): Promise<AtPoints> {
+  const data = await context.load(options.data);
+  const encoding = encode(options, data);
+  const located = await locate(options, data, context);
+  return {
+    ...located,
+    data,
+    encoding,
+    placedEncoding:
+      located.rows.length < data.table.rowCount ? takeEncoding(encoding, located.rows) : encoding,
+    isKept: keptRows(options.filter, data),
+    features: describeRows({ data, encoding, title: options.title, placeOf: located.placeOf }),
+  };
+}
+
+/** A symbol for each kept point whose size is above zero. Rows with no size are reported. */
+export function symbolsOf(
+  { points, rows, isKept, data }: AtPoints,
+  sizes: number | Float32Array,
+  largestFirst: boolean,
+  { warn }: MarkContext,
+): Symbols {
+  const drawn = new GrowableArray(new Uint32Array(rows.length));
+  const drawnSizes = new Float32Array(rows.length);
+  const unsized = new Tally();
+  for (let point = 0; point < rows.length; point++) {
+    const row = rows[point];
+    const size = typeof sizes === "number" ? sizes : Math.min(sizes[row], LARGEST_PX);
+    if (isKept?.[row] === 0) continue;
+    if (Number.isNaN(size)) unsized.add(() => `row ${rowNumber(data.table, row)}`);
+    if (!(size > 0)) continue;
+    drawnSizes[point] = size;
+    drawn.add(point);
+  }
+  for (const note of unsized.notes(
+    "row",
+    "has no size to be drawn with",
+    "have no size to be drawn with",
+  ))
+    warn(`${data.name}: ${note}`);
+
+  const order =
+    largestFirst && typeof sizes !== "number"
+      ? sortLargestFirst(drawn.view(), drawnSizes)
+      : drawn.view();
+  const symbols = {
+    points: new Int32Array(2 * order.length),
+    features: new Uint32Array(order.length),
+    radii: new Float32Array(order.length),
+    maxRadiusPx: 0,
+  };
+  for (let i = 0; i < order.length; i++) {
+    symbols.points[2 * i] = points[2 * order[i]];
+    symbols.points[2 * i + 1] = points[2 * order[i] + 1];
+    symbols.features[i] = rows[order[i]];
+    symbols.radii[i] = drawnSizes[order[i]];
+    symbols.maxRadiusPx = Math.max(symbols.maxRadiusPx, symbols.radii[i]);
+  }
+  return symbols;
+}
+
+const LARGEST_PX = 1000;
+
+/** A stable radix sort on the sizes' bits, which for positive floats rise as they do. */
+function sortLargestFirst(items: Uint32Array, sizes: Float32Array): Uint32Array {
+  const bits = new Uint32Array(sizes.buffer);
+  const byLow = countingSort(items, (item) => ~bits[item] & 0xffff, 0x10000);
+  return countingSort(byLow, (item) => ~bits[item] >>> 16, 0x10000);
+}
+
+/** A value for each symbol, from one for each row or for all. */
+export function bySymbol<List extends Uint8Array | Float32Array>(
+  { features }: Symbols,
+  values: number | ArrayLike<number>,
+  List: new (length: number) => List,
+): List {
+  const list = new List(features.length);
+  for (let i = 0; i < list.length; i++)
+    list[i] = (typeof values === "number" ? values : values[features[i]]) || 0;
+  return list;
+}

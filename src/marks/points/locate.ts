@@ -1,0 +1,102 @@
+import { GrowableArray } from "../../arrays/growable-array.ts";
+import type { FeatureSet, Place } from "../../atlas/feature-set.ts";
+import { nameRows } from "../../atlas/places/name-features.ts";
+import { quantizeDegrees } from "../../geo/sphere/grid.ts";
+import { checkRange } from "../../io/maps/check-range.ts";
+import { naming } from "../../io/problems.ts";
+import { pointsOf } from "../../io/tables/positions.ts";
+import { SchemaError } from "../../validate/schema.ts";
+import { type Channel, numberColumnOf } from "../channels/encoding.ts";
+import { joinRows } from "../channels/join.ts";
+import type { Data, MarkContext } from "../mark.ts";
+
+/** Where rows are. A row may have no point, or several. */
+export interface Located {
+  /** Longitude and latitude on the grid. */
+  points: Int32Array;
+  rows: Uint32Array;
+  placeOf(row: number): Place;
+}
+
+/** At `x` and `y`; or else at the data's own points and centres; or else at its countries' centres. */
+export async function locate(
+  { x, y }: { x?: Channel; y?: Channel },
+  data: Data,
+  context: MarkContext,
+): Promise<Located> {
+  if (x !== undefined || y !== undefined) {
+    const { placeOf } = data.map ?? (await nameRows(data.table, false));
+    return { ...atColumns({ x, y }, data, context), placeOf };
+  }
+  if (data.map && data.countryColumn === undefined) return onMap(data.map);
+
+  const [features, { points, rows }] = [await joinRows(data, context), await onMap(context.map)];
+  const pointOf = new Int32Array(context.map.featureCount).fill(-1);
+  rows.forEach((feature, point) => {
+    pointOf[feature] = point;
+  });
+  return {
+    ...gather(
+      points,
+      features.map((feature) => pointOf[feature] ?? -1),
+    ),
+    placeOf: (row) => context.map.placeOf(features[row]),
+  };
+}
+
+/** `axes` are the two options that give the longitude and the latitude, by their keys. */
+export function atColumns(
+  axes: Record<string, Channel>,
+  data: Data,
+  { warn, plane }: MarkContext,
+): Pick<Located, "points" | "rows"> {
+  const [xs, ys] = Object.entries(axes).map(([key, given]) => {
+    if (given === undefined)
+      throw new SchemaError(key, `give both ${Object.keys(axes).join(" and ")}.`);
+    return numberColumnOf(key, given, data);
+  });
+  const notes: string[] = [];
+  const shapes = pointsOf(data.table, xs.values, ys.values, notes);
+  plane?.adopt(shapes.points);
+  try {
+    checkRange({ ...data, crs: undefined, reading: { longitude: "x" } }, shapes);
+  } catch (error) {
+    throw naming(data.name, error);
+  }
+  for (const note of notes) if (!data.notes.includes(note)) warn(`${data.name}: ${note}`);
+  return { points: quantizeDegrees(shapes.points), rows: shapes.pointFeatures };
+}
+
+/** The centres of a map's polygons and lines, and its lone points. */
+export async function onMap(map: FeatureSet): Promise<Located> {
+  const { placeOf, own } = map;
+  const lone = {
+    points: quantizeDegrees(own?.shapes.points ?? []),
+    rows: own?.shapes.pointFeatures ?? new Uint32Array(),
+  };
+  if (own?.shapes.pathFeatures.length === 0) return { ...lone, placeOf };
+
+  const { points, sizesRad } = await map.centers();
+  const centers = gather(
+    points,
+    new Int32Array(sizesRad.length).map((_, i) => (Number.isNaN(sizesRad[i]) ? -1 : i)),
+  );
+  return {
+    points: Int32Array.from([...centers.points, ...lone.points]),
+    rows: Uint32Array.from([...centers.rows, ...lone.rows]),
+    placeOf,
+  };
+}
+
+/** The rows that have one of `from`, going by `pointOfRow`, in which −1 is none. */
+function gather(from: Int32Array, pointOfRow: Int32Array): Pick<Located, "points" | "rows"> {
+  const points = new GrowableArray(new Int32Array(2 * pointOfRow.length));
+  const rows = new GrowableArray(new Uint32Array(pointOfRow.length));
+  pointOfRow.forEach((point, row) => {
+    if (point < 0) return;
+    points.add(from[2 * point]);
+    points.add(from[2 * point + 1]);
+    rows.add(row);
+  });
+  return { points: points.view(), rows: rows.view() };
+}

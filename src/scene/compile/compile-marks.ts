@@ -1,0 +1,130 @@
+import { isDeepEqual } from "../../arrays/equal.ts";
+import type { Source } from "../../io/source.ts";
+import type { Layer } from "../../layers/layer.ts";
+import { isSqlChannel } from "../../marks/channels/options.ts";
+import type { Data, MarkContext, MarkModule, Plan } from "../../marks/mark.ts";
+import { type Mark, moduleOf, nameOfMark } from "../../marks/registry.ts";
+import type { Legend } from "../../scales/legend.ts";
+import type { Theme } from "../../scales/themes.ts";
+import { atPath, check } from "../../validate/schema.ts";
+import type { ViewOptions } from "../../view/view.ts";
+import type { Scene } from "../spec/schema.ts";
+
+export interface CheckedMark {
+  name: string;
+  /** Where it is in the scene. */
+  path: string;
+  module: MarkModule;
+  options: unknown;
+}
+
+export interface CompiledMark {
+  name: string;
+  layers: Layer[];
+}
+
+/** One picture of the world. */
+export interface Panel {
+  marks: CompiledMark[];
+  /** Of a facet. */
+  label?: string;
+  /** Where a facet's view differs from the scene's. */
+  view?: ViewOptions;
+}
+
+/** Every mark is checked before any loads its data, so that a slip is found at once. */
+export async function checkMarks(marks: Mark[]): Promise<CheckedMark[]> {
+  const modules = await Promise.all(marks.map(moduleOf));
+  const checked: CheckedMark[] = [];
+  for (const [i, mark] of marks.entries()) {
+    const [path, module] = [`marks[${i}]`, modules[i]];
+    checked.push({
+      name: nameOfMark(mark),
+      path,
+      module,
+      options: await atPath(path, () => check(module.schema, mark, "")),
+    });
+  }
+  return checked;
+}
+
+/** A panel that is yet to be compiled. Facets that share their `contextAt` share their marks. */
+export interface Facet extends Omit<Panel, "marks"> {
+  contextAt(path: string): MarkContext;
+}
+
+/** The options of a mark that hold SQL for the scene to work out. */
+export function sqlKeysOf({ options, module }: CheckedMark): string[] {
+  return Object.entries(options as object).flatMap(([key, given]) =>
+    isSqlChannel(key, given) && !module.ownChannels?.includes(key) ? [key] : [],
+  );
+}
+
+/** What each mark was made from, by its path. When only parameters change, most can be kept. */
+export type Memo = Map<string, Planned>;
+
+interface Planned {
+  options: unknown;
+  loads: [Source, Data][];
+  plan: Plan;
+}
+
+/** Plans each mark of each panel, makes the scales that they all share, and then their layers. */
+export async function compileMarks(
+  checked: CheckedMark[],
+  facets: Facet[],
+  scene: Scene,
+  theme: Theme,
+  last?: Memo,
+): Promise<{ panels: Panel[]; legends: Legend[]; memo: Memo }> {
+  const memo: Memo = new Map();
+  const plans = new Map(facets.map(({ contextAt }) => [contextAt, [] as Plan[]]));
+  for (const [contextAt, own] of plans) {
+    for (const mark of checked) {
+      const planned = await atPath(mark.path, () =>
+        planMark(mark, contextAt(mark.path), last?.get(mark.path)),
+      );
+      memo.set(mark.path, planned);
+      own.push(planned.plan);
+    }
+  }
+
+  const uses = [...plans.values()].flat().flatMap((plan) => plan.uses ?? []);
+  // A globe without data downloads no scale.
+  const scaling = uses.length > 0 ? await import("../../scales/scales.ts") : undefined;
+  const scales = (await scaling?.createScales(uses, scene, theme)) ?? {};
+  const compiled = new Map<Facet["contextAt"], CompiledMark[]>();
+  for (const [contextAt, own] of plans) {
+    const marks: CompiledMark[] = [];
+    for (const [i, { name, path }] of checked.entries())
+      marks.push({ name, layers: await atPath(path, () => own[i].layers(scales)) });
+    compiled.set(contextAt, marks);
+  }
+  return {
+    panels: facets.map(({ contextAt, ...panel }) => ({
+      ...panel,
+      marks: compiled.get(contextAt) ?? [],
+    })),
+    legends: scaling?.legendsOf(scales) ?? [],
+    memo,
+  };
+}
+
+async function planMark(
+  { module, options }: CheckedMark,
+  context: MarkContext,
+  last?: Planned,
+): Promise<Planned> {
+  let isCurrent = last && isDeepEqual(last.options, options);
+  for (const [source, data] of last?.loads ?? [])
+    isCurrent &&= (await context.load(source)) === data;
+  if (last && isCurrent) return last;
+
+  const loads: Planned["loads"] = [];
+  const load = async (source: Source): Promise<Data> => {
+    const data = await context.load(source);
+    loads.push([source, data]);
+    return data;
+  };
+  return { options, loads, plan: await module.plan(options, { ...context, load }) };
+}

@@ -1,0 +1,44 @@
+import { vec3 } from "gl-matrix";
+import type { FeatureSet } from "../../atlas/feature-set.ts";
+import { hullOfShapes } from "../../atlas/user-map.ts";
+import {
+  angleBetweenRad,
+  RADIANS,
+  toLonLat,
+  toVector,
+  type Vector,
+} from "../../geo/sphere/vector.ts";
+import type { Camera } from "../../view/camera.ts";
+import { centerOf, fitView } from "../../view/fit.ts";
+import type { View } from "../../view/view.ts";
+
+/** Data that reaches further than this from its middle is about the world, and needs no framing. */
+const REGION_RAD = 65 * RADIANS;
+
+/** Points whose mean lies this far from the Earth's centre have a side that shows most of them. */
+const LOPSIDED = 0.3;
+const MAX_SAMPLED = 10_000;
+
+/** A view that shows users' maps, which could otherwise be a speck on the globe, or behind it. */
+export function viewOfData(maps: FeatureSet[], camera: Camera, insetPx?: number): View | undefined {
+  const shapes = maps.flatMap(({ own }) => own?.shapes ?? []);
+  const hull = shapes.flatMap((each) => hullOfShapes(each));
+  if (hull.length === 0) return undefined;
+  const center = toVector(centerOf(hull));
+  if (hull.every((position) => angleBetweenRad(center, toVector(position)) < REGION_RAD))
+    return fitView(camera.view, hull, camera, insetPx);
+
+  const sum: Vector = [0, 0, 0];
+  let count = 0;
+  for (const { points } of shapes) {
+    for (
+      let at = 0;
+      at < points.length;
+      at += 2 * Math.ceil(points.length / 2 / MAX_SAMPLED), count++
+    )
+      vec3.add(sum, sum, toVector([points[at], points[at + 1]]));
+  }
+  if (camera.plot || !(vec3.length(sum) > LOPSIDED * count)) return undefined;
+  const [lon, lat] = toLonLat(sum).map(Math.round);
+  return { ...camera.view, center: [lon, lat], zoom: 1 };
+}

@@ -1,0 +1,94 @@
+import { isDeepEqual } from "../../arrays/equal.ts";
+import { findPlace, noSuchPlace } from "../../atlas/places/look-up.ts";
+import { hullOfGeoJSON } from "../../geo/measure/geojson-hull.ts";
+import { type LonLat, wrapDegrees } from "../../geo/sphere/vector.ts";
+import { SchemaError } from "../../validate/schema.ts";
+import { quote } from "../../validate/suggest.ts";
+import { naturalCenter } from "../../view/camera.ts";
+import { centerOf, fitView } from "../../view/fit.ts";
+import { isPlanar } from "../../view/projection/catalog.ts";
+import { DEFAULT_VIEW, type View, type ViewOptions } from "../../view/view.ts";
+import type { Viewport } from "../../view/viewport.ts";
+import type { Drawing } from "./compile.ts";
+
+type Places = Pick<Drawing, "maps" | "regions" | "plane">;
+
+/** A view with some of its parts changed, and whatever they name looked up. */
+export function resolveView(
+  base: View,
+  options: ViewOptions,
+  places: Places,
+  viewport: Viewport,
+): View {
+  const { center, country, fit, inset, ...given } = options;
+  const parts = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => value !== undefined),
+  );
+  // An ellipsoid is seen orthographically.
+  if (given.ellipsoid && !given.projection) parts.projection = "orthographic";
+  const isNew = (parts.projection ?? base.projection) !== base.projection;
+  const view: View = {
+    ...base,
+    ...(isNew && { clip: undefined, parallels: undefined, ellipsoid: undefined }),
+    ...parts,
+  };
+  if (view.ellipsoid && view.projection !== "orthographic")
+    throw new SchemaError("view.ellipsoid", "only the orthographic projection has one.");
+  if (isPlanar(view.projection) !== !!places.plane)
+    throw new Error(
+      "view.projection: planar data is read in another way, so a change to or from it takes a new scene.",
+    );
+
+  if (fit !== undefined) return fitView(view, hullOfFit(fit, places), viewport, inset);
+  if (country !== undefined) return { ...view, center: centerOf(hullNamed(places, country)) };
+  if (center)
+    return {
+      ...view,
+      center: places.plane?.toDegrees(center) ?? [wrapDegrees(center[0]), center[1]],
+    };
+  return isNew && (base === DEFAULT_VIEW || view.zoom <= 1)
+    ? { ...view, center: naturalCenter(view, viewport) }
+    : view;
+}
+
+/** A copy for a program, with a plane's centre in its own units. */
+export function publicView(view: View, { plane }: Viewport): View {
+  const copy = { ...view, center: plane?.fromDegrees(view.center) ?? [...view.center] };
+  return Object.fromEntries(
+    Object.entries(copy).filter(([, value]) => value !== undefined),
+  ) as unknown as View;
+}
+
+function hullOfFit(fit: NonNullable<ViewOptions["fit"]>, places: Places): LonLat[] {
+  if (typeof fit === "string" || Array.isArray(fit))
+    return [fit].flat().flatMap((name) => hullNamed(places, name));
+  const hull = hullOfGeoJSON(fit, places.plane);
+  if (hull.length === 0) throw new Error("view.fit: this GeoJSON has no longitudes and latitudes.");
+  return hull;
+}
+
+function hullNamed({ maps, regions }: Places, name: string): LonLat[] {
+  let hull = regions.get(name)?.();
+  for (const map of maps) {
+    const feature = hull ? undefined : findPlace(map.places, name);
+    if (feature !== undefined) hull = map.hullOf(feature);
+  }
+  if (!hull)
+    throw noSuchPlace(
+      maps.flatMap((map) => map.places),
+      name,
+    );
+  if (hull.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
+  return hull;
+}
+
+/** A parameter moves only the parts of the view that it stands in. */
+export function changedViewParts(
+  before: ViewOptions = {},
+  after: ViewOptions = {},
+): ViewOptions | undefined {
+  const changed = Object.entries(after).filter(
+    ([key, value]) => !isDeepEqual(value, before[key as keyof ViewOptions]),
+  );
+  return changed.length > 0 ? { ...Object.fromEntries(changed), inset: after.inset } : undefined;
+}

@@ -1,0 +1,61 @@
+import { nameOfEntry, type SourceEntry } from "../../io/source.ts";
+import type { Data } from "../../marks/mark.ts";
+import { type BuiltInMark, DEFAULT_MARKS, type Mark, nameOfMark } from "../../marks/registry.ts";
+import type { Loader } from "../load/loader.ts";
+import type { Scene } from "../spec/schema.ts";
+
+/** How someone would like a file shown, without saying by which mark. */
+export interface ChannelOverrides {
+  fill?: string;
+  r?: string | number;
+  reduce?: Extract<BuiltInMark, { mark: "countries" }>["reduce"];
+}
+
+/** A scene with one more file among its data, and the marks that best show it. */
+export async function addData(
+  scene: Scene,
+  entry: SourceEntry,
+  loader: Loader,
+  wishesFor: (data: Data) => ChannelOverrides,
+): Promise<{ scene: Scene; data: Data }> {
+  const key = freeKey(scene, nameOfEntry(entry, "data"));
+  const data = await loader.load({}, entry, key);
+  const marks = marksFor(key, data, wishesFor(data)).reduce(withMark, scene.marks ?? DEFAULT_MARKS);
+  return { scene: { ...scene, data: { ...scene.data, [key]: entry }, marks }, data };
+}
+
+/** The file's own name, without its folders and extensions. */
+function freeKey({ data = {} }: Scene, name: string): string {
+  const stem = /([^/\\.]+)[^/\\]*$/.exec(name)?.[1] ?? "data";
+  let key = stem;
+  for (let count = 2; Object.hasOwn(data, key); count++) key = `${stem}-${count}`;
+  return key;
+}
+
+/** Whether data is best shown by the countries that it names. */
+export function isAboutCountries({ shapes, countryColumn }: Data): boolean {
+  return !shapes || countryColumn !== undefined;
+}
+
+function marksFor(key: string, data: Data, { fill, r, reduce }: ChannelOverrides): Mark[] {
+  const dots: Mark = { mark: "dot", data: key, r, fill };
+  if (data.format === "JSON grid" && r === undefined) return [{ mark: "contour", data: key, fill }];
+  if (isAboutCountries(data))
+    return [r === undefined ? { mark: "countries", data: key, fill, reduce } : dots];
+  if (data.shapes?.pathFeatures.length === 0 && (data.reading.longitude ?? fill ?? r) !== undefined)
+    return [dots];
+  const shapes: Mark = { mark: "geo", data: key, fill };
+  return r === undefined ? [shapes] : [shapes, { mark: "dot", data: key, r }];
+}
+
+/** The countries are drawn once, so a table of them takes the place of the last. Names stay on top. */
+export function withMark(marks: Mark[], added: Mark): Mark[] {
+  const names = marks.map(nameOfMark);
+  if (nameOfMark(added) === "countries" && names.includes("countries"))
+    return marks.with(names.lastIndexOf("countries"), added);
+  // Contours cover everything, so they go under the countries, which become outlines.
+  const at = names.indexOf("countries");
+  if (nameOfMark(added) === "contour" && at >= 0 && !("data" in marks[at]))
+    return marks.toSpliced(at, 1, added, { mark: "countries", fill: "none", stroke: "#555" });
+  return marks.toSpliced(names.at(-1) === "labels" ? -1 : marks.length, 0, added);
+}

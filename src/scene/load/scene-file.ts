@@ -1,0 +1,119 @@
+import { decodeText, findGarbled, lineAt } from "../../io/decode-text.ts";
+import { FileError, naming } from "../../io/problems.ts";
+import { type FileSource, readBytes } from "../../io/read-bytes.ts";
+import { beginningOf } from "../../io/sniff.ts";
+import { check, SchemaError } from "../../validate/schema.ts";
+import { quote } from "../../validate/suggest.ts";
+import { checkMarks } from "../compile/compile-marks.ts";
+import { applyParams } from "../spec/params.ts";
+import { type Scene, sceneSchema } from "../spec/schema.ts";
+import { mapFiles } from "../spec/sources.ts";
+
+export interface SceneFile {
+  scene: Scene;
+  /** Adds the file's name and the line to an error about one of the scene's keys. */
+  explain(error: unknown): Promise<unknown>;
+}
+
+export async function fetchSceneFile(location: string | URL): Promise<SceneFile> {
+  const name = String(location);
+  const bytes = await readBytes(location).catch((error) => {
+    throw naming(name, error);
+  });
+  const file = await readSceneFile(bytes, name, besideOf(name));
+  if (!file) throw new Error(`${name}: it is not a scene.`);
+  return file;
+}
+
+/** Finds a file beside another. One from the web cannot name a file on this machine. */
+export function besideOf(location: string): (path: string) => string {
+  const page = globalThis.document?.baseURI;
+  const base = page ? new URL(location, page).href : location;
+  return (path) => {
+    if (/^(https?|data):/i.test(path)) return path;
+    if (/^https?:/i.test(base) && /^[a-z]+:/i.test(path))
+      throw new Error(`a scene from the web cannot read ${path}.`);
+    if (/^(https?|file):/i.test(base)) return new URL(path, base).href;
+    const folder = base.replace(/[^/\\]*$/, "") || (path === "-" ? "./" : "");
+    return /^([/\\]|[a-z]+:)/i.test(path) ? path : folder + path;
+  };
+}
+
+/** The scene in a file, or nothing if the file is data. */
+export async function readSceneFile(
+  bytes: Uint8Array,
+  name: string,
+  find: (path: string) => FileSource,
+): Promise<SceneFile | undefined> {
+  const syntax = syntaxOf(beginningOf(bytes), name);
+  if (!syntax) return undefined;
+  let text = "";
+  const explain = async (error: unknown): Promise<unknown> => {
+    if (!(error instanceof SchemaError)) return error;
+    const line = (await import("./yaml.ts")).lineOf(text, error.path);
+    return naming(name, new FileError(line ? `line ${line}` : "", error.message));
+  };
+  try {
+    const decoded = decodeText(bytes);
+    text = decoded.text;
+    const value = syntax === "yaml" ? (await import("./yaml.ts")).parseYaml(text) : tryJson(text);
+    if (syntax === "json" && !isScene(value)) return undefined;
+    const garbled = decoded.encoding === "windows-1252" && findGarbled(text);
+    if (garbled)
+      throw new FileError(
+        `line ${lineAt(text, garbled.index)}`,
+        `this is not UTF-8, and as Windows-1252 it reads ${quote(garbled[0])}. Save it as UTF-8.`,
+      );
+    const scene = (value ?? {}) as Scene;
+    await checkMarks(check(sceneSchema, applyParams(scene), "scene").marks ?? []);
+    const located = await mapFiles(scene, (entry) => ({
+      ...entry,
+      file: find(entry.file as string),
+    }));
+    return { scene: located, explain };
+  } catch (error) {
+    throw error instanceof SchemaError ? await explain(error) : naming(name, error);
+  }
+}
+
+/** Going by a file's first 64 KB. */
+export function mayBeScene(start: Uint8Array, name: string): boolean {
+  return syntaxOf(beginningOf(start), name) !== undefined;
+}
+
+const KEYS = Object.keys(sceneSchema.entries);
+
+function syntaxOf(beginning: string, name: string): "json" | "yaml" | undefined {
+  if (/\.ya?ml$/i.test(name)) return "yaml";
+  const jsonKey = /^\s*\{\s*(?:"([^"]*)"|\}\s*$)/.exec(beginning);
+  if (jsonKey)
+    return KEYS.includes(jsonKey[1] ?? "marks") || /"(marks|view)"\s*:/.test(beginning)
+      ? "json"
+      : undefined;
+  // A table may have a first line such as `title: Rainfall`, but not every line.
+  const lines = beginning.split(/\r?\n/).filter((line) => /^[^\s#-]/.test(line));
+  const keys = lines.map((line) => /^(\w+):(\s|$)/.exec(line)?.[1]);
+  return keys.every(Boolean) && keys.some((key) => KEYS.includes(key as string))
+    ? "yaml"
+    : undefined;
+}
+
+/** Broken JSON is left to the readers of data, which say where it breaks. */
+function tryJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** As opposed to GeoJSON, or a table such as `{ "title": "…", "data": […] }` or one of columns. */
+function isScene(value: unknown): boolean {
+  if (!value || "type" in (value as object)) return false;
+  const { marks, ...others } = value as Record<string, unknown>;
+  if (Array.isArray(marks) && (marks.length === 0 || typeof marks[0] === "object")) return true;
+  const isTable =
+    Object.values(others).some(Array.isArray) ||
+    Object.keys(others).filter((key) => !KEYS.includes(key)).length > 1;
+  return !isTable;
+}

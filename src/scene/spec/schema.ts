@@ -1,0 +1,94 @@
+import * as v from "valibot";
+import { sourceSchema } from "../../io/source.ts";
+import { colorSchema } from "../../marks/channels/options.ts";
+import { markSchema } from "../../marks/registry.ts";
+import { scaleEntries } from "../../scales/options.ts";
+import { THEME_NAMES } from "../../scales/themes.ts";
+import { keys, numberIn, oneOf, text } from "../../validate/schema.ts";
+import { quote } from "../../validate/suggest.ts";
+import { viewEntries, viewSchema } from "../../view/view.ts";
+import { inputSchema, type PARAMETRIC_KEYS, paramsSchema } from "./params.ts";
+
+const MAX_SIDE_PX = 32768;
+
+export const MAX_FACETS = 100;
+
+const some = <Item extends v.GenericSchema>(item: Item) =>
+  v.optional(
+    v.pipe(
+      v.array(item, "expected a list."),
+      v.minLength(1, "expected at least one."),
+      v.maxLength(MAX_FACETS, `expected at most ${MAX_FACETS}.`),
+    ),
+  );
+
+const facetSchema = v.pipe(
+  keys({
+    /** The column whose values each get a panel. */
+    by: v.optional(text()),
+    /** Which of its values, in order. */
+    values: some(v.union([v.string(), v.number(), v.boolean()], "expected text or a number.")),
+    /** In place of a column: what each panel changes of the scene's view. */
+    views: some(keys({ label: v.optional(text()), ...viewEntries })),
+    /** Panels in a row. Without it, as many as make them largest. */
+    columns: v.optional(v.pipe(numberIn(1, MAX_FACETS), v.integer("expected a whole number."))),
+  }),
+  v.check(
+    ({ by, views }) => (by === undefined) !== (views === undefined),
+    'give either "by" or "views".',
+  ),
+);
+
+export const sceneSchema = keys({
+  version: v.optional(
+    v.literal(1, ({ input }) => `this release reads version 1, not ${quote(input)}.`),
+  ),
+  /** For editors. */
+  $schema: v.optional(text()),
+  title: v.optional(text()),
+  caption: v.optional(text()),
+  /** Of an export, in pixels. A viewer fills its element. */
+  width: v.optional(numberIn(1, MAX_SIDE_PX)),
+  height: v.optional(numberIn(1, MAX_SIDE_PX)),
+  theme: v.optional(oneOf("theme", THEME_NAMES)),
+  /** In place of the theme's. `none` is transparent. */
+  background: v.optional(colorSchema),
+  view: v.optional(viewSchema),
+  /** In place of the built-in countries. */
+  map: v.optional(sourceSchema),
+  /** Sources, by the names that marks know them by. */
+  data: v.optional(v.record(v.string(), sourceSchema, "expected names, each with a source.")),
+  /** Drawn in order. Without them: the sphere, the graticule and the countries. */
+  marks: v.optional(v.array(markSchema, "expected a list of marks.")),
+  /** Values that `$name` stands for, and that can change while the scene is shown. */
+  params: v.optional(paramsSchema),
+  /** The page's controls for them. */
+  inputs: v.optional(v.array(inputSchema, "expected a list of inputs.")),
+  /** Small multiples. */
+  facet: v.optional(facetSchema),
+  ...scaleEntries,
+});
+
+/** Plain data that says what to draw. */
+export type Scene = v.InferInput<typeof sceneSchema>;
+
+type OrParam<Value> = unknown extends Value
+  ? Value
+  : Value extends number | boolean | string
+    ? Value | `$${string}`
+    : Value extends ((...args: never[]) => unknown) | Date | ArrayBufferView | null | undefined
+      ? Value
+      :
+          | {
+              [Key in keyof Value]: Key extends "mark" | "data" | "places" | "sql"
+                ? Value[Key]
+                : OrParam<Value[Key]>;
+            }
+          | `$${string}`;
+
+/** A scene as it is written, in which `$name` may stand for a value. */
+export type WrittenScene = {
+  [Key in keyof Scene]: Key extends (typeof PARAMETRIC_KEYS)[number]
+    ? OrParam<Scene[Key]>
+    : Scene[Key];
+};

@@ -1,0 +1,123 @@
+import type { Level } from "../geo/lod/level.ts";
+import { type LodPyramid, levelFor } from "../geo/lod/pyramid.ts";
+import { annotationsMarkup } from "../layout/annotations.ts";
+import { placePanels, viewOfScene } from "../layout/panels.ts";
+import { placeText } from "../layout/text/place-text.ts";
+import { isVisible } from "../scales/color.ts";
+import {
+  type CompileOptions,
+  compileScene,
+  type Drawing,
+  type LoadOptions,
+  layersOf,
+  pyramidsOf,
+} from "../scene/compile/compile.ts";
+import type { Scene, WrittenScene } from "../scene/spec/schema.ts";
+import type { Camera } from "../view/camera.ts";
+import type { View } from "../view/view.ts";
+import type { Viewport } from "../view/viewport.ts";
+import { runDataTask } from "../worker/run-data-task.ts";
+import { hashOf, Ids, withOwnGradients } from "./ids.ts";
+import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
+import { panelMarkup } from "./panel.ts";
+
+const DEFAULT_SIDE_PX = 800;
+
+/** A scene as an SVG document. It needs no GPU and no DOM. */
+export async function renderSVG(
+  scene: WrittenScene = {},
+  options: LoadOptions = {},
+): Promise<string> {
+  const session: CompileOptions["session"] = {};
+  const drawing = await compileScene(scene, { ...options, session }).finally(() =>
+    session.database?.close(),
+  );
+  const viewport = viewportOf(drawing.scene);
+  return drawSVG(drawing, viewOfScene(drawing, viewport), viewport);
+}
+
+/** The frame that a scene asks for. */
+export function viewportOf({ width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX }: Scene): Viewport {
+  return { width, height };
+}
+
+/** The frame's own parts get their ids first, whatever a feature may be called. */
+const RESERVED_IDS = [
+  "background",
+  "title",
+  "caption",
+  "legend 1",
+  "legend 2",
+  "legend 3",
+  "legend 4",
+];
+
+export async function drawSVG(drawing: Drawing, view: View, viewport: Viewport): Promise<string> {
+  const { width, height } = viewport;
+  const { scene, background } = drawing;
+  const [ids, definitions] = [new Ids(), [] as string[]];
+  for (const name of RESERVED_IDS) ids.named(name);
+
+  const panels = placePanels(drawing, view, viewport);
+  const pictures: string[] = [];
+  for (const panel of panels) {
+    const levels = new Map<LodPyramid, Level>();
+    for (const pyramid of pyramidsOf(layersOf({ panels: [panel] })))
+      levels.set(pyramid, await exportLevel(pyramid, panel.camera));
+    const labels = placeText(drawing, panel, viewport);
+    const groups = panelMarkup(panel, {
+      ids,
+      definitions,
+      labels,
+      levelOf: (pyramid) => levels.get(pyramid) as Level,
+    });
+    pictures.push(
+      scene.facet
+        ? parent(
+            "g",
+            {
+              id: ids.named(`facet ${panel.label ?? ""}`),
+              "data-facet": panel.label ?? "",
+              ...asLayer(panel.label ?? "facet"),
+            },
+            groups,
+          )
+        : groups.join("\n"),
+    );
+  }
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    "xmlns:inkscape": "http://www.inkscape.org/namespaces/inkscape",
+    version: "1.1",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+  };
+  const svg = parent("svg", root, [
+    scene.title ? element("title", {}, escapeText(scene.title)) : "",
+    definitions.length > 0 ? parent("defs", {}, definitions) : "",
+    isVisible(background)
+      ? element("rect", { id: "background", width, height, ...paintAttributes("fill", background) })
+      : "",
+    ...pictures,
+    annotationsMarkup(drawing, panels, viewport),
+  ]);
+  return `${withOwnGradients(svg, hashOf(svg))}\n`;
+}
+
+/** What the screen keeps to. */
+const USUAL_PRECISION_PX = 0.5;
+
+/** For a precision that is coarser than any level, the coarsest is simplified further. */
+async function exportLevel(
+  pyramid: LodPyramid,
+  { finestPxPerRad, view: { precision = USUAL_PRECISION_PX } }: Camera,
+): Promise<Level> {
+  const level = await pyramid.level(
+    levelFor(pyramid, (finestPxPerRad * USUAL_PRECISION_PX) / precision),
+  );
+  const spareRad = (0.9 * precision) / finestPxPerRad - pyramid.tolerancesRad[0];
+  return precision > USUAL_PRECISION_PX && spareRad > pyramid.tolerancesRad[0]
+    ? runDataTask("simplifyLevel", level, Math.min(spareRad, 0.02))
+    : level;
+}

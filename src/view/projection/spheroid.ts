@@ -1,0 +1,77 @@
+import { mat2d } from "gl-matrix";
+import { fromBasis, type Lens } from "../../geo/project/azimuthal.ts";
+import { normalize, type Vector } from "../../geo/sphere/vector.ts";
+
+// The orthographic view of an ellipsoid whose equator has radius 1. A longitude and latitude
+// stand for the normal there, so the horizon is where it is on the sphere, and only the places
+// in the plane differ. The point with normal n lies at ν (n.x, n.y, (1 − e²) n.z).
+
+export type Spheroid = Pick<Lens, "right" | "down" | "toward" | "e2">;
+
+/** ν, the radius of curvature across the meridian, from the sine of the latitude. */
+export function primeRadius(e2: number, sine: number): number {
+  return 1 / Math.sqrt(1 - e2 * sine * sine);
+}
+
+/** Where the point shows whose normal has these components along the lens's axes. */
+export function onSpheroid(
+  { right, down, toward, e2 = 0 }: Spheroid,
+  x: number,
+  y: number,
+  z: number,
+): [number, number] {
+  const sine = right[2] * x + down[2] * y + toward[2] * z;
+  const radius = primeRadius(e2, sine);
+  const lift = e2 * (primeRadius(e2, toward[2]) * toward[2] - radius * sine);
+  return [radius * x + lift * right[2], radius * y + lift * down[2]];
+}
+
+/** Moves lines that were projected as for a sphere, in place. */
+export function ontoSpheroid(lens: Lens, lines: number[][]): number[][] {
+  if (!lens.e2) return lines;
+  const [left, top] = lens.origin;
+  const unit = lens.divisor(1);
+  for (const line of lines) {
+    for (let i = 0; i < line.length; i += 2) {
+      const [x, y] = [(line[i] - left) * unit, (line[i + 1] - top) * unit];
+      const moved = onSpheroid(lens, x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y)));
+      line[i] = left + moved[0] / unit;
+      line[i + 1] = top + moved[1] / unit;
+    }
+  }
+  return lines;
+}
+
+/** Takes the unit circle to the limb: squashed along the meridian, and a little off centre. */
+export function limbMatrix({ right, down, toward, e2 = 0 }: Spheroid): number[] {
+  const [x, y] = [right[2], down[2]];
+  const squash = e2 / (1 + Math.sqrt(1 - e2 * (x * x + y * y)));
+  const shift = e2 * primeRadius(e2, toward[2]) * toward[2];
+  return [
+    1 - squash * x * x,
+    -squash * x * y,
+    -squash * x * y,
+    1 - squash * y * y,
+    shift * x,
+    shift * y,
+  ];
+}
+
+/** Takes the limb back to the unit circle. */
+export function limbInverse(spheroid: Spheroid): number[] {
+  return mat2d.invert([0, 0, 0, 0, 0, 0], limbMatrix(spheroid) as mat2d) as number[];
+}
+
+/** The normal at what shows at a place in the plane, which must not be beyond the limb. */
+export function normalAt(spheroid: Spheroid, x: number, y: number): Vector {
+  const { toward, e2 = 0 } = spheroid;
+  // Where the line of sight passes the centre, and then along it to the surface.
+  const [shiftX, shiftY] = limbMatrix(spheroid).slice(4);
+  const start = fromBasis(spheroid, x - shiftX, y - shiftY, 0);
+  const product = (a: Vector, b: Vector): number =>
+    a[0] * b[0] + a[1] * b[1] + (a[2] * b[2]) / (1 - e2);
+  const [a, b, c] = [product(toward, toward), product(start, toward), product(start, start) - 1];
+  const along = (Math.sqrt(Math.max(0, b * b - a * c)) - b) / a;
+  const [px, py, pz] = start.map((part, axis) => part + along * toward[axis]);
+  return normalize([px, py, pz / (1 - e2)]);
+}
