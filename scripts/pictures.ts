@@ -1,7 +1,7 @@
 // Redraws the pictures in the README and the docs with the built command.
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { FLAT_NAMES, isPlanar, PROJECTION_NAMES } from "../src/view/projection/catalog.ts";
+import { FLAT_NAMES, PROJECTION_NAMES, takesPlanarData } from "../src/view/projection/catalog.ts";
 
 const PICTURES: Record<string, string[]> = {
   "globe.svg": ["--center", "20,18", "--theme", "political", "--width", "480", "--height", "480"],
@@ -15,7 +15,7 @@ for (const file of readdirSync("public/examples").filter((name) => name.endsWith
 
 for (const name of PROJECTION_NAMES) {
   const isFlat = (FLAT_NAMES as readonly string[]).includes(name);
-  const scene = isPlanar(name) ? "planar" : name === "albers-usa" ? "states" : "tissot";
+  const scene = takesPlanarData(name) ? "planar" : name === "albers-usa" ? "states" : "tissot";
   PICTURES[`${name}.png`] = [
     `docs/scenes/${scene}.yaml`,
     "--projection",

@@ -4,8 +4,8 @@
 uniform vec4 centerWords;
 uniform vec2 centerSinCos; // of its latitude
 uniform mat2 toPixels;     // from east and north to device pixels from the middle, y up
-uniform vec2 halfFrame;
-uniform vec2 optics;       // which formula gives w, and for the first, how fast w grows with the drop
+uniform vec2 halfViewport;
+uniform vec2 radial;       // which formula gives w, and for the first, how fast w grows with the drop
 uniform float e2;          // the eccentricity squared of an ellipsoid
 uniform float horizonDrop;
 
@@ -41,12 +41,12 @@ vec3 toView(vec4 point) {
   return vec3(place, versine.y + centerSinCos.y * inward);
 }
 
-// The formulas are those of `projections.ts`.
+// The formulas are those of `radial.ts`.
 float divisorOf(vec3 view) {
-  if (optics.x < 0.5) return 1.0 + optics.y * view.z;
+  if (radial.x < 0.5) return 1.0 + radial.y * view.z;
   // Equal area: the cosine of half the angle from the centre.
   float c = sqrt(max(1.0 - view.z / 2.0, 1e-8));
-  if (optics.x < 1.5) return c;
+  if (radial.x < 1.5) return c;
   // Equidistant: the angle's sine over the angle, by a series in the tangent of an eighth of it.
   float t2 = view.z / 2.0 / ((1.0 + c) * (1.0 + c));
   float halving = 1.0 + sqrt(1.0 + t2);
@@ -62,5 +62,5 @@ vec2 toPixel(vec3 view) {
 // The depth is zero at the horizon, which the depth buffer is cleared to, so the test hides the far side.
 vec4 toClip(vec3 view) {
   float depth = 0.5 * (view.z / horizonDrop - 1.0);
-  return vec4(toPixels * view.xy / halfFrame, depth, divisorOf(view));
+  return vec4(toPixels * view.xy / halfViewport, depth, divisorOf(view));
 }

@@ -43,5 +43,5 @@ void main() {
   // Well behind the globe the ribbon has no width, so that it costs no pixels.
   if (place.z < -0.15 && place.w < -0.15 * here.z) offset = vec2(0.0);
   // The depth puts the near plane at a fiftieth of the camera's height.
-  gl_Position = vec4((here.xy + offset * here.z) / halfFrame, -0.02, here.z);
+  gl_Position = vec4((here.xy + offset * here.z) / halfViewport, -0.02, here.z);
 }

@@ -10,5 +10,5 @@ void main() {
   color = colorOf(edge.w);
   place = vec3(corner.zw * pixelRatio, halfStrokeOf(edge.w));
   stretch = edge.xyz * pixelRatio;
-  gl_Position = vec4((corner.xy * pixelRatio / halfFrame - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
+  gl_Position = vec4((corner.xy * pixelRatio / halfViewport - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
 }

@@ -2,5 +2,5 @@ varying vec4 circle;
 
 void main() {
   float outside = distance(gl_FragCoord.xy, circle.xy) - circle.z;
-  gl_FragColor = inkAt(outside, circle.w, min(1.0, 2.0 * circle.z));
+  gl_FragColor = paintAt(outside, circle.w, min(1.0, 2.0 * circle.z));
 }

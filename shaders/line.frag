@@ -1,6 +1,6 @@
 // Covers a pixel by its distance from the edge, which gives round joins and ends.
 
-uniform float leastCover;
+uniform float minCoverage;
 varying vec4 color;
 varying vec4 place;
 
@@ -13,6 +13,6 @@ void main() {
   vec2 box = clamp(extent + 0.5 - abs(place.xy), vec2(0.0), min(2.0 * extent, 1.0));
   if (place.w < 0.75) cover = box.x * box.y;
 #endif
-  if (cover < leastCover) discard;
+  if (cover < minCoverage) discard;
   gl_FragColor = color * cover;
 }

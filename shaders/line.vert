@@ -42,5 +42,5 @@ void main() {
   color = colorOf(feature);
   place = vec4(offset, span / 2.0, size.y);
   // A depth of its own lets a translucent feature be kept from touching a pixel twice.
-  gl_Position = shows ? vec4(pixel / halfFrame, fract(feature / 4096.0) - 0.5, 1.0) : NOWHERE;
+  gl_Position = shows ? vec4(pixel / halfViewport, fract(feature / 4096.0) - 0.5, 1.0) : NOWHERE;
 }

@@ -30,5 +30,5 @@ float outsideOf(vec2 p, float folds) {
 }
 
 void main() {
-  gl_FragColor = inkAt(outsideOf(place.xy, outline.w), place.z, place.w);
+  gl_FragColor = paintAt(outsideOf(place.xy, outline.w), place.z, place.w);
 }

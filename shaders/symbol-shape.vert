@@ -1,10 +1,10 @@
-// Makes one corner of a triangle round a figure, which `figures.ts` describes.
+// Makes one corner of a triangle round a figure, which `symbol-shapes.ts` describes.
 
 attribute vec4 point;
 attribute vec4 aim;  // a point that its top is turned to, or the same point
 attribute vec4 tags; // the feature, the size in CSS pixels, the angle, and 4 x figure + corner
-uniform vec4 heads[FIGURE_COUNT]; // its top, its corner and its turn
-uniform vec4 tails[FIGURE_COUNT]; // its end, its folds, and 1 if it is open or 2 if it is a spike
+uniform vec4 heads[SHAPE_COUNT]; // its top, its corner and its turn
+uniform vec4 tails[SHAPE_COUNT]; // its end, its folds, and 1 if it is open or 2 if it is a spike
 varying vec4 place;   // from its point with its top up, half its stroke, and how solid it is
 varying vec4 outline; // its top, its corner and its folds
 varying vec2 end;
@@ -39,5 +39,5 @@ void main() {
 
   place = vec4(offset, halfWidth, tail.w == 1.0 ? 0.0 : min(1.0, 2.0 * size));
   setColors(tags.x);
-  gl_Position = view.z <= horizonDrop && size > 0.0 ? vec4(pixel / halfFrame, 0.0, 1.0) : NOWHERE;
+  gl_Position = view.z <= horizonDrop && size > 0.0 ? vec4(pixel / halfViewport, 0.0, 1.0) : NOWHERE;
 }

@@ -1,9 +1,8 @@
 import type { Globe } from "../globe/create-globe.ts";
-import { useInBrowser } from "../sql/engine.ts";
-import { naturalCenter } from "../view/camera.ts";
-import { flight } from "../view/motion.ts";
-import { zoomBy } from "../view/navigation.ts";
+import { useInBrowser } from "../sql/open-embedded.ts";
+import { createCamera } from "../view/camera.ts";
 import { DEFAULT_VIEW } from "../view/view.ts";
+import { zoomBy } from "../view/zoom.ts";
 import { setUpSearch } from "./controls/search.ts";
 import { setUpSettings } from "./controls/settings.ts";
 import { setUpFileInput } from "./files/file-input.ts";
@@ -56,9 +55,8 @@ function setUpButtons(page: Page): void {
   byId("reset").onclick = () => {
     const { controller } = page.viewer;
     const view = { ...controller.camera.view, ...DEFAULT_VIEW, projection: globe.view.projection };
-    controller.animate(
-      flight(controller.camera.view, { ...view, center: naturalCenter(view, controller.camera) }),
-    );
+    const { homeCenter } = createCamera(view, controller.camera.viewport).projection;
+    controller.flyTo({ ...view, center: homeCenter });
   };
 
   const onPress = (id: string, act: () => Promise<void>): void => {

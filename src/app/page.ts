@@ -1,6 +1,8 @@
 import { type ExportOptions, type Globe, globeOf } from "../globe/create-globe.ts";
 import type { Viewer } from "../globe/viewer.ts";
-import { type CompileOptions, compileScene, type Drawing } from "../scene/compile/compile.ts";
+import type { CompileOptions } from "../scene/compile/compile.ts";
+import { compileScene } from "../scene/compile/compile.ts";
+import type { Drawing } from "../scene/compile/drawing.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { showError } from "./ui/notice.ts";
 import { ProgressBar } from "./ui/progress.ts";

@@ -2,51 +2,10 @@ import { parseArgs } from "node:util";
 import type { ReadSettings } from "../io/read-settings.ts";
 import type { SourceEntry } from "../io/source.ts";
 import { nearest, quote } from "../validate/suggest.ts";
+import type { Flags } from "./flags.ts";
+import { ALL_FLAGS } from "./flags.ts";
 import { optionsOfFlags, READ_FLAGS } from "./read-flags.ts";
 import { UsageError } from "./usage-error.ts";
-
-const OPTIONS = {
-  center: { type: "string" },
-  country: { type: "string", short: "c" },
-  fit: { type: "string" },
-  zoom: { type: "string" },
-  roll: { type: "string" },
-  projection: { type: "string" },
-  distance: { type: "string" },
-  clip: { type: "string" },
-  parallels: { type: "string" },
-  ellipsoid: { type: "string" },
-  inset: { type: "string" },
-  precision: { type: "string" },
-  facet: { type: "string" },
-  width: { type: "string" },
-  height: { type: "string" },
-  title: { type: "string" },
-  caption: { type: "string" },
-  background: { type: "string" },
-  labels: { type: "boolean" },
-  theme: { type: "string" },
-  map: { type: "string" },
-  fill: { type: "string" },
-  r: { type: "string" },
-  reduce: { type: "string" },
-  scheme: { type: "string" },
-  scale: { type: "string" },
-  "pixel-ratio": { type: "string" },
-  param: { type: "string" },
-  port: { type: "string" },
-  json: { type: "boolean" },
-  output: { type: "string", short: "o" },
-  outputpath: { type: "string" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
-
-type Name = keyof typeof OPTIONS;
-
-export type Flags = {
-  [Key in Name]?: (typeof OPTIONS)[Key]["type"] extends "string" ? string : boolean;
-};
 
 export interface Arguments {
   command: "draw" | "inspect" | "view";
@@ -58,10 +17,14 @@ export interface Arguments {
   params: [string, string][];
 }
 
-const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> = {
-  ...OPTIONS,
-  ...Object.fromEntries([...READ_FLAGS.keys()].map((flag) => [flag, { type: "string" }])),
-};
+/** The flags as Node's `parseArgs` takes them. */
+const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> =
+  Object.fromEntries(
+    ALL_FLAGS.map(([name, { form, short }]) => [
+      name,
+      { type: form ? "string" : "boolean", ...(short && { short }) },
+    ]),
+  );
 
 export function parseArguments(given: string[]): Arguments {
   const command = given[0] === "inspect" || given[0] === "view" ? given[0] : "draw";

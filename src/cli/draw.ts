@@ -1,24 +1,31 @@
-import type { LoadOptions } from "../scene/compile/compile.ts";
-import { renderSVG } from "../svg/export.ts";
+import { panelViewports, viewOfScene, viewportOf } from "../layout/panels.ts";
+import { compileScene } from "../scene/compile/compile.ts";
+import { viewOfData } from "../scene/compile/frame-data.ts";
+import type { LoadOptions } from "../scene/load/options.ts";
+import { drawSVG } from "../svg/export.ts";
+import { createCamera } from "../view/camera.ts";
 import type { Arguments } from "./arguments.ts";
-import { blameFlag, channelsOfFlags, withChannels, withFlags } from "./flags-scene.ts";
+import { compose } from "./compose.ts";
 import { unusedFlagWarnings } from "./unused-flags.ts";
-import { UsageError } from "./usage-error.ts";
 
-/** The SVG that the command's files and options describe. */
-export async function draw(args: Arguments, options: LoadOptions): Promise<string> {
-  const { flags, files, map } = args;
-  if (args.params.length > 0 && files.length === 0)
-    throw new UsageError("--param needs a scene that has parameters.");
-  const plain = withFlags({}, flags);
-  try {
-    if (files.length > 0 || map)
-      return await (await import("./draw-files.ts")).drawFiles(args, options);
-    const scene = withChannels(plain, channelsOfFlags(flags));
-    const svg = await renderSVG(scene, options);
-    for (const warning of unusedFlagWarnings(flags, scene)) options.onWarning?.(warning);
-    return svg;
-  } catch (error) {
-    throw blameFlag(error, flags) ?? error;
-  }
+/** Draws a scene file, or the default marks, with any files of data over it. */
+export function draw(args: Arguments, options: LoadOptions): Promise<string> {
+  return compose(args, options, async ({ scene, loader, hasSceneFile, subjects }) => {
+    const drawing = await compileScene(scene, { ...options, loader });
+    const viewport = viewportOf(drawing.scene);
+    const camera = createCamera(
+      viewOfScene(drawing, viewport),
+      panelViewports(drawing, viewport)[0],
+    );
+    const view = viewOfData(subjects, camera, scene.view?.inset) ?? camera.view;
+    // A zoom that is asked for counts even where the scene fits a country.
+    const zoom = args.flags.zoom === undefined ? view.zoom : Number(scene.view?.zoom);
+    const facts = {
+      hasColorScale: hasSceneFile || drawing.legends.some(({ kind }) => kind !== "sizes"),
+      isFitted: subjects.length > 0,
+    };
+    for (const warning of unusedFlagWarnings(args.flags, drawing.scene, facts))
+      options.onWarning?.(warning);
+    return drawSVG(drawing, { ...view, zoom }, viewport);
+  });
 }

@@ -2,12 +2,13 @@ import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import type { ScaleType } from "../scales/options.ts";
 import type { ChannelOverrides } from "../scene/edit/add-data.ts";
 import { withParamTexts } from "../scene/edit/change-params.ts";
-import { sceneFromSettings } from "../scene/from-settings.ts";
+import { withLabels } from "../scene/edit/labels.ts";
+import { sceneFromSettings } from "../scene/spec/check-settings.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { defined, withSettings } from "../scene/spec/settings.ts";
 import { readNumber } from "../validate/read-number.ts";
 import { SchemaError } from "../validate/schema.ts";
-import type { Flags } from "./arguments.ts";
+import type { Flags } from "./flags.ts";
 import { UsageError } from "./usage-error.ts";
 
 const CLASHES = [
@@ -25,10 +26,7 @@ export function withFlags(scene: Scene, flags: Flags): Scene {
     ...withSettings(scene, sceneOfFlags(flags)),
     facet: flags.facet === undefined ? scene.facet : { by: flags.facet },
     color: { ...scene.color, ...color },
-    marks:
-      flags.labels && !marks.map(nameOfMark).includes("labels")
-        ? [...marks, { mark: "labels" }]
-        : marks,
+    marks: flags.labels ? withLabels({ marks }, true).marks : marks,
   };
 }
 

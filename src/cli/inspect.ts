@@ -4,44 +4,19 @@ import { naming } from "../io/problems.ts";
 import { nameOfEntry } from "../io/source.ts";
 import { type Column, rowAt, rowNumber, type Value, valueAt } from "../io/table.ts";
 import type { Data } from "../marks/mark.ts";
-import { Loader } from "../scene/load/loader.ts";
+import { createLoader } from "../scene/load/loader.ts";
+import { sortFiles } from "../scene/load/open-files.ts";
 import type { Arguments } from "./arguments.ts";
-import { sortFiles } from "./compose.ts";
-import { printReport } from "./print-report.ts";
+import type { Countries, Report } from "./report.ts";
+import { printReport } from "./report.ts";
 import { UsageError } from "./usage-error.ts";
-
-/** How a file is read. `inspect --json` prints exactly this. */
-export interface Report {
-  file: string;
-  format: string;
-  /** Of a text format. */
-  encoding?: string;
-  /** The other things that were detected or given. */
-  reading: Record<string, string | number>;
-  objects?: string[];
-  rowCount: number;
-  columns: { name: string; type: Column["type"]; missing: number }[];
-  rows: Record<string, Value>[];
-  geometry?: { types: Record<string, number>; vertices: number };
-  countries?: Countries;
-  notes: string[];
-}
-
-/** Each different value once, with the first row that has it. */
-interface Countries {
-  column: string;
-  matchedRows: number;
-  unmatchedRows: number;
-  matched: { value: Value; name: string; code?: string }[];
-  unmatched: { value: Value; row: number }[];
-}
 
 const FIRST_ROWS = 10;
 
 export async function inspect({ files, map, flags }: Arguments): Promise<string> {
   if (files.length !== 1) throw new UsageError("inspect takes one file: terrella inspect FILE.");
   const notes: string[] = [];
-  const loader = new Loader({ onWarning: (message) => notes.push(message) });
+  const loader = createLoader({}, { onWarning: (message) => notes.push(message) });
   const [entry] = (await sortFiles(files)).entries;
   if (!entry)
     throw new Error(

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
+import { TooManyScenesError } from "../scene/load/open-files.ts";
 import { parseArguments } from "./arguments.ts";
 import { draw } from "./draw.ts";
 import { withFlagNames } from "./read-flags.ts";
@@ -47,5 +48,5 @@ function say(message: string): void {
 
 function fail(error: Error): void {
   say(error.message);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  process.exitCode = error instanceof UsageError || error instanceof TooManyScenesError ? 2 : 1;
 }

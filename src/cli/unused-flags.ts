@@ -1,24 +1,33 @@
 import type { Scene } from "../scene/spec/schema.ts";
-import { isAzimuthal, type ProjectionName } from "../view/projection/catalog.ts";
-import type { Flags } from "./arguments.ts";
+import type { ViewOptionName } from "../view/options.ts";
+import { viewOption } from "../view/options.ts";
+import type { ProjectionOption } from "../view/projection/catalog.ts";
+import { PROJECTION_OPTIONS, takesOption } from "../view/projection/catalog.ts";
+import { DEFAULT_VIEW } from "../view/view.ts";
+import type { Flags } from "./flags.ts";
 
-/** What the files have brought that an option could act on. */
-export interface Brought {
+/** What the files have facts that an option could act on. */
+export interface FileFacts {
   hasColorScale?: boolean;
   isFitted?: boolean;
 }
 
+type Need = [flag: keyof Flags, isMet: unknown, need?: string];
+
 /** A warning for each option that is valid, but changes nothing in this picture. */
-export function unusedFlagWarnings(flags: Flags, scene: Scene, brought: Brought = {}): string[] {
+export function unusedFlagWarnings(flags: Flags, scene: Scene, facts: FileFacts): string[] {
   const views = [scene.view, ...(scene.facet?.views ?? [])];
-  const shows = (test: (name: ProjectionName) => boolean): boolean =>
-    views.some((view) => test((view?.projection ?? "perspective") as ProjectionName));
-  const isColored = brought.hasColorScale || flags.fill !== undefined;
-  const needs: [flag: keyof Flags, isMet: unknown, need: string][] = [
-    ["distance", shows((name) => name === "perspective"), "--projection perspective"],
-    ["clip", shows(isAzimuthal), "an azimuthal projection"],
-    ["parallels", shows((name) => /^conic|^albers$/.test(name)), "a conic projection"],
-    ["inset", brought.isFitted || views.some((view) => view?.fit), "--fit"],
+  const viewNeed = (option: ViewOptionName, isMet: unknown): Need => [
+    option,
+    isMet,
+    viewOption(option).needs,
+  ];
+  const isTaken = (option: ProjectionOption): boolean =>
+    views.some((view) => takesOption(view?.projection ?? DEFAULT_VIEW.projection, option));
+  const isColored = facts.hasColorScale || flags.fill !== undefined;
+  const needs: Need[] = [
+    ...PROJECTION_OPTIONS.map((option) => viewNeed(option, isTaken(option))),
+    viewNeed("inset", facts.isFitted || views.some((view) => view?.fit)),
     ["scheme", isColored, "--fill"],
     ["scale", isColored, "--fill"],
     ["reduce", scene.marks?.some((mark) => "reduce" in mark), "a table of countries"],

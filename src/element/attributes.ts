@@ -2,16 +2,9 @@ import { loadScene } from "../index.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { readSettings, type Settings, withSettings } from "../scene/spec/settings.ts";
 import { readNumber } from "../validate/read-number.ts";
+import { VIEW_OPTION_NAMES } from "../view/options.ts";
 
-export const VIEW_ATTRIBUTES = [
-  "center",
-  "country",
-  "fit",
-  "zoom",
-  "roll",
-  "projection",
-  "distance",
-];
+export const VIEW_ATTRIBUTES: string[] = VIEW_OPTION_NAMES;
 export const SCENE_ATTRIBUTES = ["src", "theme", "background"];
 
 /** A scene, or the one that `src` names, with the other attributes in place of what it says itself. */

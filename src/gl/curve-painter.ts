@@ -5,9 +5,11 @@ import type { Curves } from "../geo/generate/curves.ts";
 import { RIBBON_VERTEX_BYTES } from "../geo/mesh/ribbons.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { BLEND_OVER, command, floatAttribute, pointAttribute, shader } from "./command.ts";
-import type { Painter } from "./geometry-store.ts";
+import type { Painter } from "./draw-context.ts";
+import { commandVariants } from "./draw-context.ts";
 import type { Range } from "./ranges.ts";
-import { byWidths, type StyleProps, strokeProps, styledShader, styleUniforms } from "./style.ts";
+import type { StyleProps } from "./style.ts";
+import { strokeProps, styleUniforms } from "./style.ts";
 import type { Uploader } from "./upload.ts";
 
 interface Props extends Range, StyleProps {
@@ -17,9 +19,9 @@ interface Props extends Range, StyleProps {
 
 /** Draws curves as ribbons, which unlike a chain of edges do not overlap themselves. */
 export class CurvePainter {
-  private readonly draw = byWidths((own) =>
+  private readonly draw = commandVariants((vertexShader) =>
     command<Props>(this.regl, (from) => ({
-      vert: styledShader(own, curveVert),
+      vert: vertexShader(curveVert),
       frag: shader(curveFrag),
       attributes: {
         point: from(({ vertices }) => pointAttribute(vertices, RIBBON_VERTEX_BYTES, 0)),
@@ -44,11 +46,12 @@ export class CurvePainter {
       words.subarray(first, end),
     );
     const elements = await uploader.indices(indices);
-    return (style, pixelRatio, only) => {
-      const props = strokeProps(style, pixelRatio);
+    return (style, context, only) => {
+      const props = strokeProps(style, context.pixelRatio);
       const [offset, end] =
         only === undefined ? [0, starts[starts.length - 1]] : [starts[only], starts[only + 1]];
-      if (props) this.draw(style)({ ...props, vertices, elements, offset, count: end - offset });
+      if (props)
+        this.draw(context, style)({ ...props, vertices, elements, offset, count: end - offset });
     };
   }
 }

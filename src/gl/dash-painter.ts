@@ -4,14 +4,10 @@ import dashVert from "../../shaders/dash.vert?raw";
 import { GrowableArray } from "../arrays/growable-array.ts";
 import type { Stroke } from "../layers/strokes.ts";
 import { BLEND_OVER, command, floatAttribute, shader } from "./command.ts";
-import {
-  byWidths,
-  type Style,
-  type StyleProps,
-  strokeProps,
-  styledShader,
-  styleUniforms,
-} from "./style.ts";
+import type { DrawContext } from "./draw-context.ts";
+import { commandVariants } from "./draw-context.ts";
+import type { Style, StyleProps } from "./style.ts";
+import { strokeProps, styleUniforms } from "./style.ts";
 
 interface Props extends StyleProps {
   dash: number[];
@@ -25,9 +21,9 @@ const VERTEX_BYTES = 32;
 export class DashPainter {
   private readonly vertices: Buffer;
 
-  private readonly draw = byWidths((own) =>
+  private readonly draw = commandVariants((vertexShader) =>
     command<Props>(this.regl, (from) => ({
-      vert: styledShader(own, dashVert),
+      vert: vertexShader(dashVert),
       frag: shader(dashFrag),
       attributes: {
         corner: floatAttribute(this.vertices, VERTEX_BYTES, 0),
@@ -48,13 +44,17 @@ export class DashPainter {
     this.vertices = regl.buffer({ usage: "stream", length: VERTEX_BYTES });
   }
 
-  paint(strokes: Stroke[], style: Style, dashPx: number[], pixelRatio: number): void {
+  paint(strokes: Stroke[], style: Style, dashPx: number[], context: DrawContext): void {
+    const { pixelRatio } = context;
     const props = strokeProps(style, pixelRatio);
     if (!props || strokes.length === 0) return;
     const data = verticesOf(strokes, style.strokeWidthPx / 2 + 1);
     this.vertices({ usage: "stream", data });
     const dash = dashPx.map((_, i) => pixelRatio * dashPx.slice(0, i + 1).reduce((a, b) => a + b));
-    this.draw(style)({
+    this.draw(
+      context,
+      style,
+    )({
       ...props,
       dash,
       hasJoins: !style.stroke?.isTranslucent,
@@ -64,7 +64,7 @@ export class DashPainter {
 }
 
 /** A triangle round each edge, as `line.vert` makes them. */
-function verticesOf(strokes: Stroke[], reachPx: number): Float32Array {
+function verticesOf(strokes: Stroke[], halfWidthPx: number): Float32Array {
   const floats = new GrowableArray(new Float32Array(4096));
   for (const { feature, lines } of strokes) {
     for (const line of lines) {
@@ -78,8 +78,9 @@ function verticesOf(strokes: Stroke[], reachPx: number): Float32Array {
         const length = lengthAt(i);
         const [dx, dy] = [(xy[i] - xy[i - 2]) / length, (xy[i + 1] - xy[i - 1]) / length];
         for (let corner = 0; corner < 3 && length > 0; corner++) {
-          const along = length / 2 + (corner === 2 ? 0 : 4 * corner - 2) * (length / 2 + reachPx);
-          const across = (corner === 2 ? 3 : -1) * reachPx;
+          const along =
+            length / 2 + (corner === 2 ? 0 : 4 * corner - 2) * (length / 2 + halfWidthPx);
+          const across = (corner === 2 ? 3 : -1) * halfWidthPx;
           floats.addThree(
             xy[i - 2] + along * dx - across * dy,
             xy[i - 1] + along * dy + across * dx,

@@ -1,9 +1,11 @@
 import type { Buffer, Elements, Regl } from "regl";
 import discFrag from "../../shaders/disc.frag?raw";
 import discVert from "../../shaders/disc.vert?raw";
-import type { DiscLayer } from "../layers/layer.ts";
+import type { DiscLayer, Layer } from "../layers/layer.ts";
+import type { Camera } from "../view/camera.ts";
 import { BLEND_OVER, command, shader } from "./command.ts";
 import { DISC_VERTEX_BYTES, discMesh, sectorsFor } from "./disc-mesh.ts";
+import type { DrawContext } from "./draw-context.ts";
 
 interface Pass {
   offset: number;
@@ -41,7 +43,8 @@ export class DiscPainter {
     }));
   }
 
-  paint(layer: DiscLayer, pixelRatio: number): void {
+  paint(layer: DiscLayer, { camera, pixelRatio }: DrawContext): void {
+    if (surroundsViewport(layer, camera)) return;
     let buffers = this.buffers.get(layer);
     const { width, height } = this.regl._gl.canvas;
     const sectors = sectorsFor(width, height);
@@ -64,9 +67,24 @@ export class DiscPainter {
     for (const pass of buffers.passes) this.draw({ ...buffers, ...pass });
   }
 
-  forget(layer: DiscLayer): void {
+  /** Frees the buffers of every disc but those among some layers. */
+  keepOnly(layers: Layer[]): void {
+    const used = layers.flatMap((layer) => (layer.kind === "disc" ? [layer, layer.onMap] : []));
+    for (const layer of this.buffers.keys()) if (!used.includes(layer)) this.forget(layer);
+  }
+
+  private forget(layer: DiscLayer): void {
     this.buffers.get(layer)?.vertices.destroy();
     this.buffers.get(layer)?.elements.destroy();
     this.buffers.delete(layer);
   }
+}
+
+/** Tests whether a disc is a ring, such as the atmosphere, with the whole viewport in its hole. */
+function surroundsViewport({ stops, outline }: DiscLayer, { projection, box }: Camera): boolean {
+  if (!projection.solid) return false;
+  const hole = stops[0].radius - ((outline?.widthPx ?? 0) + 1) / projection.solid.radiusPx;
+  return [box[0], box[2]].every((x) =>
+    [box[1], box[3]].every((y) => projection.footprint.limbDistance([x, y]) < hole),
+  );
 }

@@ -3,15 +3,12 @@ import { hasSameArrays } from "../arrays/equal.ts";
 import type { Curves } from "../geo/generate/curves.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import type { Layer, Symbols } from "../layers/layer.ts";
-import { pyramidsOf } from "../scene/compile/compile.ts";
+import { pyramidsOf } from "../layers/layer.ts";
 import type { CurvePainter } from "./curve-painter.ts";
+import type { Painter } from "./draw-context.ts";
 import { LevelBuffers } from "./level-buffers.ts";
-import type { Style } from "./style.ts";
 import type { SymbolPainter } from "./symbol-painter.ts";
 import { Uploader } from "./upload.ts";
-
-/** Draws some symbols or curves that are on the GPU: all of them, or only one. */
-export type Painter = (style: Style, pixelRatio: number, only?: number) => void;
 
 interface Uploaded {
   uploader: Uploader;
@@ -47,15 +44,11 @@ export class GeometryStore {
     ]);
   }
 
-  /** Whether some layers can be drawn at all. */
-  isReady(layers: Layer[]): boolean {
-    return (
-      this.isLoaded(layers, 0) && geometriesIn(layers).every((geometry) => this.painterOf(geometry))
-    );
-  }
-
   isLoaded(layers: Layer[], pxPerRad: number): boolean {
-    return pyramidsOf(layers).every((pyramid) => this.levelsOf(pyramid).has(pxPerRad));
+    return (
+      pyramidsOf(layers).every((pyramid) => this.levelsOf(pyramid).has(pxPerRad)) &&
+      geometriesIn(layers).every((geometry) => this.painterOf(geometry))
+    );
   }
 
   /** Frees whatever these layers do not use. */

@@ -1,105 +1,136 @@
-import type { Regl } from "regl";
-import { featureCap, type Level } from "../geo/lod/level.ts";
-import { distanceToCenter } from "../geo/sphere/cap.ts";
-import { highlightPaint, highlightStyle, type Target } from "../layers/highlight.ts";
-import type { DiscLayer, Layer, PaintedLayer } from "../layers/layer.ts";
+import type { DrawCommand, Regl } from "regl";
+import type { Level } from "../geo/lod/level.ts";
+import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import { boxContains } from "../geo/plane/box.ts";
+import { layersOf } from "../layers/draw-order.ts";
+import type { Target } from "../layers/highlight.ts";
+import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
+import type { CurveLayer, DiscLayer, Layer, PaintedLayer, ShapeLayer } from "../layers/layer.ts";
+import { discFor } from "../layers/layer.ts";
+import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
 import { borderStrokes, curveStrokes, lineStrokes } from "../layers/strokes.ts";
+import type { Color } from "../scales/color.ts";
 import { channelsOf } from "../scales/color.ts";
-import { type Drawing, layersOf } from "../scene/compile/compile.ts";
-import { type Camera, discDistance } from "../view/camera.ts";
+import type { Camera } from "../view/camera.ts";
+import type { GpuProjection } from "../view/projection/projection.ts";
+import { viewportBox } from "../view/viewport.ts";
 import { command, HORIZON_DEPTH } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
 import { DashPainter } from "./dash-painter.ts";
 import { DiscPainter } from "./disc-painter.ts";
+import type { DrawContext } from "./draw-context.ts";
 import { GeometryStore } from "./geometry-store.ts";
-import { type Selection, ShapePainter } from "./shape-painter.ts";
-import { createStyle, destroyStyle, type Style } from "./style.ts";
-import { CAMERA_UNIFORMS, type CameraUniforms, cameraUniforms } from "./uniforms.ts";
+import { ShapePainter, selectFeature } from "./shape-painter.ts";
+import type { Style } from "./style.ts";
+import { createStyle, destroyStyle } from "./style.ts";
 
 /** Too small and faint to leave a trace. */
 const WARM_UP_DISC: DiscLayer = {
   kind: "disc",
-  name: "rehearsal",
+  name: "warm-up",
   stops: [0, 1e-6].map((radius) => ({ radius, color: 1 })),
 };
 
-/** Draws a drawing on a canvas. */
-export class GpuRenderer {
-  readonly geometry: GeometryStore;
+type Uniforms = ReturnType<GpuProjection["uniforms"]>;
+
+/** Draws pictures on a canvas with WebGL. */
+export class GpuRenderer implements Renderer {
   private readonly regl: Regl;
+  private readonly geometry: GeometryStore;
   private readonly discs: DiscPainter;
   private readonly shapes: ShapePainter;
   private dashes: DashPainter | undefined;
-  private readonly withCamera;
-  private styles = new Map<Layer | "highlight", Style>();
-  private layers: Layer[] = [];
-  private background = [0, 0, 0, 0];
+  /** Each projection's GLSL has a command that sets its uniforms. */
+  private readonly cameraScopes = new Map<string, DrawCommand>();
+  /** The styles of layers, and of the highlight by its colour. */
+  private readonly styles = new Map<PaintedLayer | Color, Style>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.regl = createContext(canvas);
     this.geometry = new GeometryStore(this.regl);
     this.discs = new DiscPainter(this.regl);
     this.shapes = new ShapePainter(this.regl);
-    this.withCamera = command<CameraUniforms>(this.regl, (from) => ({
-      uniforms: Object.fromEntries(
-        CAMERA_UNIFORMS.map((name) => [name, from((values) => values[name])]),
-      ),
-    }));
   }
 
-  /** True a little before the canvas says so. */
+  /** This becomes true a little before the canvas says so. */
   get isLost(): boolean {
     return this.regl._gl.isContextLost();
   }
 
-  /** Has the driver get ready while the geometry is still on its way. */
+  /** Compiles the common shaders while the geometry loads. */
   warmUpShaders(camera: Camera): void {
-    this.withCamera(cameraUniforms(camera, 1), () => {
-      this.discs.paint(WARM_UP_DISC, 1);
-      this.shapes.warmUpShaders();
+    this.withCamera(camera, 1, (context) => {
+      this.discs.paint(WARM_UP_DISC, context);
+      this.shapes.warmUpShaders(context);
     });
     // A driver may put off drawing until the result is used.
     this.regl.texture({ copy: true, width: 1, height: 1 }).destroy();
     this.regl._gl.flush();
   }
 
-  /** Switches to a drawing whose coarsest levels are loaded, and frees what it does not use. */
-  show(drawing: Drawing): void {
-    for (const layer of this.layers)
-      if (layer.kind === "disc")
-        for (const disc of [layer, layer.onMap ?? layer]) this.discs.forget(disc);
-    for (const style of this.styles.values()) destroyStyle(style);
-
-    this.layers = layersOf(drawing);
-    const [red, green, blue, alpha] = channelsOf(drawing.background);
-    this.background = [red * alpha, green * alpha, blue * alpha, alpha];
-    this.styles = new Map([["highlight", createStyle(this.regl, highlightPaint(drawing.theme))]]);
-    for (const layer of this.layers)
-      if (layer.kind !== "disc" && layer.kind !== "text")
-        this.styles.set(layer, createStyle(this.regl, layer));
-    this.geometry.keepOnly(this.layers);
+  /** Every panel needs a projection that has GLSL, and must fill the canvas. */
+  canDraw({ panels, viewport }: Picture): boolean {
+    return panels.every(
+      ({ camera }) => camera.projection.gpu && boxContains(camera.box, viewportBox(viewport)),
+    );
   }
 
-  draw(camera: Camera, pixelRatio: number, highlighted: Target | undefined): void {
+  load(layers: Layer[], pxPerRad: number): Promise<void> {
+    return this.geometry.load(layers, pxPerRad);
+  }
+
+  isLoaded(layers: Layer[], pxPerRad: number): boolean {
+    return this.geometry.isLoaded(layers, pxPerRad);
+  }
+
+  levelOf(pyramid: LodPyramid, pxPerRad: number): Level {
+    return this.geometry.levelsOf(pyramid).best(pxPerRad).level;
+  }
+
+  draw(
+    { viewport, panels, background, highlightColor }: Picture,
+    pixelRatio: number,
+    highlight?: HighlightTarget,
+  ): void {
     const { regl, canvas } = this;
-    const [width, height] = [camera.width, camera.height].map((side) =>
+    const [width, height] = [viewport.width, viewport.height].map((side) =>
       Math.max(1, Math.round(side * pixelRatio)),
     );
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
+    canvas.style.display = "block";
     regl.poll();
+    const [red, green, blue, alpha] = channelsOf(background);
     regl.clear({
-      color: this.background as [number, number, number, number],
+      color: [red * alpha, green * alpha, blue * alpha, alpha],
       depth: HORIZON_DEPTH,
       stencil: 0,
     });
-    this.withCamera(cameraUniforms(camera, pixelRatio), () => {
-      for (const layer of this.layers) {
-        this.paint(layer, camera, pixelRatio);
-        if (highlighted?.layer === layer && layer.kind !== "text")
-          this.highlight(highlighted, layer, camera, pixelRatio);
-      }
-    });
+    for (const panel of panels) {
+      this.withCamera(panel.camera, pixelRatio, (context) => {
+        for (const layer of layersOf([panel])) {
+          if (layer.kind === "text") continue;
+          this.paint(layer, context);
+          if (highlight?.layer === layer)
+            this.paintHighlight(layer, highlight, highlightColor, context);
+        }
+      });
+    }
+  }
+
+  hide(): void {
+    this.canvas.style.display = "none";
+  }
+
+  /** Frees whatever these layers do not use. */
+  keepOnly(layers: Layer[]): void {
+    for (const [key, style] of this.styles) {
+      if (typeof key !== "number" && layers.includes(key)) continue;
+      destroyStyle(style);
+      this.styles.delete(key);
+    }
+    this.discs.keepOnly(layers);
+    this.geometry.keepOnly(layers);
   }
 
   destroy(): void {
@@ -107,84 +138,87 @@ export class GpuRenderer {
     destroyContext(this.regl);
   }
 
-  private paint(layer: Layer, camera: Camera, pixelRatio: number): void {
-    if (layer.kind === "text") return;
-    if (layer.kind === "disc") {
-      const disc = camera.isSolid ? layer : layer.onMap;
-      if (disc && !surroundsFrame(disc, camera)) this.discs.paint(disc, pixelRatio);
-      return;
-    }
-    const style = this.styles.get(layer) as Style;
-    const { dashPx } = layer;
-    if (!dashPx || layer.kind === "symbol") {
-      this.paintSolid(layer, style, camera, pixelRatio);
-      return;
-    }
-    this.dashes ??= new DashPainter(this.regl);
-    if (layer.kind === "curve") {
-      this.dashes.paint(curveStrokes(layer, camera), style, dashPx, pixelRatio);
-      return;
-    }
-    this.paintSolid(layer, { ...style, stroke: undefined }, camera, pixelRatio);
-    const { level } = this.geometry.levelsOf(layer.pyramid).best(camera.finestPxPerRad);
-    this.dashes.paint(
-      [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)],
-      style,
-      dashPx,
-      pixelRatio,
-    );
-  }
-
-  private paintSolid(
-    layer: PaintedLayer,
-    style: Style,
+  private withCamera(
     camera: Camera,
     pixelRatio: number,
-    only?: Target,
+    draw: (context: DrawContext) => void,
   ): void {
-    if (layer.kind === "shape") {
-      const loaded = this.geometry.levelsOf(layer.pyramid).best(camera.finestPxPerRad);
-      this.shapes.paint(
-        loaded,
-        style,
-        camera,
-        pixelRatio,
-        only && select(loaded.level, only.feature),
-      );
+    const { gpu } = camera.projection;
+    if (!gpu) return;
+    const uniforms = gpu.uniforms(pixelRatio);
+    const scope =
+      this.cameraScopes.get(gpu.glsl) ??
+      command<Uniforms>(this.regl, (from) => ({
+        uniforms: Object.fromEntries(
+          Object.keys(uniforms).map((name) => [name, from((values) => values[name])]),
+        ),
+      }));
+    this.cameraScopes.set(gpu.glsl, scope);
+    scope(uniforms, () => draw({ camera, pixelRatio, projectionGlsl: gpu.glsl }));
+  }
+
+  private styleOf(key: PaintedLayer | Color): Style {
+    const style =
+      this.styles.get(key) ??
+      createStyle(this.regl, typeof key === "number" ? highlightPaint(key) : key);
+    this.styles.set(key, style);
+    return style;
+  }
+
+  private paint(layer: DiscLayer | PaintedLayer, context: DrawContext): void {
+    if (layer.kind === "disc") {
+      const disc = discFor(layer, context.camera.projection);
+      if (disc) this.discs.paint(disc, context);
+    } else if (layer.dashPx && layer.kind !== "symbol") {
+      this.paintDashed(layer, layer.dashPx, context);
     } else {
-      this.geometry.painterOf(layer.kind === "symbol" ? layer.symbols : layer.curves)?.(
-        style,
-        pixelRatio,
-        only?.item,
-      );
+      this.paintSolid(layer, this.styleOf(layer), context);
     }
   }
 
-  private highlight(target: Target, layer: PaintedLayer, camera: Camera, pixelRatio: number): void {
-    const { fill, stroke } = this.styles.get("highlight") as Style;
+  private paintDashed(
+    layer: ShapeLayer | CurveLayer,
+    dashPx: number[],
+    context: DrawContext,
+  ): void {
+    const { camera } = context;
+    const style = this.styleOf(layer);
+    this.dashes ??= new DashPainter(this.regl);
+    if (layer.kind === "curve") {
+      this.dashes.paint(curveStrokes(layer, camera), style, dashPx, context);
+      return;
+    }
+    this.paintSolid(layer, { ...style, stroke: undefined }, context);
+    const level = this.levelOf(layer.pyramid, camera.projection.finestPxPerRad);
+    const strokes = [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)];
+    this.dashes.paint(strokes, style, dashPx, context);
+  }
+
+  private paintSolid(layer: PaintedLayer, style: Style, context: DrawContext, only?: Target): void {
+    if (layer.kind === "shape") {
+      const loaded = this.geometry
+        .levelsOf(layer.pyramid)
+        .best(context.camera.projection.finestPxPerRad);
+      this.shapes.paint(loaded, style, context, only && selectFeature(loaded.level, only.feature));
+    } else {
+      const geometry = layer.kind === "symbol" ? layer.symbols : layer.curves;
+      this.geometry.painterOf(geometry)?.(style, context, only?.item);
+    }
+  }
+
+  private paintHighlight(
+    layer: PaintedLayer,
+    target: Target,
+    color: Color,
+    context: DrawContext,
+  ): void {
+    const { fill, stroke } = this.styleOf(color);
     const { isTinted, strokeWidthPx } = highlightStyle(layer, target.feature);
     this.paintSolid(
       layer,
       { fill: isTinted ? fill : undefined, stroke, strokeWidthPx },
-      camera,
-      pixelRatio,
+      context,
       target,
     );
   }
-}
-
-/** Whether a disc is a ring, such as the atmosphere, with the whole frame in its hole. */
-function surroundsFrame({ stops, outline }: DiscLayer, camera: Camera): boolean {
-  const hole = stops[0].radius - ((outline?.widthPx ?? 0) + 1) / camera.radiusPx;
-  return [0, camera.width].every((x) =>
-    [0, camera.height].every((y) => discDistance(camera, [x, y]) < hole),
-  );
-}
-
-function select(level: Level, feature: number): Selection {
-  const [x, y, z, reach] = featureCap(level, feature);
-  return {
-    feature,
-    isNear: (caps, batch) => distanceToCenter(caps, batch, x, y, z) <= caps[4 * batch + 3] + reach,
-  };
 }

@@ -13,9 +13,11 @@ import {
   pointAttribute,
   shader,
 } from "./command.ts";
+import type { VertexShader } from "./draw-context.ts";
 import type { MeshBuffers } from "./level-buffers.ts";
 import type { Range } from "./ranges.ts";
-import { type StyleProps, styledShader, styleUniforms, widthsSwitch } from "./style.ts";
+import type { StyleProps } from "./style.ts";
+import { styleUniforms } from "./style.ts";
 
 /** One sweep over a mesh. */
 export interface Pass extends StyleProps {
@@ -34,16 +36,16 @@ export interface LinePass extends Pass {
   /** How far the line goes beyond an edge's ends and to its sides, in device pixels. */
   halfSize: [number, number];
   /** Pixels that are covered less are left alone. Hairlines ignore it. */
-  leastCover?: number;
+  minCoverage?: number;
   /** Has the depth buffer keep each feature from touching a pixel twice. */
   onceEach?: boolean;
 }
 
 export type DrawPass<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
 
-export function fillCommand(regl: Regl): DrawPass<FillPass> {
+export function fillCommand(regl: Regl, vertexShader: VertexShader): DrawPass<FillPass> {
   return drawPass<FillPass>(regl, (from) => ({
-    vert: styledShader(false, fillVert),
+    vert: vertexShader(fillVert),
     frag: shader(fillFrag),
     attributes: {
       point: from(({ mesh }) => pointAttribute(mesh.vertices, FILL_VERTEX_BYTES, 0)),
@@ -57,11 +59,12 @@ export function fillCommand(regl: Regl): DrawPass<FillPass> {
 export function lineCommand(
   regl: Regl,
   kind: "hairline" | "wide",
-  hasOwnWidths = false,
+  vertexShader: VertexShader,
+  defines: string,
 ): DrawPass<LinePass> {
   return drawPass<LinePass>(regl, (from) => ({
-    vert: styledShader(hasOwnWidths, lineVert),
-    frag: shader(widthsSwitch(hasOwnWidths), kind === "hairline" ? hairlineFrag : lineFrag),
+    vert: vertexShader(lineVert),
+    frag: shader(defines, kind === "hairline" ? hairlineFrag : lineFrag),
     attributes: {
       start: from(({ mesh }) => pointAttribute(mesh.vertices, LINE_VERTEX_BYTES, 0)),
       end: from(({ mesh }) =>
@@ -71,7 +74,7 @@ export function lineCommand(
     },
     uniforms: {
       halfSize: from(({ halfSize }) => halfSize),
-      leastCover: from(({ leastCover = 0 }) => leastCover),
+      minCoverage: from(({ minCoverage = 0 }) => minCoverage),
     },
     depth: { enable: from(({ onceEach = false }) => onceEach), func: "notequal" },
     blend: BLEND_OVER,

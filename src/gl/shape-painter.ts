@@ -1,16 +1,21 @@
 import type { Regl } from "regl";
 import type { Level } from "../geo/lod/level.ts";
+import { featureCap } from "../geo/lod/level.ts";
 import { LINE_VERTEX_BYTES } from "../geo/mesh/mesh.ts";
-import { sightOf, widen } from "../geo/project/azimuthal.ts";
+import { padBox } from "../geo/plane/box.ts";
 import type { Caps } from "../geo/sphere/cap.ts";
+import { distanceToCenter } from "../geo/sphere/cap.ts";
 import { NO_COLOR } from "../scales/color.ts";
-import type { Camera } from "../view/camera.ts";
 import { HORIZON_DEPTH } from "./command.ts";
+import type { DrawContext } from "./draw-context.ts";
+import { commandVariants } from "./draw-context.ts";
 import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
 import { createPalette } from "./palette.ts";
 import { type Range, wantedRanges } from "./ranges.ts";
+import type { DrawPass } from "./shape-commands.ts";
 import { fillCommand, type LinePass, lineCommand } from "./shape-commands.ts";
-import { byWidths, type Style, strokeProps } from "./style.ts";
+import type { Style } from "./style.ts";
+import { strokeProps } from "./style.ts";
 
 /** One feature, and a cap that holds it. */
 export interface Selection {
@@ -26,31 +31,29 @@ const FRINGE = { halfSize: [0, 0.28] as [number, number] };
 
 /** Draws fills and strokes with smooth edges. */
 export class ShapePainter {
-  private readonly drawFill;
-  private readonly drawHairline;
-  /** Many scenes never need it, and a program takes a while to compile. */
-  private readonly drawWide = byWidths((own) => lineCommand(this.regl, "wide", own));
+  private readonly drawFill = commandVariants((vertexShader) =>
+    fillCommand(this.regl, vertexShader),
+  );
+  private readonly drawHairline = commandVariants((...shaders) =>
+    lineCommand(this.regl, "hairline", ...shaders),
+  );
+  private readonly drawWide = commandVariants((...shaders) =>
+    lineCommand(this.regl, "wide", ...shaders),
+  );
   private stencilRef = 0;
 
-  constructor(private readonly regl: Regl) {
-    this.drawFill = fillCommand(regl);
-    this.drawHairline = lineCommand(regl, "hairline");
-  }
+  constructor(private readonly regl: Regl) {}
 
-  paint(
-    loaded: LoadedLevel,
-    style: Style,
-    camera: Camera,
-    pixelRatio: number,
-    only?: Selection,
-  ): void {
+  paint(loaded: LoadedLevel, style: Style, context: DrawContext, only?: Selection): void {
+    const { camera, pixelRatio } = context;
     const { fill, stroke, strokeWidthPx } = style;
-    const lens = widen(camera, strokeWidthPx / 2 + 1);
+    const box = padBox(camera.box, strokeWidthPx / 2 + 1);
     const rangesOf = (mesh: MeshBuffers): Range[] =>
       wantedRanges(
         mesh,
         (caps, batch) =>
-          sightOf(lens, caps, batch) === "seen" && (only?.isNear(caps, batch) ?? true),
+          camera.projection.cull(caps, batch, box) === "visible" &&
+          (only?.isNear(caps, batch) ?? true),
       );
     const onlyFeature = only?.feature ?? -1;
     const lineRanges = rangesOf(loaded.line);
@@ -59,22 +62,26 @@ export class ShapePainter {
     if (fill) {
       // An opaque border hides the steps along a fill's edge. Without one, the fill needs a fringe.
       const needsFringe = !stroke?.isOpaque || widthPx < 0.5 || !!style.widths;
-      const stamp = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
-      const pass = { palette: fill.palette, pixelRatio, onlyFeature, stamp };
-      this.drawFill(
+      const stencilRef = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
+      const pass = { palette: fill.palette, pixelRatio, onlyFeature, stencilRef };
+      this.drawFill(context)(
         { ...pass, mesh: loaded.fill, blend: !fill.isOpaque, stencilWrite: true },
         rangesOf(loaded.fill),
       );
       if (needsFringe)
-        this.drawHairline({ ...pass, ...FRINGE, mesh: loaded.line, stencilTest: true }, lineRanges);
+        this.drawHairline(context)(
+          { ...pass, ...FRINGE, mesh: loaded.line, stencilTest: true },
+          lineRanges,
+        );
     }
     const props = strokeProps(style, pixelRatio, onlyFeature);
     if (!props) return;
     const pass = { ...props, mesh: loaded.line };
     if (widthPx < WIDE_PX && !style.widths)
-      this.drawHairline({ ...pass, ...hairline(widthPx) }, lineRanges);
+      this.drawHairline(context)({ ...pass, ...hairline(widthPx) }, lineRanges);
     else
       this.paintWide(
+        this.drawWide(context, style),
         { ...pass, halfSize: [widthPx / 2, widthPx / 2] },
         style,
         loaded.level,
@@ -83,32 +90,37 @@ export class ShapePainter {
   }
 
   /** Draws nothing, in the commonest ways. A driver builds its programs only when they first run. */
-  warmUpShaders(): void {
+  warmUpShaders(context: DrawContext): void {
     const palette = createPalette(this.regl, NO_COLOR);
     const vertices = this.regl.buffer(new Uint8Array(8 * LINE_VERTEX_BYTES));
     const elements = this.regl.elements(new Uint32Array(3));
     const pass = { mesh: { vertices, elements }, palette, pixelRatio: 1, onlyFeature: -1 };
     const ranges = [{ offset: 0, count: 3 }];
-    this.drawFill({ ...pass, blend: false }, ranges);
-    this.drawHairline({ ...pass, ...hairline(0) }, ranges);
+    this.drawFill(context)({ ...pass, blend: false }, ranges);
+    this.drawHairline(context)({ ...pass, ...hairline(0) }, ranges);
     for (const resource of [palette, vertices, elements]) resource.destroy();
   }
 
-  private paintWide(pass: LinePass, style: Style, level: Level, ranges: Range[]): void {
-    const draw = this.drawWide(style);
+  private paintWide(
+    draw: DrawPass<LinePass>,
+    pass: LinePass,
+    style: Style,
+    level: Level,
+    ranges: Range[],
+  ): void {
     if (!style.stroke?.isTranslucent) {
-      draw({ ...pass, leastCover: 0.01 }, ranges);
+      draw({ ...pass, minCoverage: 0.01 }, ranges);
       return;
     }
     // A translucent line may touch each pixel only once, so the pixels it covers most go first.
     // Borders count as one line, but a feature that is a line darkens the others where they cross.
     const onceEach = level.polygonFeatures.length === 0 && level.featureCount > 1;
-    const stamped = { ...pass, stamp: this.nextStencilRef(), mark: true };
+    const stenciled = { ...pass, stencilRef: this.nextStencilRef(), stencilWrite: true };
     if (onceEach) this.regl.clear({ depth: 1 });
-    draw({ ...stamped, leastCover: 0.95, onceEach, stencilTest: !onceEach }, ranges);
+    draw({ ...stenciled, minCoverage: 0.95, onceEach, stencilTest: !onceEach }, ranges);
     if (onceEach) this.regl.clear({ depth: HORIZON_DEPTH });
-    for (const leastCover of [0.5, 0.01])
-      draw({ ...stamped, leastCover, stencilTest: true }, ranges);
+    for (const minCoverage of [0.5, 0.01])
+      draw({ ...stenciled, minCoverage, stencilTest: true }, ranges);
   }
 
   private nextStencilRef(): number {
@@ -120,4 +132,12 @@ export class ShapePainter {
 /** The overhang makes up for the ink that round joins would add, most of all round a speck. */
 function hairline(widthPx: number): Pick<LinePass, "halfSize"> {
   return { halfSize: [widthPx ** 2 / 4, widthPx / 2] };
+}
+
+export function selectFeature(level: Level, feature: number): Selection {
+  const [x, y, z, radius] = featureCap(level, feature);
+  return {
+    feature,
+    isNear: (caps, batch) => distanceToCenter(caps, batch, x, y, z) <= caps[4 * batch + 3] + radius,
+  };
 }

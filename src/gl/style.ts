@@ -1,10 +1,7 @@
 import type { Regl, Texture2D } from "regl";
-import projectionChunk from "../../shaders/azimuthal.glsl?raw";
-import paletteChunk from "../../shaders/palette.glsl?raw";
-import widthChunk from "../../shaders/stroke-width.glsl?raw";
 import type { Paint } from "../layers/layer.ts";
 import { type Colors, isTranslucent, isVisible, someColor } from "../scales/color.ts";
-import { type From, shader } from "./command.ts";
+import type { From } from "./command.ts";
 import { createPalette } from "./palette.ts";
 
 /** A layer's paint, on the GPU. What cannot be seen is absent. */
@@ -26,7 +23,7 @@ export function createStyle(
   regl: Regl,
   { fill, stroke, strokeWidthPx, strokeWidthsPx }: Paint,
 ): Style {
-  const ink = (colors: Colors): PaintTexture | undefined => {
+  const texture = (colors: Colors): PaintTexture | undefined => {
     if (!someColor(colors, isVisible)) return undefined;
     return {
       palette: createPalette(regl, colors),
@@ -41,8 +38,8 @@ export function createStyle(
       (_, i) => (Math.round(256 * strokeWidthsPx[i]) << 16) | 255,
     );
   return {
-    fill: ink(fill),
-    stroke: strokeWidthPx > 0 ? ink(stroke) : undefined,
+    fill: texture(fill),
+    stroke: strokeWidthPx > 0 ? texture(stroke) : undefined,
     strokeWidthPx,
     widths: widths && createPalette(regl, widths),
   };
@@ -61,15 +58,6 @@ export interface StyleProps {
   pixelRatio: number;
   /** Or −1 for all. */
   onlyFeature: number;
-}
-
-/** A vertex shader that can project a point and look up a feature's colour and width. */
-export function styledShader(hasOwnWidths: boolean, ...chunks: string[]): string {
-  return shader(widthsSwitch(hasOwnWidths), projectionChunk, paletteChunk, widthChunk, ...chunks);
-}
-
-export function widthsSwitch(hasOwnWidths: boolean): string {
-  return hasOwnWidths ? "#define OWN_WIDTHS" : "";
 }
 
 export function styleUniforms<Props extends StyleProps>(from: From<Props>): object {
@@ -99,15 +87,4 @@ export function strokeProps(
       onlyFeature,
     }
   );
-}
-
-/** Makes a command for layers with widths of their own, or without, when it is first needed. */
-export function byWidths<Command>(
-  make: (hasOwnWidths: boolean) => Command,
-): (style: Style) => Command {
-  const made: Command[] = [];
-  return ({ widths }) => {
-    made[Number(!!widths)] ??= make(!!widths);
-    return made[Number(!!widths)];
-  };
 }

@@ -2,9 +2,9 @@ import type { Buffer, Regl, Texture2D } from "regl";
 import dotFrag from "../../shaders/dot.frag?raw";
 import dotVert from "../../shaders/dot.vert?raw";
 import symbolChunk from "../../shaders/symbol.glsl?raw";
-import inkChunk from "../../shaders/symbol-paint.glsl?raw";
-import figureFrag from "../../shaders/symbol-shape.frag?raw";
-import figureVert from "../../shaders/symbol-shape.vert?raw";
+import paintChunk from "../../shaders/symbol-paint.glsl?raw";
+import shapeFrag from "../../shaders/symbol-shape.frag?raw";
+import shapeVert from "../../shaders/symbol-shape.vert?raw";
 import { RADIANS } from "../geo/sphere/vector.ts";
 import type { Symbols } from "../layers/layer.ts";
 import { NO_COLOR } from "../scales/color.ts";
@@ -17,10 +17,12 @@ import {
   pointAttribute,
   shader,
 } from "./command.ts";
-import type { Painter } from "./geometry-store.ts";
+import type { Painter } from "./draw-context.ts";
+import { commandVariants } from "./draw-context.ts";
 import { createPalette } from "./palette.ts";
 import type { Range } from "./ranges.ts";
-import { byWidths, type StyleProps, styledShader, styleUniforms } from "./style.ts";
+import type { StyleProps } from "./style.ts";
+import { styleUniforms } from "./style.ts";
 import type { Uploader } from "./upload.ts";
 
 interface Props extends Range, StyleProps {
@@ -29,13 +31,13 @@ interface Props extends Range, StyleProps {
 }
 
 const DOT_BYTES = 16;
-const FIGURE_VERTEX_BYTES = 32;
+const SHAPE_VERTEX_BYTES = 32;
 
 /** A sprite must hold a dot with a stroke this wide, on a screen this dense. */
 const STROKE_ROOM_PX = 10;
 const DENSEST = 4;
 
-const FIGURE_UNIFORMS = Object.fromEntries(
+const SHAPE_UNIFORMS = Object.fromEntries(
   SYMBOL_SHAPES.flatMap(({ folds, top, corner, end, turnDeg = 0, kind }, i) => [
     [`heads[${i}]`, [top, ...corner, turnDeg * RADIANS]],
     [`tails[${i}]`, [...end, folds, kind ? { open: 1, spike: 2 }[kind] : 0]],
@@ -46,11 +48,11 @@ const FIGURE_UNIFORMS = Object.fromEntries(
 export class SymbolPainter {
   private readonly clear: Texture2D;
 
-  private readonly drawDots = byWidths((own) =>
+  private readonly drawDots = commandVariants((vertexShader) =>
     command<Props>(this.regl, (from) => ({
       ...common(from),
-      vert: styledShader(own, symbolChunk, dotVert),
-      frag: shader(inkChunk, dotFrag),
+      vert: vertexShader(symbolChunk, dotVert),
+      frag: shader(paintChunk, dotFrag),
       primitive: "points",
       attributes: {
         point: from(({ vertices }) => pointAttribute(vertices, DOT_BYTES, 0)),
@@ -59,20 +61,15 @@ export class SymbolPainter {
     })),
   );
 
-  private readonly drawFigures = byWidths((own) =>
+  private readonly drawShapes = commandVariants((vertexShader) =>
     command<Props>(this.regl, (from) => ({
-      ...common(from, FIGURE_UNIFORMS),
-      vert: styledShader(
-        own,
-        `#define FIGURE_COUNT ${SYMBOL_SHAPES.length}`,
-        symbolChunk,
-        figureVert,
-      ),
-      frag: shader(inkChunk, figureFrag),
+      ...common(from, SHAPE_UNIFORMS),
+      vert: vertexShader(`#define SHAPE_COUNT ${SYMBOL_SHAPES.length}`, symbolChunk, shapeVert),
+      frag: shader(paintChunk, shapeFrag),
       attributes: {
-        point: from(({ vertices }) => pointAttribute(vertices, FIGURE_VERTEX_BYTES, 0)),
-        aim: from(({ vertices }) => pointAttribute(vertices, FIGURE_VERTEX_BYTES, 8)),
-        tags: from(({ vertices }) => floatAttribute(vertices, FIGURE_VERTEX_BYTES, 16)),
+        point: from(({ vertices }) => pointAttribute(vertices, SHAPE_VERTEX_BYTES, 0)),
+        aim: from(({ vertices }) => pointAttribute(vertices, SHAPE_VERTEX_BYTES, 8)),
+        tags: from(({ vertices }) => floatAttribute(vertices, SHAPE_VERTEX_BYTES, 16)),
       },
     })),
   );
@@ -87,18 +84,21 @@ export class SymbolPainter {
     const [draw, corners, bytes, verticesOf] =
       !symbols.shapes && spritePx <= this.regl.limits.pointSizeDims[1]
         ? [this.drawDots, 1, DOT_BYTES, dotVertices]
-        : [this.drawFigures, 3, 3 * FIGURE_VERTEX_BYTES, figureVertices];
+        : [this.drawShapes, 3, 3 * SHAPE_VERTEX_BYTES, shapeVertices];
     const vertices = await uploader.vertices(count, bytes, (first, end) =>
       verticesOf(symbols, first, end),
     );
-    return (style, pixelRatio, only) =>
-      draw(style)({
+    return (style, context, only) =>
+      draw(
+        context,
+        style,
+      )({
         vertices,
         palette: style.fill?.palette ?? this.clear,
         strokePalette: style.stroke?.palette ?? this.clear,
         widths: style.widths,
-        halfStroke: style.stroke ? (style.strokeWidthPx * pixelRatio) / 2 : 0,
-        pixelRatio,
+        halfStroke: style.stroke ? (style.strokeWidthPx * context.pixelRatio) / 2 : 0,
+        pixelRatio: context.pixelRatio,
         onlyFeature: -1,
         offset: corners * (only ?? 0),
         count: corners * (only === undefined ? count : 1),
@@ -138,10 +138,10 @@ function dotVertices(
   return floats;
 }
 
-/** Three for each symbol, laid out as `figure.vert` takes them. */
-function figureVertices(symbols: Symbols, first: number, end: number): Float32Array {
+/** Three for each symbol, laid out as `symbol-shape.vert` takes them. */
+function shapeVertices(symbols: Symbols, first: number, end: number): Float32Array {
   const { points, aims = points, features, radii, shapes, anglesDeg } = symbols;
-  const floats = new Float32Array(((3 * FIGURE_VERTEX_BYTES) / 4) * (end - first));
+  const floats = new Float32Array(((3 * SHAPE_VERTEX_BYTES) / 4) * (end - first));
   const words = new Int32Array(floats.buffer);
   for (let symbol = first, at = 0; symbol < end; symbol++) {
     for (let corner = 0; corner < 3; corner++, at += 8) {

@@ -1,7 +1,12 @@
+import type { Point } from "../geo/plane/box.ts";
+import type { LonLat } from "../geo/sphere/vector.ts";
 import { type Camera, createCamera } from "../view/camera.ts";
 import type { Motion } from "../view/motion.ts";
+import { flight, inertia } from "../view/motion.ts";
+import type { Projection } from "../view/projection/projection.ts";
 import { DEFAULT_VIEW, type View } from "../view/view.ts";
-import type { Point, Viewport } from "../view/viewport.ts";
+import type { Viewport } from "../view/viewport.ts";
+import { zoomBy } from "../view/zoom.ts";
 
 /** Holds the camera, and moves it at once or over time. */
 export class CameraController {
@@ -28,7 +33,7 @@ export class CameraController {
 
   /** Where the camera will come to rest. */
   get destination(): Camera {
-    return this.moving ? createCamera(this.moving.motion.to, this.camera) : this.camera;
+    return this.moving ? createCamera(this.moving.motion.to, this.camera.viewport) : this.camera;
   }
 
   resize(viewport: Viewport, view = this.camera.view): void {
@@ -37,8 +42,27 @@ export class CameraController {
 
   jumpTo(view: View): void {
     this.stop();
-    this.camera = createCamera(view, this.camera);
+    this.camera = createCamera(view, this.camera.viewport);
     this.onChange();
+  }
+
+  /** Zooms by a factor, and then moves the view so that a position is under a point. */
+  panTo(position: LonLat, point: Point, zoomFactor = 1, maxTurnDeg?: number): void {
+    this.jumpTo(this.zoomed(zoomFactor).pan(position, point, maxTurnDeg));
+  }
+
+  /** Zooms by a factor, and then moves the picture by some pixels. */
+  panBy(offsetPx: Point, zoomFactor = 1): void {
+    this.jumpTo(this.zoomed(zoomFactor).panBy(offsetPx));
+  }
+
+  /** Carries on after a drag that moved the centre at this speed, and slows to a stop. */
+  inertia(degreesPerMs: LonLat): void {
+    if (!prefersReducedMotion()) this.animate(inertia(this.camera, degreesPerMs));
+  }
+
+  flyTo(view: View): Promise<void> {
+    return this.animate(flight(this.camera.view, view));
   }
 
   /** Resolves when the motion ends, or is interrupted. */
@@ -67,8 +91,15 @@ export class CameraController {
     if (!this.moving) return;
     const { motion, startMs } = this.moving;
     const fraction = (performance.now() - startMs) / motion.durationMs;
-    this.camera = createCamera(fraction < 1 ? motion.at(fraction) : motion.to, this.camera);
+    this.camera = createCamera(
+      fraction < 1 ? motion.at(fraction) : motion.to,
+      this.camera.viewport,
+    );
     if (fraction >= 1) this.stop();
+  }
+
+  private zoomed(factor: number): Projection {
+    return createCamera(zoomBy(this.camera.view, factor), this.camera.viewport).projection;
   }
 }
 

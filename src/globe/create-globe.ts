@@ -1,3 +1,4 @@
+import type { Point } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
 import { parseColor } from "../scales/color.ts";
 import { publicView, resolveView } from "../scene/compile/resolve-view.ts";
@@ -6,10 +7,9 @@ import { type Scene, sceneSchema, type WrittenScene } from "../scene/spec/schema
 import { drawSVG } from "../svg/export.ts";
 import { check, keys } from "../validate/schema.ts";
 import { quote, suggestChoice } from "../validate/suggest.ts";
-import { loadProjection, project, unproject } from "../view/camera.ts";
-import { flight } from "../view/motion.ts";
-import { type View, type ViewOptions, viewSchema } from "../view/view.ts";
-import type { Point } from "../view/viewport.ts";
+import type { ViewOptions } from "../view/options.ts";
+import { viewSchema } from "../view/options.ts";
+import type { View } from "../view/view.ts";
 import { EVENT_NAMES, type GlobeEvents } from "./events.ts";
 import { type GlobeOptions, openViewer, speedOf } from "./open-viewer.ts";
 import type { Picked } from "./pick/pick.ts";
@@ -67,57 +67,32 @@ export async function createGlobe(
 }
 
 export function globeOf(viewer: Viewer): Globe {
-  const { controller, loop } = viewer;
-  const checked = (options: ViewOptions): ViewOptions => {
-    // What a centre may be depends on the projection.
-    const projection = controller.camera.plane && controller.camera.view.projection;
-    return check(viewSchema, projection ? { projection, ...options } : options, "view");
-  };
-  const viewWith = (options: ViewOptions): View =>
-    resolveView(controller.camera.view, options, viewer.drawing, controller.camera);
-
-  /** The first flat map has to be downloaded. Changes of view that come meanwhile wait their turn. */
-  let queue: Promise<unknown> | undefined;
-  const inTurn = <Result>(
-    { projection }: ViewOptions,
-    change: () => Result,
-  ): Result | Promise<Result> => {
-    const loading = loadProjection(projection);
-    if (!loading && !queue) return change();
-    const done = loop.during(Promise.all([loading, queue]).then(change));
-    const mine = done
-      .catch(() => {})
-      .then(() => {
-        if (queue === mine) queue = undefined;
-      });
-    queue = mine;
-    return done;
+  const { controller } = viewer;
+  const viewWith = (given: ViewOptions): View => {
+    const { view, viewport } = controller.camera;
+    // The schema allows a centre beyond 90° only beside a projection of planar data.
+    const options = viewer.drawing.coordinates.isGeographic
+      ? given
+      : { projection: view.projection, ...given };
+    return resolveView(view, check(viewSchema, options, "view"), viewer.drawing, viewport);
   };
 
   return {
     get view() {
-      return publicView(controller.camera.view, controller.camera);
+      return publicView(controller.camera.view, viewer.drawing.coordinates);
     },
-    setView(given) {
-      const options = checked(given);
-      const done = inTurn(options, () => controller.jumpTo(viewWith(options)));
-      if (done) done.catch((error) => viewer.report(error));
-    },
-    async flyTo(destination) {
-      const options = checked(typeof destination === "string" ? { fit: destination } : destination);
-      const [arrival] = await inTurn(options, () => [
-        controller.animate(flight(controller.camera.view, viewWith(options))),
-      ]);
-      await arrival;
-    },
+    setView: (options) => controller.jumpTo(viewWith(options)),
+    flyTo: async (destination) =>
+      controller.flyTo(
+        viewWith(typeof destination === "string" ? { fit: destination } : destination),
+      ),
     project(position) {
-      const [{ camera }] = viewer.panels;
-      return project(camera, camera.plane?.toDegrees(position) ?? position);
+      const [{ camera }] = viewer.picture.panels;
+      return camera.projection.project(viewer.drawing.coordinates.toDegrees(position));
     },
     unproject(point) {
-      const { camera } = viewer.panelAt(point);
-      const position = unproject(camera, point);
-      return position && (camera.plane?.fromDegrees(position) ?? position);
+      const position = viewer.panelAt(point).camera.projection.unproject(point);
+      return position && viewer.drawing.coordinates.fromDegrees(position);
     },
     pick: (point) => viewer.hitAt(point)?.picked ?? null,
     on(name, listener) {
@@ -128,7 +103,6 @@ export function globeOf(viewer: Viewer): Globe {
     },
     idle: () => viewer.idle(),
     async toSVG(options = {}) {
-      if (queue) await queue;
       const { viewport } = viewer;
       const {
         width = viewport.width,

@@ -1,12 +1,10 @@
 import { countriesPyramid } from "../atlas/countries.ts";
+import { layersOf } from "../layers/draw-order.ts";
+import { pyramidsOf } from "../layers/layer.ts";
 import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
-import {
-  type CompileOptions,
-  compileScene,
-  type LoadOptions,
-  layersOf,
-  pyramidsOf,
-} from "../scene/compile/compile.ts";
+import type { CompileOptions } from "../scene/compile/compile.ts";
+import { compileScene } from "../scene/compile/compile.ts";
+import type { LoadOptions } from "../scene/load/options.ts";
 import type { WrittenScene } from "../scene/spec/schema.ts";
 import { check, finiteNumber } from "../validate/schema.ts";
 import { startWorker } from "../worker/run-task.ts";
@@ -46,9 +44,9 @@ export async function openViewer(
     const drawing = await compileScene(scene, { ...options, signal });
     signal?.throwIfAborted();
     // The worker gets the geometry first, and works on it while the GPU is set up.
-    for (const pyramid of pyramidsOf(layersOf(drawing))) pyramid.level(0);
+    for (const pyramid of pyramidsOf(layersOf(drawing.panels))) pyramid.level(0);
     viewer = new Viewer(element, options);
-    signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.life.signal });
+    signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.lifetime.signal });
     await viewer.updates.present(async () => drawing);
     signal?.throwIfAborted();
   } catch (error) {

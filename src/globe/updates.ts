@@ -1,4 +1,6 @@
-import { type CompileOptions, compileScene, type Drawing } from "../scene/compile/compile.ts";
+import type { CompileOptions } from "../scene/compile/compile.ts";
+import { compileScene } from "../scene/compile/compile.ts";
+import type { Drawing } from "../scene/compile/drawing.ts";
 import { withParams } from "../scene/edit/change-params.ts";
 import type { Params } from "../scene/spec/params.ts";
 import type { WrittenScene } from "../scene/spec/schema.ts";

@@ -1,6 +1,7 @@
-import { viewportOf } from "../svg/export.ts";
+import type { Point } from "../geo/plane/box.ts";
+import { viewportOf } from "../layout/panels.ts";
 import { withOwnGradients } from "../svg/ids.ts";
-import type { Point, Viewport } from "../view/viewport.ts";
+import type { Viewport } from "../view/viewport.ts";
 
 const LABEL =
   "Globe. Drag it or use the arrow keys to turn it, and scroll or use plus and minus to zoom.";

@@ -1,13 +1,17 @@
-import { boxContains } from "../geo/plane/ring.ts";
+import type { Point } from "../geo/plane/box.ts";
+import { boxContains } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
-import { type PlacedPanel, panelViewports, placePanels, viewOfScene } from "../layout/panels.ts";
-import { type CompileOptions, type Drawing, layersOf } from "../scene/compile/compile.ts";
+import { layersOf } from "../layers/draw-order.ts";
+import type { Panel, Picture } from "../layers/renderer.ts";
+import { panelViewports, placePanels, viewOfScene } from "../layout/panels.ts";
+import type { CompileOptions } from "../scene/compile/compile.ts";
+import type { Drawing } from "../scene/compile/drawing.ts";
 import { changedViewParts, publicView, resolveView } from "../scene/compile/resolve-view.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { fitView } from "../view/fit.ts";
-import { flight } from "../view/motion.ts";
 import type { View } from "../view/view.ts";
-import type { Point, Viewport } from "../view/viewport.ts";
+import type { Viewport } from "../view/viewport.ts";
+import { viewportCenter } from "../view/viewport.ts";
 import { CameraController } from "./camera-controller.ts";
 import { Emitter } from "./emitter.ts";
 import type { GlobeEvents } from "./events.ts";
@@ -40,10 +44,10 @@ export class Viewer implements SceneHost {
   private readonly hover: Hover;
   private readonly backend: RenderBackend;
   private readonly lodLoader: LodLoader;
-  readonly life = new AbortController();
-  private placed: { key: unknown[]; panels: PlacedPanel[] } | undefined;
+  readonly lifetime = new AbortController();
+  private composed: { key: unknown[]; picture: Picture } | undefined;
   /** The scene's view, if it was worked out before the element had a size. */
-  private blindView: View | undefined;
+  private unmeasuredView: View | undefined;
   private announced: View | undefined;
   private pixelRatio = devicePixelRatio;
 
@@ -55,7 +59,7 @@ export class Viewer implements SceneHost {
     this.controller = new CameraController(this.viewport, redraw);
     this.lodLoader = new LodLoader(redraw, (error) => this.report(error));
     this.updates = new SceneUpdates(this, options);
-    const { signal } = this.life;
+    const { signal } = this.lifetime;
     this.autoRotation = new AutoRotation(
       this.dom.root,
       this.controller,
@@ -76,13 +80,14 @@ export class Viewer implements SceneHost {
   /** Starts to answer gestures. There must be a drawing. */
   listen(scrollPast: boolean): void {
     const { dom, controller } = this;
-    const { signal } = this.life;
+    const { signal } = this.lifetime;
     const hover = (point: Point | undefined): void => {
       this.hover.pointer = point;
       if (this.updateHover()) this.loop.request();
     };
     controller.shiftAt = (point) => {
-      const [[x, y], [x0, y0]] = [this.panelAt(point).camera.origin, controller.camera.origin];
+      const [x, y] = viewportCenter(this.panelAt(point).camera.viewport);
+      const [x0, y0] = viewportCenter(controller.camera.viewport);
       return [x0 - x, y0 - y];
     };
     listenToPointers(
@@ -98,39 +103,38 @@ export class Viewer implements SceneHost {
     dom.watchSize(() => this.resize() && this.drawFrame(), signal);
   }
 
-  get panels(): PlacedPanel[] {
+  /** This stays the same object until the drawing, the camera or the viewport changes. */
+  get picture(): Picture {
     const key = [this.drawing, this.controller.camera, this.viewport];
-    if (!this.placed?.key.every((part, i) => part === key[i]))
-      this.placed = {
-        key,
-        panels: placePanels(this.drawing, this.controller.camera.view, this.viewport),
-      };
-    return this.placed.panels;
+    if (!this.composed?.key.every((part, i) => part === key[i]))
+      this.composed = { key, picture: this.pictureOf(this.controller.camera.view) };
+    return this.composed.picture;
   }
 
   /** The panel that a point is in, or else the first. */
-  panelAt([x, y]: Readonly<Point>): PlacedPanel {
-    return (
-      this.panels.find(({ camera }) => boxContains(camera.box, [x, y, x, y])) ?? this.panels[0]
-    );
+  panelAt([x, y]: Readonly<Point>): Panel {
+    const { panels } = this.picture;
+    return panels.find(({ camera }) => boxContains(camera.box, [x, y, x, y])) ?? panels[0];
   }
 
   prepare(drawing: Drawing): Promise<unknown> {
-    const [layers, before] = [drawing, this.drawing].map((each) => (each ? layersOf(each) : []));
+    const [layers, before] = [drawing, this.drawing].map((each) =>
+      each ? layersOf(each.panels) : [],
+    );
     return Promise.all([this.backend.prepare(drawing), indexSymbols(layers, before)]);
   }
 
   /** Flies to where some positions fill the frame. */
   flyOnto(hull: LonLat[]): void {
     const { camera } = this.controller;
-    if (hull.length > 0)
-      this.controller.animate(flight(camera.view, fitView(camera.view, hull, camera)));
+    if (hull.length > 0) this.controller.flyTo(fitView(camera.view, hull, camera.viewport));
   }
 
   hitAt(point: Readonly<Point>): Hit | undefined {
     const panel = this.panelAt(point);
+    const renderer = this.backend.rendererFor(this.picture);
     return pick(this.drawing, panel, this.viewport, point, (pyramid) =>
-      this.backend.levelOf(pyramid, panel.camera),
+      renderer.levelOf(pyramid, panel.camera.projection.finestPxPerRad),
     );
   }
 
@@ -145,8 +149,8 @@ export class Viewer implements SceneHost {
   }
 
   destroy(): void {
-    if (this.life.signal.aborted) return;
-    this.life.abort();
+    if (this.lifetime.signal.aborted) return;
+    this.lifetime.abort();
     this.updates.stop();
     this.loop.stop();
     this.controller.destroy();
@@ -169,10 +173,21 @@ export class Viewer implements SceneHost {
     if (isAimed || moved) this.controller.stop();
     [this.drawing, this.viewport] = [drawing, viewport];
     this.controller.resize(panelViewports(drawing, viewport)[0], view);
-    if (isAimed) this.blindView = this.dom.isHidden ? this.controller.camera.view : undefined;
+    if (isAimed) this.unmeasuredView = this.dom.isHidden ? this.controller.camera.view : undefined;
     this.backend.show(drawing);
     this.drawFrame();
     this.events.emit("scene", drawing.scene);
+  }
+
+  private pictureOf(view: View): Picture {
+    const { drawing, viewport } = this;
+    const { background, theme } = drawing;
+    return {
+      viewport,
+      panels: placePanels(drawing, view, viewport),
+      background,
+      highlightColor: theme.highlight,
+    };
   }
 
   /** Returns whether anything has changed. */
@@ -186,10 +201,10 @@ export class Viewer implements SceneHost {
     )
       return false;
     [this.viewport, this.pixelRatio] = [viewport, devicePixelRatio];
-    const isBlind = this.controller.camera.view === this.blindView;
+    const isUnmeasured = this.controller.camera.view === this.unmeasuredView;
     this.controller.resize(
       panelViewports(this.drawing, viewport)[0],
-      isBlind ? viewOfScene(this.drawing, viewport) : undefined,
+      isUnmeasured ? viewOfScene(this.drawing, viewport) : undefined,
     );
     return true;
   }
@@ -217,19 +232,17 @@ export class Viewer implements SceneHost {
     this.updateHover();
     if (controller.camera.view !== this.announced) {
       this.announced = controller.camera.view;
-      this.events.emit("view", publicView(this.announced, controller.camera));
+      this.events.emit("view", publicView(this.announced, this.drawing.coordinates));
     }
     // A listener may have moved the camera, which this frame shows, or ended the viewer.
     loop.cancel();
-    if (this.life.signal.aborted) return;
+    if (this.lifetime.signal.aborted) return;
 
-    backend.draw(this.panels, this.viewport, this.pixelRatio, this.hover.hit);
-    const refine = backend.refinementFor(
-      controller.isMoving
-        ? placePanels(this.drawing, controller.destination.view, this.viewport)
-        : this.panels,
+    backend.draw(this.picture, this.pixelRatio, this.hover.hit);
+    const load = backend.nextLoadFor(
+      controller.isMoving ? this.pictureOf(controller.destination.view) : this.picture,
     );
-    if (refine) loop.during(this.lodLoader.request(refine));
+    if (load) loop.during(this.lodLoader.request(load));
     if (controller.isMoving) loop.request();
     loop.settle();
   }

@@ -48,3 +48,10 @@ export const readEntries = {
 };
 
 export type ReadOptions = v.InferOutput<v.ObjectSchema<typeof readEntries, undefined>>;
+
+export interface FileInput {
+  bytes: Uint8Array;
+  options: ReadOptions;
+  /** The other files of a shapefile, by extension. */
+  parts?: Record<string, Uint8Array>;
+}

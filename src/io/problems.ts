@@ -50,3 +50,12 @@ export class Tally {
     return [`${counted(this.count, noun)} ${this.count === 1 ? singular : plural}: ${examples}`];
   }
 }
+
+/** Returns a function that passes each different message on only once. */
+export function withoutRepeats(warn: (message: string) => void): (message: string) => void {
+  const said = new Set<string>();
+  return (message) => {
+    if (!said.has(message)) warn(message);
+    said.add(message);
+  };
+}

@@ -1,10 +1,9 @@
 import type { Contents, Dataset } from "./dataset.ts";
 import { encodingNotes } from "./decode-text.ts";
 import { checkRange } from "./maps/check-range.ts";
-import type { ReadOptions } from "./options.ts";
+import type { FileInput, ReadOptions } from "./options.ts";
 import { naming, parsing } from "./problems.ts";
 import { type FileSource, gunzip, readBytes, type Watch } from "./read-bytes.ts";
-import type { FileInput } from "./reader.ts";
 import { runReader } from "./run-reader.ts";
 import { sniff } from "./sniff.ts";
 import { withPositions } from "./tables/positions.ts";

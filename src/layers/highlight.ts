@@ -1,5 +1,4 @@
 import type { Color } from "../scales/color.ts";
-import type { Theme } from "../scales/themes.ts";
 import { type Paint, type PaintedLayer, strokeWidthAt, type TextLayer } from "./layer.ts";
 
 /** A feature of a layer. */
@@ -13,8 +12,8 @@ export interface Target {
 const WIDTH_PX = 1.5;
 
 /** The paint of the feature under the pointer. */
-export function highlightPaint({ highlight }: Theme): Paint & { fill: Color; stroke: Color } {
-  return { fill: highlight, stroke: (highlight | 255) >>> 0, strokeWidthPx: WIDTH_PX };
+export function highlightPaint(color: Color): Paint & { fill: Color; stroke: Color } {
+  return { fill: color, stroke: (color | 255) >>> 0, strokeWidthPx: WIDTH_PX };
 }
 
 /** Its outline covers the feature's own. A tint would change what a colour says. */

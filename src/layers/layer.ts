@@ -2,6 +2,7 @@ import type { Curves } from "../geo/generate/curves.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
 import { type Color, type Colors, colorAt, isVisible } from "../scales/color.ts";
+import type { Projection } from "../view/projection/projection.ts";
 
 /** What marks compile to, and all that the renderers know. */
 export type Layer = DiscLayer | ShapeLayer | CurveLayer | SymbolLayer | TextLayer;
@@ -24,6 +25,11 @@ export interface DiscLayer {
   overlay?: boolean;
   /** What takes its place where the world is not a solid. Without it, nothing does. */
   onMap?: DiscLayer;
+}
+
+/** Returns the form of a disc that a projection draws, if it draws one. */
+export function discFor(layer: DiscLayer, { solid }: Projection): DiscLayer | undefined {
+  return solid ? layer : layer.onMap;
 }
 
 export interface Paint {
@@ -123,4 +129,8 @@ export interface Description {
   value?: string | number | boolean | Date;
   /** Its tooltip, if that is more than its name. */
   title?: string;
+}
+
+export function pyramidsOf(layers: Layer[]): LodPyramid[] {
+  return layers.flatMap((layer) => (layer.kind === "shape" ? [layer.pyramid] : []));
 }

@@ -1,8 +1,8 @@
+import type { Point } from "../geo/plane/box.ts";
 import { gridLonLat } from "../geo/sphere/grid.ts";
 import { RADIANS } from "../geo/sphere/vector.ts";
-import { CIRCLE, MAX_EXTENT_RADII, outlineOf, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
-import { type Camera, project } from "../view/camera.ts";
-import type { Point } from "../view/viewport.ts";
+import { CIRCLE, MAX_EXTENT_RADII, SYMBOL_SHAPES, shapeOutline } from "../scales/symbol-shapes.ts";
+import type { Camera } from "../view/camera.ts";
 import type { Symbols } from "./layer.ts";
 
 /** A symbol as it lies in the frame. */
@@ -20,18 +20,18 @@ export function placeSymbol(
   symbol: number,
   camera: Camera,
 ): PlacedSymbol | undefined {
-  const center = project(camera, gridLonLat(symbols.points, symbol));
+  const center = camera.projection.project(gridLonLat(symbols.points, symbol));
   const radiusPx = symbols.radii[symbol];
   if (!center || radiusPx === 0) return undefined;
-  const figure = symbols.shapes?.[symbol] ?? CIRCLE;
-  if (figure === CIRCLE) return { center, radiusPx, isOpen: false };
+  const shape = symbols.shapes?.[symbol] ?? CIRCLE;
+  if (shape === CIRCLE) return { center, radiusPx, isOpen: false };
 
-  const aim = symbols.aims && project(camera, gridLonLat(symbols.aims, symbol));
+  const aim = symbols.aims && camera.projection.project(gridLonLat(symbols.aims, symbol));
   const angleDeg = aim
     ? Math.atan2(aim[0] - center[0], center[1] - aim[1]) / RADIANS
     : (symbols.anglesDeg?.[symbol] ?? 0);
-  const outline = outlineOf(SYMBOL_SHAPES[figure], center, radiusPx, angleDeg);
-  return { center, radiusPx, outline, isOpen: SYMBOL_SHAPES[figure].kind === "open" };
+  const outline = shapeOutline(SYMBOL_SHAPES[shape], center, radiusPx, angleDeg);
+  return { center, radiusPx, outline, isOpen: SYMBOL_SHAPES[shape].kind === "open" };
 }
 
 /** How far from its point the largest symbol can reach, without its stroke. */

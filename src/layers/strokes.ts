@@ -1,9 +1,13 @@
-import { type Level, visibleLines, visiblePolygons } from "../geo/lod/level.ts";
-import { type Lens, widen } from "../geo/project/azimuthal.ts";
-import { projectArc } from "../geo/project/clip.ts";
+import type { Level } from "../geo/lod/level.ts";
+import type { Box } from "../geo/plane/box.ts";
+import { padBox } from "../geo/plane/box.ts";
+import { clipLineToBox } from "../geo/plane/clip-box.ts";
+import type { Line } from "../geo/plane/ring.ts";
+import { visibleLines, visiblePolygons } from "../geo/project/visibility.ts";
 import { arcFeatures, arcOf, polygonArcs, type Topology } from "../geo/topology/topology.ts";
 import { colorAt, isVisible } from "../scales/color.ts";
-import { projectCurve } from "../view/projection/azimuthal-curve.ts";
+import type { Camera } from "../view/camera.ts";
+import { arrowhead } from "./arrowhead.ts";
 import { type CurveLayer, type Paint, strokeWidthAt } from "./layer.ts";
 
 // A layer's lines as they lie in the frame. The SVG is written from these, and dashes, which
@@ -12,15 +16,16 @@ import { type CurveLayer, type Paint, strokeWidthAt } from "./layer.ts";
 export interface Stroke {
   /** Whose colour and width it has. */
   feature: number;
-  lines: number[][];
+  lines: Line[];
 }
 
 const featuresOfArcs = new WeakMap<Topology, Int32Array>();
 
 /** The polygons' outlines, each arc once. Of the two that share it, the wider or else the later wins. */
-export function borderStrokes(paint: Paint, level: Level, camera: Lens): Stroke[] {
+export function borderStrokes(paint: Paint, level: Level, camera: Camera): Stroke[] {
+  const box = strokeBox(paint, camera);
   const arcs = new Set<number>();
-  for (const polygon of visiblePolygons(level, strokeLens(paint, camera)))
+  for (const polygon of visiblePolygons(level, camera.projection, box))
     for (const entry of polygonArcs(level, polygon)) arcs.add(arcOf(entry));
   const sides = featuresOfArcs.get(level) ?? arcFeatures(level);
   featuresOfArcs.set(level, sides);
@@ -29,50 +34,47 @@ export function borderStrokes(paint: Paint, level: Level, camera: Lens): Stroke[
       2 * arc +
         Number(strokeWidthAt(paint, sides[2 * arc + 1]) > strokeWidthAt(paint, sides[2 * arc]))
     ];
-  return strokesOf(paint, camera, arcs, featureOf, (arc, lens) => projectArc(level, arc, lens));
+  return strokesOf(paint, arcs, featureOf, (arc) => camera.projection.line(level, arc, box));
 }
 
-export function lineStrokes(paint: Paint, level: Level, camera: Lens): Stroke[] {
-  const lines = visibleLines(level, strokeLens(paint, camera));
+export function lineStrokes(paint: Paint, level: Level, camera: Camera): Stroke[] {
+  const box = strokeBox(paint, camera);
   return strokesOf(
     paint,
-    camera,
-    lines,
+    visibleLines(level, camera.projection, box),
     (line) => level.lineFeatures[line],
-    (line, lens) => projectArc(level, level.lineArcs[line], lens),
+    (line) => camera.projection.line(level, level.lineArcs[line], box),
   );
 }
 
-export function curveStrokes(layer: CurveLayer, camera: Lens): Stroke[] {
+export function curveStrokes(layer: CurveLayer, camera: Camera): Stroke[] {
   const { curves } = layer;
-  return strokesOf(
-    layer,
-    camera,
-    curves.features.keys(),
-    (curve) => curves.features[curve],
-    (curve, lens) =>
-      projectCurve(curves, curve, lens, strokeWidthAt(layer, curves.features[curve])),
-  );
+  const box = strokeBox(layer, camera);
+  const featureOf = (curve: number): number => curves.features[curve];
+  return strokesOf(layer, curves.features.keys(), featureOf, (curve) => {
+    const { lines, reachesEnd } = camera.projection.curve(curves, curve);
+    if (curves.hasArrows && reachesEnd && lines.length > 0)
+      lines.push(arrowhead(lines[lines.length - 1], strokeWidthAt(layer, featureOf(curve))));
+    return lines.flatMap((line) => clipLineToBox(line, box));
+  });
 }
 
-/** Cuts just outside the frame, so that no stroke shows along the cut. */
-export function strokeLens({ strokeWidthPx }: Paint, camera: Lens): Lens {
-  return widen(camera, strokeWidthPx / 2);
+/** Returns the box that lines are clipped to. It is a little outside the viewport, so that no cut shows. */
+export function strokeBox({ strokeWidthPx }: Paint, camera: Camera): Box {
+  return padBox(camera.box, strokeWidthPx / 2);
 }
 
 function strokesOf(
   paint: Paint,
-  camera: Lens,
   items: Iterable<number>,
   featureOf: (item: number) => number,
-  project: (item: number, lens: Lens) => number[][],
+  project: (item: number) => Line[],
 ): Stroke[] {
-  const lens = strokeLens(paint, camera);
   const strokes: Stroke[] = [];
   for (const item of items) {
     const feature = featureOf(item);
     if (strokeWidthAt(paint, feature) === 0 || !isVisible(colorAt(paint.stroke, feature))) continue;
-    const lines = project(item, lens);
+    const lines = project(item);
     if (lines.length > 0) strokes.push({ feature, lines });
   }
   return strokes;

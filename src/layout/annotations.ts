@@ -1,106 +1,81 @@
-import { type Box, boxContains, boxesIntersect } from "../geo/plane/ring.ts";
-import { clamp } from "../geo/sphere/vector.ts";
-import { hexOf } from "../scales/color.ts";
-import type { Drawing } from "../scene/compile/compile.ts";
-import { parent } from "../svg/markup.ts";
-import { textElement } from "../svg/text.ts";
-import { discRadiusPx } from "../view/camera.ts";
-import { type Viewport, viewportCenter } from "../view/viewport.ts";
-import { FACET_LABEL_PX, type PlacedPanel, panelViewports } from "./panels.ts";
+import type { Box } from "../geo/plane/box.ts";
+import { boxesIntersect } from "../geo/plane/box.ts";
+import type { Panel } from "../layers/renderer.ts";
+import type { Drawing } from "../scene/compile/drawing.ts";
+import type { Viewport } from "../view/viewport.ts";
+import { viewportCenter } from "../view/viewport.ts";
+import { freeSpaceOf } from "./free-space.ts";
+import { FACET_LABEL_PX } from "./panels.ts";
+import type { Heading } from "./place-heading.ts";
 import { placeHeading } from "./place-heading.ts";
+import type { PlacedLegend } from "./place-legend.ts";
 import { placeLegend } from "./place-legend.ts";
-import { FONT_FAMILY, shorten, widestSizePx } from "./text/text-metrics.ts";
+import { shorten, widestSizePx } from "./text/text-metrics.ts";
 
-/** A title, a caption or a legend, in its place. At zoom 1 that is clear of the globe or map. */
-export interface Annotation {
-  box: Box;
-  markup: string;
-  /** A legend is put on a card when the map comes under it. */
-  card?: string;
+/** The title, the caption and the legends in their places. At zoom 1 they are clear of the world. */
+export interface Annotations {
+  headings: Heading[];
+  legends: PlacedLegend[];
 }
 
-/** A frame, and how well a box keeps off what is drawn in it: 0 or more if it does. */
-export interface Room extends Viewport {
-  clearance(box: Box): number;
-}
+const laidOut = new WeakMap<Drawing, { key: string; annotations: Annotations }>();
 
-const FACET_TEXT_PX = 13;
-
-const laidOut = new WeakMap<Drawing, { key: string; annotations: Annotation[] }>();
-
-export function annotationsOf(
+/** The layout depends on the viewport and on the shape of the world, but not on where the view is. */
+export function layOutAnnotations(
   drawing: Drawing,
-  { camera }: PlacedPanel,
+  { camera }: Panel,
   { width, height }: Viewport,
-): Annotation[] {
-  const reachPx = drawing.scene.facet ? undefined : camera.plot?.reachPx;
-  const key = String([width, height, reachPx]);
+): Annotations {
+  const { footprint } = camera.projection;
+  const key = String([width, height, !drawing.scene.facet && footprint.halfExtentPx]);
   const known = laidOut.get(drawing);
   if (known?.key === key) return known.annotations;
-  const room = roomOf(drawing, { width, height }, reachPx);
-  const annotations = (["title", "caption"] as const).flatMap(
-    (kind) => placeHeading(kind, drawing, room) ?? [],
+
+  const space = freeSpaceOf(drawing, { width, height }, footprint);
+  const headings = (["title", "caption"] as const).flatMap(
+    (kind) => placeHeading(kind, drawing.scene[kind], space) ?? [],
   );
-  for (const [i, legend] of drawing.legends.entries()) {
-    const taken = annotations.map(({ box }) => box);
-    annotations.push(placeLegend(legend, i, drawing, room, taken));
-  }
+  const annotations: Annotations = { headings, legends: [] };
+  for (const legend of drawing.legends)
+    annotations.legends.push(
+      placeLegend(legend, drawing.theme, space, annotationBoxes(annotations)),
+    );
   laidOut.set(drawing, { key, annotations });
   return annotations;
 }
 
-/** `reachPx` is that of a flat map. */
-function roomOf(drawing: Drawing, viewport: Viewport, reachPx?: number[]): Room {
-  const cells = panelViewports(drawing, viewport).map(
-    ({ left = 0, top = 0, width, height }): Box => [
-      left,
-      top - FACET_LABEL_PX,
-      left + width,
-      top + height,
-    ],
-  );
-  const clearance = (box: Box): number => {
-    if (!boxContains([0, 0, viewport.width, viewport.height], box)) return -Infinity;
-    if (drawing.scene.facet) return -cells.filter((cell) => boxesIntersect(cell, box)).length;
-    const gaps = gapsToMiddle(box, viewport);
-    return reachPx
-      ? Math.max(gaps[0] - reachPx[0], gaps[1] - reachPx[1])
-      : Math.hypot(...gaps) - discRadiusPx(viewport, 1) - 1;
-  };
-  return { ...viewport, clearance };
+export function annotationBoxes({ headings, legends }: Annotations): Box[] {
+  return [...headings, ...legends].map(({ box }) => box);
 }
 
-function gapsToMiddle([left, top, right, bottom]: Box, viewport: Viewport): number[] {
-  const [x, y] = viewportCenter(viewport);
-  return [x - clamp(x, left, right), y - clamp(y, top, bottom)].map(Math.abs);
+/** Tests whether the world lies under a box in any panel, as it does when the view is zoomed in. */
+export function isOverWorld(box: Box, panels: Panel[]): boolean {
+  return panels.some(
+    ({ camera }) => boxesIntersect(box, camera.box) && camera.projection.footprint.intersects(box),
+  );
 }
 
-/** The viewer lays this over its canvas, and the export embeds it. */
-export function annotationsMarkup(
-  drawing: Drawing,
-  panels: PlacedPanel[],
-  viewport: Viewport,
-): string {
-  const isCovered = (box: Box): boolean =>
-    panels.some(
-      ({ camera }) =>
-        boxesIntersect(box, camera.box) &&
-        (camera.plot || Math.hypot(...gapsToMiddle(box, camera)) < camera.radiusPx),
-    );
-  const annotations = annotationsOf(drawing, panels[0], viewport).map(({ box, markup, card }) =>
-    card && isCovered(box) ? `${card}\n${markup}` : markup,
-  );
-  const labels = panels.flatMap(({ label, camera: { origin, box, width } }) => {
+/** The name over a facet. `x` is its middle. */
+export interface FacetLabel {
+  text: string;
+  x: number;
+  top: number;
+  sizePx: number;
+}
+
+const FACET_TEXT_PX = 13;
+
+export function facetLabels(panels: Panel[]): FacetLabel[] {
+  return panels.flatMap(({ label, camera: { viewport, box } }) => {
     if (!label) return [];
-    const text = shorten(label, widestSizePx(FACET_TEXT_PX, true), width);
-    return [textElement([text], origin[0], box[1] - FACET_LABEL_PX + 4, FACET_TEXT_PX)];
+    const text = shorten(label, widestSizePx(FACET_TEXT_PX, true), viewport.width);
+    return [
+      {
+        text,
+        x: viewportCenter(viewport)[0],
+        top: box[1] - FACET_LABEL_PX + 4,
+        sizePx: FACET_TEXT_PX,
+      },
+    ];
   });
-  const style = {
-    id: "facet-labels",
-    "font-family": FONT_FAMILY,
-    "font-weight": "bold",
-    "text-anchor": "middle",
-    fill: hexOf(drawing.theme.text),
-  };
-  return [...(labels.length > 0 ? [parent("g", style, labels)] : []), ...annotations].join("\n");
 }

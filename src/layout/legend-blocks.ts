@@ -1,28 +1,52 @@
-import { type Color, fade, hexOf } from "../scales/color.ts";
+import type { Point } from "../geo/plane/box.ts";
+import { type Color, fade } from "../scales/color.ts";
 import type { Legend, RampLegend, SizeLegend, SwatchLegend } from "../scales/legend.ts";
-import { CIRCLE, outlineOf, SPIKE, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
+import { CIRCLE, SPIKE, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
 import type { Theme } from "../scales/themes.ts";
-import { Ids } from "../svg/ids.ts";
-import { type Attributes, element, paintAttributes, parent, stopElement } from "../svg/markup.ts";
-import { symbolElement } from "../svg/symbols.ts";
-import { textElement } from "../svg/text.ts";
 import { shorten, textWidthPx, widestSizePx } from "./text/text-metrics.ts";
 
-/** A legend drawn from 0, 0. */
-export interface Block {
+/** A legend that is laid out from 0, 0. */
+export interface LegendBlock {
   width: number;
   height: number;
-  markup: string[];
+  /** The items start `heightPx` below the heading's top, if there is one. */
+  heading?: { text: string; sizePx: number; heightPx: number };
+  items: LegendItem[];
+}
+
+export type LegendItem =
+  | {
+      kind: "rect";
+      x: number;
+      y: number;
+      width: number;
+      height: number;
+      color: Color;
+      cornerPx?: number;
+    }
+  | { kind: "gradient"; width: number; height: number; colors: Color[] }
+  | { kind: "text"; text: string; x: number; top: number; sizePx: number; isCentered: boolean }
+  | LegendSymbol;
+
+export interface LegendSymbol {
+  kind: "symbol";
+  shape: number;
+  center: Point;
+  radiusPx: number;
+  color: Color;
+  /** A `sample` shows a size, so it is outlined and only faintly filled. */
+  style: "solid" | "hollow" | "sample";
 }
 
 const TEXT_PX = 11;
 const HEADING_PX = 12;
+const HEADING_ROW_PX = 18;
 const ROW_PX = 16;
 const BAR_PX = 10;
 const MAX_SWATCHES = 24;
 
 /** The shapes that a legend can take, from the best to the one for a tight corner. */
-export function legendBlocks(legend: Legend, theme: Theme): Block[] {
+export function legendBlocks(legend: Legend, theme: Theme): LegendBlock[] {
   const bodies = {
     ramp: () => [240, 190, 150].map((width) => ramp(legend as RampLegend, width, theme)),
     swatches: () => [1, 2, 3, 4].map((columns) => swatches(legend as SwatchLegend, columns, theme)),
@@ -31,16 +55,14 @@ export function legendBlocks(legend: Legend, theme: Theme): Block[] {
   return bodies[legend.kind]().map((body) => withHeading(legend.label, body));
 }
 
-function withHeading(label: string, body: Block): Block {
-  if (!label) return body;
-  const text = shorten(label, HEADING_PX, Math.max(body.width, 260), true);
+function withHeading(heading: string, body: LegendBlock): LegendBlock {
+  if (!heading) return body;
+  const text = shorten(heading, HEADING_PX, Math.max(body.width, 260), true);
   return {
     width: Math.max(body.width, textWidthPx(text, widestSizePx(HEADING_PX, true))),
-    height: body.height + 18,
-    markup: [
-      textElement([text], 0, 0, HEADING_PX, { "font-weight": "bold" }),
-      parent("g", { transform: "translate(0 18)" }, body.markup),
-    ],
+    height: body.height + HEADING_ROW_PX,
+    heading: { text, sizePx: HEADING_PX, heightPx: HEADING_ROW_PX },
+    items: body.items,
   };
 }
 
@@ -50,23 +72,27 @@ function rect(
   width: number,
   height: number,
   color: Color,
-  more: Attributes = {},
-): string {
-  return element("rect", { x, y, width, height, ...paintAttributes("fill", color), ...more });
+  cornerPx?: number,
+): LegendItem {
+  return { kind: "rect", x, y, width, height, color, cornerPx };
+}
+
+function label(text: string, x: number, top: number, isCentered = false): LegendItem {
+  return { kind: "text", text, x, top, sizePx: TEXT_PX, isCentered };
 }
 
 function ramp(
   { colors, isStepped, ticks, missing }: RampLegend,
   wholeWidth: number,
   theme: Theme,
-): Block {
+): LegendBlock {
   const missingPx = missing === undefined ? 0 : textWidthPx("No data", TEXT_PX);
   const width = wholeWidth - (missingPx && missingPx + 10);
-  const markup = isStepped
+  const items: LegendItem[] = isStepped
     ? colors.map((color, i) =>
         rect((i * width) / colors.length, 0, width / colors.length, BAR_PX, color),
       )
-    : gradientBar(colors, width);
+    : [{ kind: "gradient", width, height: BAR_PX, colors }];
 
   let free = 0;
   for (const { at, text } of ticks.toSorted((a, b) => a.at - b.at)) {
@@ -74,52 +100,44 @@ function ramp(
     const middle = Math.min(Math.max(at * width, half), width - half);
     if (middle - half < free) continue;
     free = middle + half + 5;
-    markup.push(rect(at * (width - 1), 0, 1, BAR_PX + 3, fade(theme.text, 0.55)));
-    markup.push(textElement([text], middle, BAR_PX + 4, TEXT_PX, { "text-anchor": "middle" }));
+    items.push(rect(at * (width - 1), 0, 1, BAR_PX + 3, fade(theme.text, 0.55)));
+    items.push(label(text, middle, BAR_PX + 4, true));
   }
   if (missing !== undefined) {
-    markup.push(rect(wholeWidth - missingPx, 0, missingPx, BAR_PX, missing));
-    markup.push(
-      textElement(["No data"], wholeWidth - missingPx / 2, BAR_PX + 4, TEXT_PX, {
-        "text-anchor": "middle",
-      }),
-    );
+    items.push(rect(wholeWidth - missingPx, 0, missingPx, BAR_PX, missing));
+    items.push(label("No data", wholeWidth - missingPx / 2, BAR_PX + 4, true));
   }
-  return { width: wholeWidth, height: BAR_PX + 17, markup };
+  return { width: wholeWidth, height: BAR_PX + 17, items };
 }
 
-function gradientBar(colors: Color[], width: number): string[] {
-  const stops = colors.map((color, i) => stopElement(i / (colors.length - 1), color));
-  const id = new Ids().forContent("ramp", stops.join());
-  return [
-    parent("defs", {}, [parent("linearGradient", { id }, stops)]),
-    element("rect", { width, height: BAR_PX, fill: `url(#${id})` }),
-  ];
-}
-
-function swatches({ items: all }: SwatchLegend, columns: number, theme: Theme): Block {
+function swatches({ items: all }: SwatchLegend, columns: number, theme: Theme): LegendBlock {
   const more = all.length - MAX_SWATCHES + 1;
-  const items =
+  const entries =
     more > 1 ? [...all.slice(0, MAX_SWATCHES - 1), { text: `and ${more} more`, color: 0 }] : all;
-  const rows = Math.ceil(items.length / columns);
-  const markup: string[] = [];
+  const rows = Math.ceil(entries.length / columns);
+  const items: LegendItem[] = [];
   let [left, right] = [0, 0];
-  items.forEach(({ text, color = theme.text, figure, isStroked }, i) => {
+  entries.forEach(({ text, color = theme.text, shape, isStroked }, i) => {
     if (i > 0 && i % rows === 0) left = right + 12;
-    const [top, label] = [(i % rows) * ROW_PX, shorten(text, TEXT_PX, 170)];
-    const isHollow = isStroked || SYMBOL_SHAPES[figure ?? CIRCLE].kind === "open";
-    const paint = isHollow
-      ? { fill: "none", stroke: hexOf(color), "stroke-width": 1.5 }
-      : paintAttributes("fill", color);
-    markup.push(
-      figure === undefined
-        ? rect(left, top + 1, 11, 11, color, { rx: 2 })
-        : figureElement(figure, left + 6, top + 6.5, 4.2, paint),
+    const [top, shortened] = [(i % rows) * ROW_PX, shorten(text, TEXT_PX, 170)];
+    const isHollow = isStroked || SYMBOL_SHAPES[shape ?? CIRCLE].kind === "open";
+    const style = isHollow ? "hollow" : "solid";
+    items.push(
+      shape === undefined
+        ? rect(left, top + 1, 11, 11, color, 2)
+        : {
+            kind: "symbol",
+            shape: shape,
+            center: [left + 6, top + 6.5],
+            radiusPx: 4.2,
+            color,
+            style,
+          },
     );
-    markup.push(textElement([label], left + 17, top, TEXT_PX));
-    right = Math.max(right, left + 17 + textWidthPx(label, widestSizePx(TEXT_PX)));
+    items.push(label(shortened, left + 17, top));
+    right = Math.max(right, left + 17 + textWidthPx(shortened, widestSizePx(TEXT_PX)));
   });
-  return { width: right, height: rows * ROW_PX - 3, markup };
+  return { width: right, height: rows * ROW_PX - 3, items };
 }
 
 /** Sizes cannot shrink, so a tight corner gets fewer of them, and then only the smaller ones. */
@@ -136,41 +154,27 @@ function sizeChoices(legend: SizeLegend): SizeLegend[] {
 }
 
 /** Side by side on one baseline, at their true sizes. */
-function sizes({ items, figure }: SizeLegend, theme: Theme): Block {
-  const heightOf = (sizePx: number): number => (figure === CIRCLE ? 2 * sizePx : sizePx);
-  const tallest = Math.max(0, ...items.map(({ sizePx }) => heightOf(sizePx)));
-  const paint = {
-    ...paintAttributes("fill", fade(theme.text, 0.12)),
-    stroke: hexOf(theme.text),
-    "stroke-linejoin": "round",
-  };
-  const markup: string[] = [];
+function sizes({ items: entries, shape }: SizeLegend, theme: Theme): LegendBlock {
+  const heightOf = (sizePx: number): number => (shape === CIRCLE ? 2 * sizePx : sizePx);
+  const tallest = Math.max(0, ...entries.map(({ sizePx }) => heightOf(sizePx)));
+  const items: LegendItem[] = [];
   let left = 0;
-  for (const { text, sizePx } of items) {
+  for (const { text, sizePx } of entries) {
     const width = Math.max(
-      figure === CIRCLE ? 2 * sizePx : 0.4 * sizePx,
+      shape === CIRCLE ? 2 * sizePx : 0.4 * sizePx,
       textWidthPx(text, TEXT_PX),
     );
-    const y = figure === SPIKE ? tallest : tallest - heightOf(sizePx) / 2;
-    markup.push(figureElement(figure, left + width / 2, y, sizePx, paint));
-    markup.push(
-      textElement([text], left + width / 2, tallest + 4, TEXT_PX, { "text-anchor": "middle" }),
-    );
+    const y = shape === SPIKE ? tallest : tallest - heightOf(sizePx) / 2;
+    items.push({
+      kind: "symbol",
+      shape: shape,
+      center: [left + width / 2, y],
+      radiusPx: sizePx,
+      color: theme.text,
+      style: "sample",
+    });
+    items.push(label(text, left + width / 2, tallest + 4, true));
     left += width + 10;
   }
-  return { width: Math.max(0, left - 10), height: tallest + 17, markup };
-}
-
-function figureElement(
-  figure: number,
-  x: number,
-  y: number,
-  radiusPx: number,
-  paint: Attributes,
-): string {
-  const outline =
-    figure === CIRCLE ? undefined : outlineOf(SYMBOL_SHAPES[figure], [x, y], radiusPx, 0);
-  const isOpen = SYMBOL_SHAPES[figure].kind === "open";
-  const [name, geometry] = symbolElement({ center: [x, y], radiusPx, outline, isOpen });
-  return element(name, { ...geometry, ...paint, ...(isOpen && { fill: "none" }) });
+  return { width: Math.max(0, left - 10), height: tallest + 17, items };
 }

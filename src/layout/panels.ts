@@ -1,14 +1,11 @@
-import type { Drawing } from "../scene/compile/compile.ts";
-import type { Panel } from "../scene/compile/compile-marks.ts";
+import type { Panel } from "../layers/renderer.ts";
+import type { Drawing } from "../scene/compile/drawing.ts";
 import { resolveView } from "../scene/compile/resolve-view.ts";
-import { type Camera, createCamera } from "../view/camera.ts";
-import { isAzimuthal } from "../view/projection/catalog.ts";
+import type { Scene } from "../scene/spec/schema.ts";
+import { createCamera } from "../view/camera.ts";
+import { usualAspectRatio } from "../view/projection/catalog.ts";
 import { DEFAULT_VIEW, type View } from "../view/view.ts";
 import type { Viewport } from "../view/viewport.ts";
-
-export interface PlacedPanel extends Panel {
-  camera: Camera;
-}
 
 export const FACET_LABEL_PX = 20;
 const FACET_GAP_PX = 6;
@@ -17,7 +14,7 @@ const LEGEND_BAND_PX = 72;
 const MAX_BAND = 1 / 7;
 
 /** A drawing's panels in a frame, each with its camera. */
-export function placePanels(drawing: Drawing, view: View, viewport: Viewport): PlacedPanel[] {
+export function placePanels(drawing: Drawing, view: View, viewport: Viewport): Panel[] {
   return panelViewports(drawing, viewport).map((cell, i) => {
     const panel = drawing.panels[i];
     return {
@@ -39,7 +36,7 @@ export function viewOfScene(drawing: Drawing, viewport: Viewport): View {
 
 /** The frame of each panel. Facets form a grid, between the title above and the legends below. */
 export function panelViewports(
-  { scene, panels, legends, plane }: Drawing,
+  { scene, panels, legends, coordinates }: Drawing,
   { width, height }: Viewport,
 ): Viewport[] {
   const marginPx = Math.max(24, Math.min(width, height) / 20);
@@ -49,11 +46,10 @@ export function panelViewports(
     (legends.length > 0 ? LEGEND_BAND_PX : 0);
   if (!scene.facet) {
     const bandPx = legends.length > 0 ? Math.min(bottom, MAX_BAND * height) : 0;
-    return [{ width, height, plane, bandPx }];
+    return [{ width, height, dataBounds: coordinates.bounds, bandPx }];
   }
   const labelPx = panels.some(({ label }) => label) ? FACET_LABEL_PX : 0;
-  // Most flat maps are about twice as wide as they are high.
-  const aspect = isAzimuthal(scene.view?.projection ?? "perspective") ? 1 : 1.9;
+  const aspect = usualAspectRatio(scene.view?.projection ?? DEFAULT_VIEW.projection);
   const gridOf = (columns: number) => {
     const rows = Math.ceil(panels.length / columns);
     const cellWidth = Math.max(1, (width - FACET_GAP_PX) / columns - FACET_GAP_PX);
@@ -80,6 +76,13 @@ export function panelViewports(
     top: (top + height - bottom - rows * stepY) / 2 + Math.floor(i / columns) * stepY + labelPx,
     width: cellWidth,
     height: cellHeight,
-    plane,
+    dataBounds: coordinates.bounds,
   }));
+}
+
+const DEFAULT_SIDE_PX = 800;
+
+/** The frame that a scene asks for. */
+export function viewportOf({ width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX }: Scene): Viewport {
+  return { width, height };
 }

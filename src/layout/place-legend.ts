@@ -1,12 +1,20 @@
-import { type Box, boxesIntersect } from "../geo/plane/ring.ts";
+import type { Box } from "../geo/plane/box.ts";
+import { boxesIntersect } from "../geo/plane/box.ts";
 import { clamp } from "../geo/sphere/vector.ts";
-import { fade, hexOf } from "../scales/color.ts";
 import type { Legend } from "../scales/legend.ts";
-import type { Drawing } from "../scene/compile/compile.ts";
-import { element, paintAttributes, parent } from "../svg/markup.ts";
-import type { Annotation, Room } from "./annotations.ts";
-import { type Block, legendBlocks } from "./legend-blocks.ts";
-import { FONT_FAMILY } from "./text/text-metrics.ts";
+import type { Theme } from "../scales/themes.ts";
+import type { FreeSpace } from "./free-space.ts";
+import { type LegendBlock, legendBlocks } from "./legend-blocks.ts";
+
+export interface PlacedLegend {
+  label: string;
+  block: LegendBlock;
+  /** The block is drawn at this scale, which makes it fill `box`. */
+  scale: number;
+  box: Box;
+  /** When the world comes under the legend, a card is put between them that is this much larger. */
+  paddingPx: number;
+}
 
 const GAP_PX = 12;
 const CORNERS = [0, 1, 2, 3];
@@ -16,19 +24,18 @@ const SHRINKINGS = [1, 0.9, 0.8, 0.7, 0.6];
 /** In the first corner that has room for one of its shapes, as large as it can be. */
 export function placeLegend(
   legend: Legend,
-  index: number,
-  { theme }: Drawing,
-  viewport: Room,
+  theme: Theme,
+  space: FreeSpace,
   taken: Box[],
-): Annotation {
-  const side = Math.min(viewport.width, viewport.height);
+): PlacedLegend {
+  const side = Math.min(space.width, space.height);
   const growth = Math.max(1, side / 900);
   const gapPx = clamp(side / 60, 4, GAP_PX * growth);
   const blocks = legendBlocks(legend, theme);
-  const attempt = (block: Block, scale: number, corner: number) => ({
+  const attempt = (block: LegendBlock, scale: number, corner: number) => ({
     block,
     scale,
-    box: inCorner(corner, block.width * scale, block.height * scale, gapPx, viewport, taken),
+    box: inCorner(corner, block.width * scale, block.height * scale, gapPx, space, taken),
   });
   // A legend of sizes is true only at its own size, so it neither grows nor shrinks.
   const attempts =
@@ -40,30 +47,10 @@ export function placeLegend(
           ),
         );
   const { block, scale, box } =
-    attempts.find((each) => viewport.clearance(each.box) >= 0) ??
-    attempts.reduce((a, b) => (viewport.clearance(b.box) > viewport.clearance(a.box) ? b : a));
+    attempts.find((each) => space.clearance(each.box) >= 0) ??
+    attempts.reduce((a, b) => (space.clearance(b.box) > space.clearance(a.box) ? b : a));
 
-  const [x, y, size] = [box[0], box[1], scale].map((number) => Number(number.toFixed(2)));
-  const attributes = {
-    id: `legend-${index + 1}`,
-    "data-legend": legend.label,
-    transform: `translate(${x} ${y})${size === 1 ? "" : ` scale(${size})`}`,
-    "font-family": FONT_FAMILY,
-    fill: hexOf(theme.text),
-  };
-  const pad = gapPx / 2 - 0.5;
-  const card = {
-    x: x - pad,
-    y: y - pad,
-    width: box[2] - x + 2 * pad,
-    height: box[3] - y + 2 * pad,
-    rx: 5,
-  };
-  return {
-    box,
-    markup: parent("g", attributes, block.markup),
-    card: element("rect", { ...card, ...paintAttributes("fill", fade(theme.background, 0.9)) }),
-  };
+  return { label: legend.label, block, scale, box, paddingPx: gapPx / 2 - 0.5 };
 }
 
 /** Corners go bottom left, bottom right, top left, top right. A box moves up or down past any in its way. */
@@ -72,12 +59,12 @@ function inCorner(
   width: number,
   height: number,
   gapPx: number,
-  viewport: Room,
+  space: FreeSpace,
   taken: Box[],
 ): Box {
   const isBottom = corner < 2;
-  const left = corner % 2 === 0 ? gapPx : viewport.width - gapPx - width;
-  for (let top = isBottom ? viewport.height - gapPx - height : gapPx; ; ) {
+  const left = corner % 2 === 0 ? gapPx : space.width - gapPx - width;
+  for (let top = isBottom ? space.height - gapPx - height : gapPx; ; ) {
     const box: Box = [left, top, left + width, top + height];
     const other = taken.find((each) =>
       boxesIntersect(each, [left - gapPx, top - 1, box[2] + gapPx, box[3] + 1]),

@@ -9,7 +9,7 @@ import type { Column } from "../io/table.ts";
 import type { Layer } from "../layers/layer.ts";
 import type { Scales, ScaleUse } from "../scales/scales.ts";
 import type { Theme } from "../scales/themes.ts";
-import type { Plane } from "../view/projection/coordinates.ts";
+import type { CoordinateSystem } from "../view/projection/coordinates.ts";
 import type { SqlChannel } from "./channels/options.ts";
 
 /** What each file of a mark exports. */
@@ -31,8 +31,7 @@ export interface MarkContext {
   theme: Theme;
   /** The scene's countries. */
   map: FeatureSet;
-  /** Where positions are x and y, and not on the Earth. */
-  plane?: Plane;
+  coordinates: CoordinateSystem;
   /** Takes a source, or the name of one of the scene's. */
   load(source: Source): Promise<Data>;
   /** Levels of detail for shapes that the mark has made. */

@@ -18,12 +18,12 @@ export interface RampLegend {
 export interface SwatchLegend {
   kind: "swatches";
   label: string;
-  items: { text: string; color?: Color; figure?: number; isStroked?: boolean }[];
+  items: { text: string; color?: Color; shape?: number; isStroked?: boolean }[];
 }
 
 export interface SizeLegend {
   kind: "sizes";
   label: string;
-  figure: number;
+  shape: number;
   items: { text: string; sizePx: number }[];
 }

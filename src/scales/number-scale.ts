@@ -24,12 +24,12 @@ const SIZES = {
   length: { type: "linear", quantile: 0.5, usualPx: 12, mostPx: 60 },
 } as const;
 
-/** A scale of radius, length or opacity. The legend of a size shows `figure`. */
+/** A scale of radius, length or opacity. The legend of a size shows `shape`. */
 export function numberScale(
   name: "r" | "length" | "opacity",
   given: ScaleOptions,
   columns: Column[],
-  figure: number,
+  shape: number,
 ): Scale<Float32Array> {
   const usual = name === "opacity" ? undefined : SIZES[name];
   const isTime = columns[0].type === "date";
@@ -68,7 +68,7 @@ export function numberScale(
     legend: usual && {
       kind: "sizes",
       label: labelOf(options, columns),
-      figure,
+      shape,
       items: legendItems(reading, sizeAt, options, columns),
     },
   };

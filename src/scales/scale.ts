@@ -13,7 +13,7 @@ import type { ScaleOptions } from "./options.ts";
 /** The half of a scale that reads data. What comes out depends on the channel. */
 export type ScaleMapping = Continuous | Classes;
 
-/** Turns a column into colours, sizes or figures. */
+/** Turns a column into colours, sizes or shapes. */
 export interface Scale<Output> {
   apply(column: Column): Output;
   legend?: Legend;

@@ -23,7 +23,7 @@ export interface ScaleUse {
   scale: ScaleName;
   column: Column;
   /** What the mark draws, for the legend. */
-  figure?: number;
+  shape?: number;
   isStroked?: boolean;
 }
 
@@ -50,8 +50,8 @@ export async function createScales(
   return {
     color: await create("color", (given, columns) => colorScale(given, columns, theme)),
     r: await create("r", (given, columns) => numberScale("r", given, columns, CIRCLE)),
-    length: await create("length", (given, columns, { figure = SPIKE }) =>
-      numberScale("length", given, columns, figure),
+    length: await create("length", (given, columns, { shape = SPIKE }) =>
+      numberScale("length", given, columns, shape),
     ),
     opacity: await create("opacity", (given, columns) =>
       numberScale("opacity", given, columns, CIRCLE),
@@ -68,8 +68,8 @@ export function legendsOf({ color, r, length, symbol }: Scales): Legend[] {
   if (colors?.kind === "swatches" && symbols?.kind === "swatches") {
     const { items } = colors;
     if (symbols.items.every(({ text }, i) => text === items[i]?.text)) {
-      const figures = symbols.items;
-      colors = { ...colors, items: items.map((item, i) => ({ ...figures[i], ...item })) };
+      const shapes = symbols.items;
+      colors = { ...colors, items: items.map((item, i) => ({ ...shapes[i], ...item })) };
       symbols = undefined;
     }
   }

@@ -24,7 +24,7 @@ const STROKED: SymbolName[] = [
   "diamond2",
 ];
 
-const figureOf = (name: unknown): number => SYMBOL_NAMES.indexOf(name as SymbolName);
+const shapeOf = (name: unknown): number => SYMBOL_NAMES.indexOf(name as SymbolName);
 
 /** A value that is in no class gets a circle. */
 export function symbolScale(
@@ -33,13 +33,13 @@ export function symbolScale(
   isStroked: boolean,
 ): Scale<Uint8Array> {
   const holdsNames = (): boolean =>
-    !given.range && !given.domain && distinctValues(columns).every((value) => figureOf(value) >= 0);
+    !given.range && !given.domain && distinctValues(columns).every((value) => shapeOf(value) >= 0);
   const type = given.type ?? (holdsNames() ? "identity" : "categorical");
   if (type === "identity")
     return {
       apply: (column) =>
         mapValues(column, new Uint8Array(lengthOf(column)), (value) =>
-          Math.max(CIRCLE, figureOf(value)),
+          Math.max(CIRCLE, shapeOf(value)),
         ),
     };
 
@@ -51,19 +51,19 @@ export function symbolScale(
       "symbols come in classes. Use categorical, quantile, quantize or threshold.",
     );
   const range = (given.range ?? (isStroked ? STROKED : FILLED)).map((name, i) => {
-    if (figureOf(name) < 0)
+    if (shapeOf(name) < 0)
       throw new SchemaError(`range[${i}]`, unknownChoice("symbol", name, SYMBOL_NAMES));
-    return figureOf(name);
+    return shapeOf(name);
   });
-  const figureAt = (at: number): number =>
+  const shapeAt = (at: number): number =>
     range[(given.reverse ? reading.count - 1 - at : at) % range.length] ?? CIRCLE;
   const items = classTexts(reading, options, columns).map((text, i) => ({
     text,
-    figure: figureAt(i),
+    shape: shapeAt(i),
     isStroked,
   }));
   return {
-    apply: (column) => applyMapping(reading, column, Uint8Array, figureAt),
+    apply: (column) => applyMapping(reading, column, Uint8Array, shapeAt),
     legend: { kind: "swatches", label: labelOf(options, columns), items },
   };
 }

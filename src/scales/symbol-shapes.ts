@@ -68,7 +68,7 @@ export type SymbolName = keyof typeof SYMBOLS;
 
 export const SYMBOL_NAMES = Object.keys(SYMBOLS) as SymbolName[];
 
-/** A layer knows a figure by its place in this list. */
+/** A layer knows a shape by its place in this list. */
 export const SYMBOL_SHAPES: SymbolShape[] = [
   ...Object.values<SymbolShape>(SYMBOLS),
   { folds: 1, top: 1, corner: [3, 0], end: [0, 0], kind: "spike" },
@@ -77,17 +77,17 @@ export const SYMBOL_SHAPES: SymbolShape[] = [
 
 export const [CIRCLE, SPIKE, ARROW] = [0, SYMBOL_NAMES.length, SYMBOL_NAMES.length + 1];
 
-/** No figure reaches further from its point than this many radii, or a spike's width. */
+/** No shape reaches further from its point than this many radii, or a spike's width. */
 export const MAX_EXTENT_RADII = 1.7;
 
-/** A figure's outline in the frame, turned clockwise: a ring, or if it is open some lines. */
-export function outlineOf(
-  figure: SymbolShape,
+/** A shape's outline in the frame, turned clockwise: a ring, or if it is open some lines. */
+export function shapeOutline(
+  shape: SymbolShape,
   [x, y]: readonly number[],
   sizePx: number,
   angleDeg: number,
 ): number[][] {
-  const { folds, top, corner, end, turnDeg = 0, kind } = figure;
+  const { folds, top, corner, end, turnDeg = 0, kind } = shape;
   const half = (fold: number, side: number): number[][] => {
     const angleRad = (angleDeg + turnDeg + (360 * fold) / folds) * RADIANS;
     const [sine, cosine] = [Math.sin(angleRad), Math.cos(angleRad)];

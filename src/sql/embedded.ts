@@ -9,7 +9,8 @@ import {
   verbatim,
 } from "@uwdata/mosaic-sql";
 import type { Column, Table } from "../io/table.ts";
-import { type Engine, openEmbedded } from "./engine.ts";
+import type { Engine } from "./engine.ts";
+import { openEmbedded } from "./open-embedded.ts";
 import { identifier } from "./tokens.ts";
 
 /** Data comes in only through Terrella's own readers, so these hold before any query runs. */

@@ -20,22 +20,6 @@ export interface Embedded extends Omit<Engine, "add"> {
   insert(name: string, table: Table): Promise<void>;
 }
 
-let openInBrowser: (() => Promise<Embedded>) | undefined;
-
-/** A bundler must be told of DuckDB-Wasm, so a browser gets it only from the page or from `terrella/sql`. */
-export function useInBrowser(open: () => Promise<Embedded>): void {
-  openInBrowser = open;
-}
-
-export async function openEmbedded(): Promise<Embedded> {
-  if (globalThis.process?.versions?.node && !globalThis.document)
-    return (await import("./node-duckdb.ts")).openNodeDuckDB();
-  if (openInBrowser) return openInBrowser();
-  throw new Error(
-    'SQL in a browser needs a connector, or DuckDB and a bundler: run npm install @duckdb/duckdb-wasm and add import "terrella/sql".',
-  );
-}
-
 export function columnOfCells(cells: ArrayLike<unknown>, isNumeric: boolean): ArrayLike<unknown> {
   return isNumeric ? Float64Array.from(cells, (cell) => Number(cell ?? NaN)) : cells;
 }

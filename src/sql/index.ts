@@ -1,5 +1,5 @@
 // The entry point `terrella/sql`. Importing it lets scenes in a browser use SQL.
-import { useInBrowser } from "./engine.ts";
+import { useInBrowser } from "./open-embedded.ts";
 
 useInBrowser(async () => {
   const [{ openWasmDuckDB }, { WASM_URL, WORKER_URL }] = await Promise.all([

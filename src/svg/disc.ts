@@ -1,10 +1,10 @@
+import { padBox } from "../geo/plane/box.ts";
 import { clipLineToBox, clipRingsToBox } from "../geo/plane/clip-box.ts";
-import { widen } from "../geo/project/azimuthal.ts";
-import { traceCircle } from "../geo/project/clip.ts";
 import type { DiscLayer } from "../layers/layer.ts";
+import { discFor } from "../layers/layer.ts";
 import { isVisible } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
-import { limbMatrix } from "../view/projection/spheroid.ts";
+import type { Projection } from "../view/projection/projection.ts";
 import type { Ids } from "./ids.ts";
 import { type Attributes, element, paintAttributes, parent, stopElement } from "./markup.ts";
 import { linesData, ringsData } from "./path-data.ts";
@@ -16,20 +16,18 @@ export function discMarkup(
   ids: Ids,
   definitions: string[],
 ): string[] {
-  const layer = camera.isSolid ? given : given.onMap;
+  const layer = discFor(given, camera.projection);
   if (!layer) return [];
   const { stops, outline } = layer;
-  const innerPx = stops[0].radius * camera.radiusPx;
-  const outerPx = stops[stops.length - 1].radius * camera.radiusPx;
+  const [inner, outer] = [stops[0].radius, stops[stops.length - 1].radius];
   const elements: string[] = [];
 
-  const area = stops.some(({ color }) => isVisible(color)) && band(camera, innerPx, outerPx);
+  const area = stops.some(({ color }) => isVisible(color)) && band(camera, inner, outer);
   if (area) {
-    const fill = fillOf(layer, camera, ids, definitions);
+    const fill = fillOf(layer, camera.projection, ids, definitions);
     elements.push(element(area.name, { id: ids.named(layer.name), ...fill, ...area.geometry }));
   }
-  const line =
-    outline?.widthPx && isVisible(outline.color) && rim(camera, outerPx, outline.widthPx);
+  const line = outline?.widthPx && isVisible(outline.color) && rim(camera, outer, outline.widthPx);
   if (line) {
     const stroke = { ...paintAttributes("stroke", outline.color), "stroke-width": outline.widthPx };
     elements.push(
@@ -39,86 +37,63 @@ export function discMarkup(
   return elements;
 }
 
-interface Figure {
+interface SvgShape {
   name: "circle" | "path";
   geometry: Attributes;
 }
 
-/** What is in the frame between two circles. A hole lets an editor's clicks through. */
-function band(camera: Camera, innerPx: number, outerPx: number): Figure | undefined {
-  if (innerPx === 0 && isWholeCircle(camera, outerPx)) return circle(camera, outerPx);
-  if (innerPx * (1 - 3 * (camera.e2 ?? 0)) > Math.hypot(camera.width, camera.height) / 2)
-    return undefined;
-  const rings = [outerPx, innerPx].filter(Boolean).flatMap((radiusPx) => ringsAt(camera, radiusPx));
+/** Returns the visible part of the band between two radii. Its hole lets an editor's clicks through. */
+function band(camera: Camera, inner: number, outer: number): SvgShape | undefined {
+  const circle = inner === 0 && wholeCircle(camera, outer);
+  if (circle) return circle;
+  const rings = [outer, inner]
+    .filter(Boolean)
+    .flatMap((scale) => camera.projection.outline(camera.box, scale));
   const d = ringsData(clipRingsToBox(rings, camera.box));
   return d ? { name: "path", geometry: { "fill-rule": "evenodd", d } } : undefined;
 }
 
-function rim(camera: Camera, radiusPx: number, widthPx: number): Figure | undefined {
-  if (isWholeCircle(camera, radiusPx)) return circle(camera, radiusPx);
-  const lens = widen(camera, widthPx / 2);
-  const rings = ringsAt({ ...camera, ...lens }, radiusPx);
-  const d = linesData(
-    rings.flatMap((ring) => clipLineToBox([...ring, ring[0], ring[1]], lens.box)),
-  );
+function rim(camera: Camera, scale: number, widthPx: number): SvgShape | undefined {
+  const circle = wholeCircle(camera, scale);
+  if (circle) return circle;
+  const box = padBox(camera.box, widthPx / 2);
+  const rings = camera.projection.outline(box, scale);
+  const d = linesData(rings.flatMap((ring) => clipLineToBox([...ring, ring[0], ring[1]], box)));
   return d ? { name: "path", geometry: { "stroke-linecap": "round", d } } : undefined;
 }
 
-function isWholeCircle({ width, height, plot, e2 }: Camera, radiusPx: number): boolean {
-  return !plot && !e2 && radiusPx <= Math.min(width, height) / 2;
+/** An outline that is a true circle, and is not cut by the viewport, is easier to edit as one. */
+function wholeCircle({ projection, viewport }: Camera, scale: number): SvgShape | undefined {
+  const { circle } = projection.footprint;
+  if (!circle) return undefined;
+  const [[cx, cy], r] = [circle.center, scale * circle.radiusPx];
+  return r <= Math.min(viewport.width, viewport.height) / 2
+    ? { name: "circle", geometry: { cx, cy, r } }
+    : undefined;
 }
 
-function circle({ origin: [cx, cy] }: Camera, r: number): Figure {
-  return { name: "circle", geometry: { cx, cy, r } };
-}
-
-/** A circle about the middle, or the ellipse or the flat map's outline that stands for it. */
-function ringsAt(camera: Camera, radiusPx: number): number[][] {
-  if (camera.plot) return camera.plot.outline();
-  const ring: number[] = [];
-  traceCircle(camera, radiusPx)(-1e-9, 2 * Math.PI - 1e-9, ring);
-  if (!camera.e2) return [ring];
-  const [a, b, c, d, x, y] = squashOf(camera);
-  return [
-    ring.map((_, i) =>
-      i % 2 === 0 ? a * ring[i] + c * ring[i + 1] + x : b * ring[i - 1] + d * ring[i] + y,
-    ),
-  ];
-}
-
-/** Takes a sphere's disc in the frame to an ellipsoid's. */
-function squashOf(camera: Camera): number[] {
-  const [a, b, c, d, x, y] = limbMatrix(camera);
-  const [left, top] = camera.origin;
-  return [
-    a,
-    b,
-    c,
-    d,
-    left + x * camera.radiusPx - a * left - c * top,
-    top + y * camera.radiusPx - b * left - d * top,
-  ];
-}
-
-function fillOf(layer: DiscLayer, camera: Camera, ids: Ids, definitions: string[]): Attributes {
+function fillOf(
+  layer: DiscLayer,
+  { solid }: Projection,
+  ids: Ids,
+  definitions: string[],
+): Attributes {
   const { stops, focus } = layer;
-  if (stops.every(({ color }) => color === stops[0].color))
+  if (!solid || stops.every(({ color }) => color === stops[0].color))
     return paintAttributes("fill", stops[0].color);
 
-  const [cx, cy] = camera.origin;
+  const [cx, cy] = solid.center;
   const outer = stops[stops.length - 1].radius;
   const geometry = {
     gradientUnits: "userSpaceOnUse",
-    gradientTransform: camera.e2
-      ? `matrix(${squashOf(camera)
-          .map((term) => Number(term.toFixed(6)))
-          .join(" ")})`
-      : undefined,
+    gradientTransform:
+      solid.transform &&
+      `matrix(${solid.transform.map((term) => Number(term.toFixed(6))).join(" ")})`,
     cx,
     cy,
-    r: outer * camera.radiusPx,
-    fx: focus && cx + focus[0] * camera.radiusPx,
-    fy: focus && cy + focus[1] * camera.radiusPx,
+    r: outer * solid.radiusPx,
+    fx: focus && cx + focus[0] * solid.radiusPx,
+    fy: focus && cy + focus[1] * solid.radiusPx,
   };
   const stopElements = stops.map(({ radius, color }) => stopElement(radius / outer, color));
   const id = ids.forContent(layer.name, parent("radialGradient", geometry, stopElements));

@@ -1,44 +1,34 @@
 import type { Level } from "../geo/lod/level.ts";
 import { type LodPyramid, levelFor } from "../geo/lod/pyramid.ts";
-import { annotationsMarkup } from "../layout/annotations.ts";
-import { placePanels, viewOfScene } from "../layout/panels.ts";
+import { layersOf } from "../layers/draw-order.ts";
+import { pyramidsOf } from "../layers/layer.ts";
+import { placePanels, viewOfScene, viewportOf } from "../layout/panels.ts";
 import { placeText } from "../layout/text/place-text.ts";
 import { isVisible } from "../scales/color.ts";
-import {
-  type CompileOptions,
-  compileScene,
-  type Drawing,
-  type LoadOptions,
-  layersOf,
-  pyramidsOf,
-} from "../scene/compile/compile.ts";
-import type { Scene, WrittenScene } from "../scene/spec/schema.ts";
+import { compileScene } from "../scene/compile/compile.ts";
+import type { Drawing } from "../scene/compile/drawing.ts";
+import type { LoadOptions, Session } from "../scene/load/options.ts";
+import type { WrittenScene } from "../scene/spec/schema.ts";
 import type { Camera } from "../view/camera.ts";
 import type { View } from "../view/view.ts";
 import type { Viewport } from "../view/viewport.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
+import { annotationsMarkup } from "./annotations.ts";
 import { hashOf, Ids, withOwnGradients } from "./ids.ts";
 import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
 import { panelMarkup } from "./panel.ts";
-
-const DEFAULT_SIDE_PX = 800;
 
 /** A scene as an SVG document. It needs no GPU and no DOM. */
 export async function renderSVG(
   scene: WrittenScene = {},
   options: LoadOptions = {},
 ): Promise<string> {
-  const session: CompileOptions["session"] = {};
+  const session: Session = {};
   const drawing = await compileScene(scene, { ...options, session }).finally(() =>
     session.database?.close(),
   );
   const viewport = viewportOf(drawing.scene);
   return drawSVG(drawing, viewOfScene(drawing, viewport), viewport);
-}
-
-/** The frame that a scene asks for. */
-export function viewportOf({ width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX }: Scene): Viewport {
-  return { width, height };
 }
 
 /** The frame's own parts get their ids first, whatever a feature may be called. */
@@ -62,7 +52,7 @@ export async function drawSVG(drawing: Drawing, view: View, viewport: Viewport):
   const pictures: string[] = [];
   for (const panel of panels) {
     const levels = new Map<LodPyramid, Level>();
-    for (const pyramid of pyramidsOf(layersOf({ panels: [panel] })))
+    for (const pyramid of pyramidsOf(layersOf([panel])))
       levels.set(pyramid, await exportLevel(pyramid, panel.camera));
     const labels = placeText(drawing, panel, viewport);
     const groups = panelMarkup(panel, {
@@ -111,7 +101,7 @@ const USUAL_PRECISION_PX = 0.5;
 /** For a precision that is coarser than any level, the coarsest is simplified further. */
 async function exportLevel(
   pyramid: LodPyramid,
-  { finestPxPerRad, view: { precision = USUAL_PRECISION_PX } }: Camera,
+  { projection: { finestPxPerRad }, view: { precision = USUAL_PRECISION_PX } }: Camera,
 ): Promise<Level> {
   const level = await pyramid.level(
     levelFor(pyramid, (finestPxPerRad * USUAL_PRECISION_PX) / precision),

@@ -1,9 +1,10 @@
 import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import type { LayerGroup } from "../layers/draw-order.ts";
+import { drawOrder } from "../layers/draw-order.ts";
 import type { Layer, TextLayer } from "../layers/layer.ts";
-import type { PlacedPanel } from "../layout/panels.ts";
+import type { Panel } from "../layers/renderer.ts";
 import type { Label } from "../layout/text/declutter.ts";
-import { isOverlay } from "../scene/compile/compile.ts";
 import type { Camera } from "../view/camera.ts";
 import { discMarkup } from "./disc.ts";
 import type { LayerMarkup } from "./identity.ts";
@@ -22,35 +23,36 @@ export interface SvgContext {
   levelOf(pyramid: LodPyramid): Level;
 }
 
-/** A group for each mark. The shading goes over them, and text over that. */
-export function panelMarkup({ marks, camera }: PlacedPanel, sheet: SvgContext): string[] {
-  const { ids } = sheet;
-  const shading = { id: ids.named("shading"), "pointer-events": "none" };
-  const markIds = marks.map(({ name }) => ids.named(name));
-  const group = (attributes: Attributes, layers: Layer[]): string =>
-    layersGroup({ ...attributes, ...asLayer(String(attributes.id)) }, layers, camera, sheet);
-  const [beneath, above]: string[][] = [[], []];
-  for (const [i, { name, layers }] of marks.entries()) {
-    const texts = layers.filter((layer) => layer.kind === "text");
-    const others = layers.filter((layer) => layer.kind !== "text" && !isOverlay(layer));
-    const hasOthers = others.length > 0 || texts.length === 0;
-    if (hasOthers) beneath.push(group({ id: markIds[i], "data-mark": name }, others));
-    if (texts.length > 0)
-      above.push(
-        group({ id: hasOthers ? ids.named(`${name} text`) : markIds[i], "data-mark": name }, texts),
-      );
-  }
-  const overlays = marks.flatMap(({ layers }) => layers.filter(isOverlay));
-  return [...beneath, ...(overlays.length > 0 ? [group(shading, overlays)] : []), ...above];
+/** Writes one `<g>` for each of a panel's groups of layers, in draw order. */
+export function panelMarkup({ marks, camera }: Panel, context: SvgContext): string[] {
+  const { ids } = context;
+  // Groups get their ids before any feature does, so that a country cannot take a mark's name.
+  const shadingId = ids.named("shading");
+  const unusedIds = new Map(marks.map((mark) => [mark, ids.named(mark.name)]));
+  const attributesOf = ({ stage, mark }: LayerGroup): Attributes => {
+    if (!mark) return { id: shadingId, "pointer-events": "none" };
+    const id = unusedIds.get(mark) ?? ids.named(`${mark.name} ${stage}`);
+    unusedIds.delete(mark);
+    return { id, "data-mark": mark.name };
+  };
+  return drawOrder(marks).map((group) => {
+    const attributes = attributesOf(group);
+    return layersGroup(
+      { ...attributes, ...asLayer(String(attributes.id)) },
+      group.layers,
+      camera,
+      context,
+    );
+  });
 }
 
 export function layersGroup(
   attributes: Attributes,
   layers: Layer[],
   camera: Camera,
-  sheet: SvgContext,
+  context: SvgContext,
 ): string {
-  const parts = layers.map((layer) => layerMarkup(layer, camera, sheet));
+  const parts = layers.map((layer) => layerMarkup(layer, camera, context));
   if (parts.length === 1)
     return parent("g", { ...attributes, ...parts[0].shared }, parts[0].elements);
   const children = parts.flatMap(({ shared, elements }) =>

@@ -1,18 +1,33 @@
 import type { Level } from "../geo/lod/level.ts";
 import { type LodPyramid, levelFor, nearestLevel } from "../geo/lod/pyramid.ts";
-import { highlightPaint, highlightStyle, type Target } from "../layers/highlight.ts";
+import { layersOf } from "../layers/draw-order.ts";
+import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
 import type { Layer, PaintedLayer } from "../layers/layer.ts";
-import type { PlacedPanel } from "../layout/panels.ts";
+import { pyramidsOf } from "../layers/layer.ts";
+import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
+import type { Color } from "../scales/color.ts";
 import { NO_COLOR } from "../scales/color.ts";
-import { type Drawing, pyramidsOf } from "../scene/compile/compile.ts";
 import type { Camera } from "../view/camera.ts";
 import { Ids } from "./ids.ts";
 import { element, paintAttributes, parent } from "./markup.ts";
 import { layersGroup, panelMarkup, type SvgContext } from "./panel.ts";
 
-/** Draws for the viewer with the SVG renderer: flat maps, facets, and anything where there is no WebGL. */
-export class SvgRenderer {
+/** The SVG elements on the screen that the renderer writes its markup into. */
+export interface SvgSurface {
+  write(name: "picture" | "highlight", markup: string): void;
+}
+
+/** Draws pictures with the exporter's own code: flat maps, facets, and anything where there is no WebGL. */
+export class SvgRenderer implements Renderer {
   private readonly loaded = new WeakMap<LodPyramid, Map<number, Level>>();
+  /** The picture and the levels that are on the screen. */
+  private shown: unknown[] = [];
+
+  constructor(private readonly surface: SvgSurface) {}
+
+  canDraw(): boolean {
+    return true;
+  }
 
   async load(layers: Layer[], pxPerRad: number): Promise<void> {
     for (const pyramid of pyramidsOf(layers)) {
@@ -32,8 +47,31 @@ export class SvgRenderer {
     return nearestLevel(this.loaded.get(pyramid) as Map<number, Level>, pyramid, pxPerRad);
   }
 
-  /** Without text, which lies over either renderer, and without names, which only cost time here. */
-  picture({ background }: Drawing, panels: PlacedPanel[]): string {
+  draw(picture: Picture, _pixelRatio: number, highlight?: HighlightTarget): void {
+    const levels = picture.panels.flatMap((panel) =>
+      pyramidsOf(layersOf([panel])).map((pyramid) =>
+        this.levelOf(pyramid, panel.camera.projection.finestPxPerRad),
+      ),
+    );
+    // A hover changes only the highlight, and the picture is slow to write.
+    const parts = [picture, ...levels];
+    if (parts.some((part, i) => part !== this.shown[i]))
+      this.surface.write("picture", this.pictureMarkup(picture));
+    this.shown = parts;
+    this.surface.write(
+      "highlight",
+      highlight ? this.highlightMarkup(highlight, picture.highlightColor) : "",
+    );
+  }
+
+  hide(): void {
+    this.shown = [];
+    this.surface.write("picture", "");
+    this.surface.write("highlight", "");
+  }
+
+  /** Leaves out text, which lies over either renderer, and features' names, which only cost time here. */
+  private pictureMarkup({ background, panels }: Picture): string {
     const [ids, definitions] = [new Ids(), [] as string[]];
     const groups = panels.flatMap(({ camera, marks }) => {
       const bare = marks.map(({ name, layers }) => ({
@@ -42,7 +80,7 @@ export class SvgRenderer {
           layer.kind === "text" ? [] : ({ ...layer, features: undefined } as Layer),
         ),
       }));
-      return panelMarkup({ camera, marks: bare }, { ...this.sheetFor(camera), ids, definitions });
+      return panelMarkup({ camera, marks: bare }, { ...this.contextFor(camera), ids, definitions });
     });
     const ground = element("rect", {
       width: "100%",
@@ -52,9 +90,9 @@ export class SvgRenderer {
     return parent("defs", {}, definitions) + ground + withoutIds(groups.join(""));
   }
 
-  highlight({ theme }: Drawing, { layer, feature }: Target, camera: Camera): string {
+  private highlightMarkup({ layer, feature, camera }: HighlightTarget, color: Color): string {
     if (layer.kind === "text") return "";
-    const { fill, stroke } = highlightPaint(theme);
+    const { fill, stroke } = highlightPaint(color);
     const { isTinted, strokeWidthPx } = highlightStyle(layer, feature);
     const count =
       layer.kind === "shape"
@@ -74,10 +112,10 @@ export class SvgRenderer {
       dashPx: undefined,
       features: undefined,
     } as PaintedLayer;
-    return withoutIds(layersGroup({}, [lit], camera, this.sheetFor(camera)));
+    return withoutIds(layersGroup({}, [lit], camera, this.contextFor(camera)));
   }
 
-  private sheetFor({ finestPxPerRad }: Camera): SvgContext {
+  private contextFor({ projection: { finestPxPerRad } }: Camera): SvgContext {
     return {
       ids: new Ids(),
       definitions: [],

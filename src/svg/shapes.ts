@@ -1,7 +1,8 @@
-import { type Level, visiblePolygons } from "../geo/lod/level.ts";
-import { projectPolygon } from "../geo/project/clip.ts";
+import type { Level } from "../geo/lod/level.ts";
+import type { Box } from "../geo/plane/box.ts";
+import { visiblePolygons } from "../geo/project/visibility.ts";
 import { isPainted, type ShapeLayer, strokeWidthAt } from "../layers/layer.ts";
-import { borderStrokes, lineStrokes, strokeLens } from "../layers/strokes.ts";
+import { borderStrokes, lineStrokes, strokeBox } from "../layers/strokes.ts";
 import { colorAt, isTranslucent, isVisible, someColor } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { featureElement, type LayerMarkup } from "./identity.ts";
@@ -18,11 +19,11 @@ export function shapesMarkup(
   ids: Ids,
 ): LayerMarkup {
   const isStroked = layer.strokeWidthPx > 0 && someColor(layer.stroke, isVisible);
-  const wider = isStroked ? { ...camera, ...strokeLens(layer, camera) } : camera;
+  const box = isStroked ? strokeBox(layer, camera) : camera.box;
   const strokesApart = isStroked && (level.overlaps || needsStrokesApart(layer));
   const areas =
     layer.features || someColor(layer.fill, isVisible) || !strokesApart
-      ? areaPaths(layer, level, wider, ids, isStroked && !strokesApart)
+      ? areaPaths(layer, level, camera, box, ids, isStroked && !strokesApart)
       : [];
   if (!isStroked) return { shared: { "fill-rule": "evenodd" }, elements: areas };
 
@@ -45,17 +46,18 @@ function needsStrokesApart({ stroke, strokeWidthPx, strokeWidthsPx, dashPx }: Sh
 function areaPaths(
   layer: ShapeLayer,
   level: Level,
-  camera: Camera,
+  { projection, view }: Camera,
+  box: Box,
   ids: Ids,
   withStrokes: boolean,
 ): string[] {
   const { polygonFeatures, loosePolygons } = level;
   const areas = new Map<number, string>();
-  for (const polygon of visiblePolygons(level, camera)) {
+  for (const polygon of visiblePolygons(level, projection, box)) {
     const key = loosePolygons?.has(polygon) ? ~polygon : polygonFeatures[polygon];
     const data =
       isPainted(layer, polygonFeatures[polygon]) &&
-      ringsData(projectPolygon(level, polygon, camera), digitsFor(camera.view));
+      ringsData(projection.polygon(level, polygon, box), digitsFor(view));
     if (data) areas.set(key, (areas.get(key) ?? "") + data);
   }
   return [...areas].map(([key, d]) => {
@@ -70,9 +72,9 @@ function areaPaths(
 
 /** One path for each colour and width. */
 function borderPaths(layer: ShapeLayer, level: Level, camera: Camera, ids: Ids): string[] {
-  const looksOf = (feature: number): string =>
+  const styleKeyOf = (feature: number): string =>
     `${colorAt(layer.stroke, feature)} ${strokeWidthAt(layer, feature)}`;
-  return [...joinStrokes(borderStrokes(layer, level, camera), camera, looksOf).values()].map(
+  return [...joinStrokes(borderStrokes(layer, level, camera), camera, styleKeyOf).values()].map(
     ({ feature, d }) =>
       element("path", {
         id: ids.named("borders"),

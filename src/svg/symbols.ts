@@ -1,4 +1,4 @@
-import { boxesIntersect } from "../geo/plane/ring.ts";
+import { boxesIntersect } from "../geo/plane/box.ts";
 import { isPainted, type SymbolLayer } from "../layers/layer.ts";
 import { type PlacedSymbol, placeSymbol, symbolExtentPx } from "../layers/place-symbol.ts";
 import { colorAt, NO_COLOR } from "../scales/color.ts";
@@ -20,10 +20,11 @@ export function symbolsMarkup(layer: SymbolLayer, camera: Camera): LayerMarkup {
     const feature = symbols.features[symbol];
     const placed = isPainted(layer, feature) && placeSymbol(symbols, symbol, camera);
     if (!placed) continue;
-    const reachPx =
+    const extentPx =
       symbolExtentPx({ ...symbols, maxRadiusPx: placed.radiusPx }) + layer.strokeWidthPx / 2;
     const [x, y] = placed.center;
-    if (!boxesIntersect(camera.box, [x - reachPx, y - reachPx, x + reachPx, y + reachPx])) continue;
+    if (!boxesIntersect(camera.box, [x - extentPx, y - extentPx, x + extentPx, y + extentPx]))
+      continue;
     const [name, geometry] = symbolElement(placed);
     const fill = paintAttributes("fill", placed.isOpen ? NO_COLOR : colorAt(layer.fill, feature));
     batch.push(

@@ -8,8 +8,8 @@ import {
   wrapDegrees,
 } from "../geo/sphere/vector.ts";
 import type { Camera } from "./camera.ts";
-import { centered } from "./navigation.ts";
 import type { View } from "./view.ts";
+import { centered } from "./view.ts";
 
 /** A change of view over time. */
 export interface Motion {
@@ -42,21 +42,21 @@ export function nudge(from: View, to: View): Motion {
   return { to, durationMs: 180, at: (fraction) => blend(from, to, 1 - (1 - fraction) ** 2) };
 }
 
-const COAST_MS = 700;
+const INERTIA_MS = 700;
 
 /** However hard it is thrown, the globe coasts no further than either of these. */
-const LONGEST_COAST_DEG = 50;
-const LONGEST_COAST_PX = 500;
+const MAX_INERTIA_DEG = 50;
+const MAX_INERTIA_PX = 500;
 
 /** Carries on from a drag, whose centre moved at `degreesPerMs`, and slows to a stop. */
-export function inertia({ view, pxPerRad }: Camera, degreesPerMs: LonLat): Motion {
+export function inertia({ view, projection: { pxPerRad } }: Camera, degreesPerMs: LonLat): Motion {
   // The easing below starts at four times its mean speed.
-  const [lonDeg, latDeg] = degreesPerMs.map((speed) => (speed * COAST_MS) / 4);
+  const [lonDeg, latDeg] = degreesPerMs.map((speed) => (speed * INERTIA_MS) / 4);
   const [lon, lat] = view.center;
   const px = Math.hypot(lonDeg * Math.cos(lat * RADIANS), latDeg) * RADIANS * pxPerRad;
-  const share = Math.min(1, LONGEST_COAST_DEG / Math.hypot(lonDeg, latDeg), LONGEST_COAST_PX / px);
+  const share = Math.min(1, MAX_INERTIA_DEG / Math.hypot(lonDeg, latDeg), MAX_INERTIA_PX / px);
   const to = centered(view, [lon + share * lonDeg, lat + share * latDeg]);
-  return { to, durationMs: COAST_MS, at: (fraction) => blend(view, to, 1 - (1 - fraction) ** 4) };
+  return { to, durationMs: INERTIA_MS, at: (fraction) => blend(view, to, 1 - (1 - fraction) ** 4) };
 }
 
 function blend(from: View, to: View, t: number): View {

@@ -1,20 +1,22 @@
-import type { Plane } from "./projection/coordinates.ts";
+import type { Box, Point } from "../geo/plane/box.ts";
 
-/** CSS pixels from the top left. */
-export type Point = [number, number];
-
+/** The rectangle that a panel is drawn in, in CSS pixels. */
 export interface Viewport {
   width: number;
   height: number;
-  /** Of a facet, within the whole. */
+  /** A facet's viewport starts here within the whole picture. */
   left?: number;
   top?: number;
-  /** For planar data. */
-  plane?: Plane;
-  /** What a flat map leaves clear above and below itself at zoom 1, for legends. */
+  /** A flat map at zoom 1 leaves this much clear above and below itself, for legends. */
   bandPx?: number;
+  /** Planar data fits the viewport at zoom 1 by these bounds, which are in degrees. */
+  dataBounds?: Box;
 }
 
 export function viewportCenter({ width, height, left = 0, top = 0 }: Viewport): Point {
   return [left + width / 2, top + height / 2];
+}
+
+export function viewportBox({ width, height, left = 0, top = 0 }: Viewport): Box {
+  return [left, top, left + width, top + height];
 }

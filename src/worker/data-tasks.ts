@@ -13,7 +13,7 @@ import type { Topology } from "../geo/topology/topology.ts";
 import { serveTasks } from "./protocol.ts";
 
 /** The work on users' data. It has a worker of its own, which a plain globe does not download. */
-export const tasks = {
+export const tasks = serveTasks({
   cleanShapes(shapes: Shapes, convention: RingConvention): Topology {
     const topology = buildTopology(shapes, convention);
     return { ...topology, ...findOverlaps(topology) };
@@ -29,6 +29,4 @@ export const tasks = {
   greatArcs,
   indexPoints,
   ribbonsOf,
-};
-
-serveTasks(tasks);
+});

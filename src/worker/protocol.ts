@@ -1,26 +1,54 @@
 import { buffersIn } from "./transfer.ts";
 
+// Every worker speaks this protocol: those for geometry, and those that read files.
+
+/** A task calls this with the share of its work that is done. */
+export type Progress = (fraction: number) => void;
+
+/** Each task takes and returns plain data. It is also given a `Progress`, after its arguments. */
 export type Tasks = Record<string, (...args: never[]) => unknown>;
 
-export interface Job {
+/** The arguments that a caller gives a task. */
+export type TaskArguments<Task extends Tasks[string]> =
+  Parameters<Task> extends [...infer Own, Progress] ? Own : Parameters<Task>;
+
+export interface TaskRequest {
   id: number;
   name: string;
   args: unknown[];
 }
 
-export type Outcome = { id: number; result: unknown } | { id: number; error: string };
+export type TaskReply =
+  | { ready: true }
+  | { id: number; fraction: number }
+  | { id: number; result: unknown }
+  | { id: number; error: { message: string; place?: string } };
 
 export const WORKER_NAME = "terrella-tasks";
 
-/** A file of tasks ends with this, which lets it be a worker as well as a module. */
-export function serveTasks(tasks: Tasks): void {
-  if (globalThis.self?.name !== WORKER_NAME) return;
-  self.onmessage = ({ data: { id, name, args } }: MessageEvent<Job>): void => {
+export async function callTask(
+  tasks: Tasks,
+  { name, args }: TaskRequest,
+  progress: Progress,
+): Promise<unknown> {
+  return tasks[name](...([...args, progress] as never[]));
+}
+
+/** A module passes its tasks through this, which lets it be a worker as well as a module. */
+export function serveTasks<Own extends Tasks>(tasks: Own): Own {
+  if (globalThis.self?.name !== WORKER_NAME) return tasks;
+  const reply = (message: TaskReply): void =>
+    self.postMessage(message, { transfer: buffersIn(message) });
+  self.onmessage = async ({ data: request }: MessageEvent<TaskRequest>) => {
+    const { id } = request;
     try {
-      const outcome: Outcome = { id, result: tasks[name](...(args as never[])) };
-      self.postMessage(outcome, { transfer: buffersIn(outcome) });
+      reply({ id, result: await callTask(tasks, request, (fraction) => reply({ id, fraction })) });
     } catch (error) {
-      self.postMessage({ id, error: (error as Error).message } satisfies Outcome);
+      // A reader's error may say where in the file the fault is.
+      const { message, place } = error as Error & { place?: string };
+      reply({ id, error: { message, place } });
     }
   };
+  reply({ ready: true });
+  return tasks;
 }

@@ -1,28 +1,31 @@
 import type { tasks } from "./data-tasks.ts";
+import type { TaskArguments } from "./protocol.ts";
 import { TaskRunner } from "./task-runner.ts";
 import { buffersIn } from "./transfer.ts";
 
-type Tasks = typeof tasks;
+type DataTasks = typeof tasks;
 
-/** These take time in proportion to their input. With this little, starting a worker takes longer. */
-const QUICK: (keyof Tasks)[] = ["greatArcs", "indexPoints", "ribbonsOf"];
-const SMALL_BYTES = 64_000;
-
-let runner: TaskRunner<Tasks> | undefined;
-
-export async function runDataTask<Name extends keyof Tasks>(
-  name: Name,
-  ...args: Parameters<Tasks[Name]>
-): Promise<ReturnType<Tasks[Name]>> {
-  const bytes = buffersIn(args).reduce((sum, { byteLength }) => sum + byteLength, 0);
+/** These tasks take time in proportion to their input, so a small one is done before a worker could start. */
+const MAX_BYTES_HERE: Partial<Record<keyof DataTasks, number>> = {
+  greatArcs: 64_000,
+  indexPoints: 64_000,
+  ribbonsOf: 64_000,
   // A table of points has no paths to clean.
-  if (QUICK.includes(name) ? bytes < SMALL_BYTES : name === "cleanShapes" && bytes <= 4) {
-    const task = (await import("./data-tasks.ts")).tasks[name] as (
-      ...args: unknown[]
-    ) => ReturnType<Tasks[Name]>;
-    return task(...args);
-  }
+  cleanShapes: 4,
+};
+
+const loadHere = () => import("./data-tasks.ts");
+
+let runner: TaskRunner<DataTasks> | undefined;
+
+export async function runDataTask<Name extends keyof DataTasks>(
+  name: Name,
+  ...args: TaskArguments<DataTasks[Name]>
+): Promise<Awaited<ReturnType<DataTasks[Name]>>> {
+  const bytes = buffersIn(args).reduce((sum, { byteLength }) => sum + byteLength, 0);
+  if (bytes <= (MAX_BYTES_HERE[name] ?? -1))
+    return new TaskRunner(undefined, loadHere).run(name, args);
   const { default: TaskWorker } = await import("./data-tasks.ts?worker&inline");
-  runner ??= new TaskRunner(TaskWorker, () => import("./data-tasks.ts"));
-  return runner.run(name, ...args);
+  runner ??= new TaskRunner(TaskWorker, loadHere);
+  return runner.run(name, args);
 }

@@ -1,8 +1,20 @@
+import type { TaskArguments } from "./protocol.ts";
 import { TaskRunner } from "./task-runner.ts";
-// Inlined, the worker needs no URL, so it starts under any bundler and from any origin.
+import type { tasks } from "./tasks.ts";
+// An inlined worker needs no URL, so it starts under any bundler and from any origin.
 import TaskWorker from "./tasks.ts?worker&inline";
 
-export const { run: runTask, start: startWorker } = new TaskRunner(
-  TaskWorker,
-  () => import("./tasks.ts"),
-);
+type GlobeTasks = typeof tasks;
+
+const runner = new TaskRunner(TaskWorker, () => import("./tasks.ts"));
+
+export function runTask<Name extends keyof GlobeTasks>(
+  name: Name,
+  ...args: TaskArguments<GlobeTasks[Name]>
+): Promise<Awaited<ReturnType<GlobeTasks[Name]>>> {
+  return runner.run(name, args);
+}
+
+export function startWorker(): void {
+  runner.start();
+}

@@ -5,7 +5,7 @@ import { decodeTopology } from "../geo/topology/codec.ts";
 import { serveTasks } from "./protocol.ts";
 
 /** The work of a plain globe that is too slow for a page's main thread. Plain data goes in and out. */
-export const tasks = {
+export const tasks = serveTasks({
   decodeLevel(bytes: Uint8Array, toleranceRad: number): Level {
     return prepareLevel(decodeTopology(bytes), toleranceRad);
   },
@@ -15,6 +15,4 @@ export const tasks = {
   },
 
   buildMeshes,
-};
-
-serveTasks(tasks);
+});

@@ -1,6 +1,11 @@
 import { THEME_NAMES, type ThemeName } from "../../scales/themes.ts";
 import { hasLabels, withLabels } from "../../scene/edit/labels.ts";
-import { isPlanar, PROJECTION_NAMES, type ProjectionName } from "../../view/projection/catalog.ts";
+import {
+  PROJECTION_NAMES,
+  type ProjectionName,
+  takesOption,
+} from "../../view/projection/catalog.ts";
+import { canProject } from "../../view/projection/coordinates.ts";
 import type { Page } from "../page.ts";
 import { byId, create } from "../ui/dom.ts";
 
@@ -28,9 +33,9 @@ export function setUpSettings(page: Page): void {
     projection.value = String(view.projection);
     // Planar data and the Earth are read differently, so neither can take the other's projections.
     for (const option of projection.options)
-      option.hidden = isPlanar(option.value) !== isPlanar(view.projection);
+      option.hidden = !canProject(option.value, page.viewer.drawing.coordinates);
     distance.value = String(view.distance);
-    distance.disabled = view.projection !== "perspective";
+    distance.disabled = !takesOption(view.projection, "distance");
     distance.ariaValueText = `${view.distance.toFixed(1)} Earth radii`;
     byId("distance-value").textContent = view.distance.toFixed(1);
   });

@@ -1,23 +1,15 @@
 import type { FeatureSet } from "../../atlas/feature-set.ts";
-import { naming } from "../../io/problems.ts";
-import { type FileSource, readBytes } from "../../io/read-bytes.ts";
-import { nameOfEntry, type SourceEntry } from "../../io/source.ts";
+import type { FileSource } from "../../io/read-bytes.ts";
+import type { SourceEntry } from "../../io/source.ts";
 import { compileScene } from "../../scene/compile/compile.ts";
 import { viewOfData } from "../../scene/compile/frame-data.ts";
-import { addData } from "../../scene/edit/add-data.ts";
 import { removeData } from "../../scene/edit/remove-data.ts";
-import { Loader } from "../../scene/load/loader.ts";
-import { planeOf } from "../../scene/load/scene-coordinates.ts";
-import {
-  besideOf,
-  mayBeScene,
-  readSceneFile,
-  type SceneFile,
-} from "../../scene/load/scene-file.ts";
+import { createLoader } from "../../scene/load/loader.ts";
+import { addFiles, sortFiles } from "../../scene/load/open-files.ts";
+import type { SceneFile } from "../../scene/load/scene-file.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
-import { flight } from "../../view/motion.ts";
-import { linked, PLAIN_SCENE } from "../link/follow-link.ts";
 import type { Link } from "../link/link.ts";
+import { linked, PLAIN_SCENE } from "../link/link.ts";
 import type { Page } from "../page.ts";
 import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
 import { followFiles } from "./file-list.ts";
@@ -49,7 +41,7 @@ export async function openFiles(page: Page, chosen: File[]): Promise<void> {
     files.map((file) => ({ file })),
     () => find,
   );
-  const others = entries.filter(({ file }) => !used.has(file as File));
+  const others = entries.filter(({ name }) => ![...used].some((file) => file.name === name));
   await open(
     page,
     sceneFile
@@ -59,57 +51,30 @@ export async function openFiles(page: Page, chosen: File[]): Promise<void> {
 }
 
 export async function openLink(page: Page, link: Link): Promise<void> {
-  const { sceneFile, entries } = await sortFiles(
-    link.open.map((file) => ({ file })),
-    besideOf,
-  );
+  const { sceneFile, entries } = await sortFiles(link.open.map((file) => ({ file })));
   const scene = linked(sceneFile ? { view: {}, ...sceneFile.scene } : PLAIN_SCENE, link);
   await open(page, { scene, entries, sceneFile, opened: link.open });
-}
-
-/** A scene begins as one does, so only the start of a large file of data is looked at. */
-const START_BYTES = 2 ** 16;
-
-async function sortFiles(
-  given: SourceEntry[],
-  finderFor: (name: string) => (path: string) => FileSource,
-): Promise<Pick<Opening, "sceneFile" | "entries">> {
-  let sceneFile: SceneFile | undefined;
-  const entries: SourceEntry[] = [];
-  for (const entry of given) {
-    const [file, name] = [entry.file as File | string, nameOfEntry(entry, "data")];
-    const read = (source: FileSource): Promise<Uint8Array> =>
-      readBytes(source).catch((error) => Promise.reject(naming(name, error)));
-    const mayBe =
-      typeof file === "string" || mayBeScene(await read(file.slice(0, START_BYTES)), name);
-    const found = mayBe ? await readSceneFile(await read(file), name, finderFor(name)) : undefined;
-    if (found && sceneFile) throw new Error("Open one scene at a time.");
-    if (found) sceneFile = found;
-    else entries.push(entry);
-  }
-  return { sceneFile, entries };
 }
 
 async function open(page: Page, opening: Opening): Promise<void> {
   followFiles(page, (key, entry) => reread(page, key, entry));
   hideNotice();
   const { entries, sceneFile, opened } = opening;
-  const maps: FeatureSet[] = [];
+  let subjects: FeatureSet[] = [];
   let [current] = entries;
   try {
     const warnings = await page.load(async (options) => {
-      let { scene } = opening;
-      const loader = new Loader(
-        options,
-        planeOf({ ...scene, view: scene.view ?? page.globe.view }),
-      );
-      for (current of entries) {
-        const added = await addData(scene, current, loader, guessChannels);
-        scene = added.scene;
-        if (added.data.map) maps.push(added.data.map);
-      }
+      const loader = createLoader(opening.scene, options);
+      const added = await addFiles(opening.scene, entries, loader, {
+        channelsFor: guessChannels,
+        onFile(entry) {
+          current = entry;
+        },
+      });
+      subjects = added.subjects;
       // The colours of the last data would not suit the next.
-      if (entries.length > 0 && !sceneFile) scene = { ...scene, color: undefined };
+      const scene =
+        entries.length > 0 && !sceneFile ? { ...added.scene, color: undefined } : added.scene;
       return compileScene(scene, { ...options, loader });
     });
     if (!warnings) return;
@@ -119,8 +84,8 @@ async function open(page: Page, opening: Opening): Promise<void> {
       Object.assign(page, { opened, exportOptions: { width, height, background } });
     }
     const { controller } = page.viewer;
-    const view = opening.scene.view ? undefined : viewOfData(maps, controller.camera);
-    if (view) controller.animate(flight(controller.camera.view, view));
+    const view = opening.scene.view ? undefined : viewOfData(subjects, controller.camera);
+    if (view) controller.flyTo(view);
   } catch (error) {
     const retry = (changed: SourceEntry): Promise<void> =>
       open(page, { ...opening, entries: entries.with(entries.indexOf(current), changed) });

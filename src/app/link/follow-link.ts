@@ -1,26 +1,13 @@
 import { openViewer } from "../../globe/open-viewer.ts";
 import type { Viewer } from "../../globe/viewer.ts";
-import { DEFAULT_MARKS } from "../../marks/registry.ts";
-import { textOfParam, withParamTexts } from "../../scene/edit/change-params.ts";
-import { hasLabels, withLabels } from "../../scene/edit/labels.ts";
-import type { Scene } from "../../scene/spec/schema.ts";
+import { textOfParam } from "../../scene/edit/change-params.ts";
+import { hasLabels } from "../../scene/edit/labels.ts";
 import type { Page } from "../page.ts";
 import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
-import { type Link, readHash, writeHash } from "./link.ts";
+import { linked, PLAIN_SCENE, readHash, writeHash } from "./link.ts";
 
 /** Browsers limit how often a page may rewrite its address. */
 const LINK_DELAY_MS = 150;
-
-export const PLAIN_SCENE = withLabels({ marks: DEFAULT_MARKS }, true);
-
-/** A scene with what a link says in place of what it says itself. */
-export function linked(
-  scene: Scene,
-  { view = scene.view, theme = scene.theme, labels, params }: Link,
-): Scene {
-  const changed = scene.params ? withParamTexts(scene, params) : scene;
-  return { ...withLabels(changed, labels ?? hasLabels(scene)), view, theme };
-}
 
 /** A bad link still opens a globe. */
 export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {

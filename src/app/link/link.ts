@@ -1,6 +1,11 @@
 import type { ThemeName } from "../../scales/themes.ts";
-import { sceneFromSettings } from "../../scene/from-settings.ts";
-import { DEFAULT_VIEW, type View, type ViewOptions } from "../../view/view.ts";
+import { withParamTexts } from "../../scene/edit/change-params.ts";
+import { hasLabels, withLabels } from "../../scene/edit/labels.ts";
+import { sceneFromSettings } from "../../scene/spec/check-settings.ts";
+import type { Scene } from "../../scene/spec/schema.ts";
+import type { ViewOptions } from "../../view/options.ts";
+import { formatView } from "../../view/options.ts";
+import type { View } from "../../view/view.ts";
 
 // A link's hash holds the command's options, as in `#center=2.35,48.86&zoom=12&theme=dark`.
 
@@ -43,28 +48,26 @@ export function writeHash({
   labels,
   params,
 }: Link & { view: View }): string {
-  // A hundredth of a pixel, at any zoom.
-  const digits = 3 + Math.max(0, Math.ceil(Math.log10(view.zoom)));
-  // A file may have a theme and names of its own, so beside one the usual must be said too.
+  // A file may have its own projection, theme and names, so beside one the defaults are written too.
   const isPlain = open.length === 0;
-  const settings = {
-    center: view.center.map((degrees) => Number(degrees.toFixed(digits))).join(),
-    zoom: Number(view.zoom.toPrecision(6)),
-    roll: view.roll !== DEFAULT_VIEW.roll && Number(view.roll.toFixed(3)),
-    projection:
-      (!isPlain || view.projection !== DEFAULT_VIEW.projection) && String(view.projection),
-    clip: view.clip ?? false,
-    parallels: view.parallels?.join() ?? false,
-    ellipsoid:
-      typeof view.ellipsoid === "object"
-        ? [view.ellipsoid.a, view.ellipsoid.f].join()
-        : (view.ellipsoid ?? false),
-    distance: view.distance !== DEFAULT_VIEW.distance && Number(view.distance.toPrecision(6)),
-    theme: !(isPlain && theme === "light") && theme,
-    labels: !(isPlain && labels) && (labels ? "on" : "off"),
-  };
-  const given = Object.entries(settings).filter(([, value]) => value !== false);
+  const given: string[][] = formatView(
+    view,
+    isPlain ? ["center", "zoom"] : ["center", "zoom", "projection"],
+  );
+  if (!isPlain || theme !== "light") given.push(["theme", theme]);
+  if (!isPlain || !labels) given.push(["labels", labels ? "on" : "off"]);
   const files = open.map((path) => ["open", encodeURIComponent(path).replaceAll("%2F", "/")]);
   const values = params.map(([name, value]) => [`param.${name}`, encodeURIComponent(value)]);
   return `#${[...files, ...given, ...values].map((entry) => entry.join("=")).join("&")}`;
+}
+
+export const PLAIN_SCENE = withLabels({}, true);
+
+/** A scene with what a link says in place of what it says itself. */
+export function linked(
+  scene: Scene,
+  { view = scene.view, theme = scene.theme, labels, params }: Link,
+): Scene {
+  const changed = scene.params ? withParamTexts(scene, params) : scene;
+  return { ...withLabels(changed, labels ?? hasLabels(scene)), view, theme };
 }

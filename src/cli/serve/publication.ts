@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { FILE_FAULTS } from "../../io/read-bytes.ts";
-import { DEFAULT_MARKS, nameOfMark } from "../../marks/registry.ts";
+import { viewportOf } from "../../layout/panels.ts";
 import { viewOfData } from "../../scene/compile/frame-data.ts";
+import { withLabels } from "../../scene/edit/labels.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
 import { defined } from "../../scene/spec/settings.ts";
 import { mapFiles } from "../../scene/spec/sources.ts";
-import { viewportOf } from "../../svg/export.ts";
-import { createCamera, loadProjection } from "../../view/camera.ts";
+import { createCamera } from "../../view/camera.ts";
 import { DEFAULT_VIEW, type View } from "../../view/view.ts";
 import type { Arguments } from "../arguments.ts";
 import { type Composition, compose } from "../compose.ts";
@@ -47,11 +47,9 @@ async function forPage(
   { scene, hasSceneFile, subjects }: Composition,
   { flags }: Arguments,
 ): Promise<Scene> {
-  const { marks = DEFAULT_MARKS } = scene;
-  const isNamed = hasSceneFile || marks.length === 0 || marks.map(nameOfMark).includes("labels");
-  const named = { ...scene, marks: isNamed ? marks : [...marks, { mark: "labels" as const }] };
+  const named = hasSceneFile || scene.marks?.length === 0 ? scene : withLabels(scene, true);
   if (subjects.length === 0) return named;
-  await loadProjection(scene.view?.projection);
+
   const camera = createCamera(
     { ...DEFAULT_VIEW, ...defined(scene.view ?? {}) } as View,
     viewportOf(scene),

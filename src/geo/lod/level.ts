@@ -1,7 +1,6 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
-import { type Lens, sightOf } from "../project/azimuthal.ts";
 import { type Caps, enclose, WHOLE_SPHERE } from "../sphere/cap.ts";
-import { type CapIndex, indexCaps, searchCaps } from "../sphere/cap-index.ts";
+import { type CapIndex, indexCaps } from "../sphere/cap-index.ts";
 import { arcOf, type Topology } from "../topology/topology.ts";
 import { edgeLimitRad, splitLongEdges } from "./split-edges.ts";
 
@@ -33,15 +32,6 @@ export function prepareLevel(simplified: Topology, toleranceRad: number): Level 
   });
   const indexes = { polygonIndex: indexCaps(polygonCaps), lineIndex: indexCaps(lineCaps) };
   return { ...topology, ...spans, ...indexes, longestEdgeRad, polygonCaps };
-}
-
-/** The polygons that may show in a lens's box, in rising order. */
-export function visiblePolygons({ polygonIndex }: Level, lens: Lens): Uint32Array {
-  return searchCaps(polygonIndex, (caps, cap) => sightOf(lens, caps, cap) === "seen");
-}
-
-export function visibleLines({ lineIndex }: Level, lens: Lens): Uint32Array {
-  return searchCaps(lineIndex, (caps, cap) => sightOf(lens, caps, cap) === "seen");
 }
 
 type Located = Topology & Pick<Level, "vectors">;

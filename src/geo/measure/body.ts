@@ -1,9 +1,9 @@
 import { vec3 } from "gl-matrix";
-import { dotAt } from "../project/azimuthal.ts";
 import { boundingCap, type Caps, distanceToCenter } from "../sphere/cap.ts";
 import { gridLonLat, gridVectors, quantize } from "../sphere/grid.ts";
 import {
   cross,
+  dotAt,
   type LonLat,
   perpendicular,
   RADIANS,

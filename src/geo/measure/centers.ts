@@ -1,9 +1,17 @@
 import polylabel from "polylabel";
-import { boundingBox, centroidOf, distanceToLine, ringArea, ringContains } from "../plane/ring.ts";
-import { dotAt } from "../project/azimuthal.ts";
+import { boundingBox } from "../plane/box.ts";
+import { centroidOf, distanceToLine, ringArea, ringContains } from "../plane/ring.ts";
 import { boundingCap } from "../sphere/cap.ts";
 import { gridVectors, quantizeVectors } from "../sphere/grid.ts";
-import { cross, normalize, toLonLat, toVector, type Vector, vectorAt } from "../sphere/vector.ts";
+import {
+  cross,
+  dotAt,
+  normalize,
+  toLonLat,
+  toVector,
+  type Vector,
+  vectorAt,
+} from "../sphere/vector.ts";
 import { ringPoints, type Topology } from "../topology/topology.ts";
 
 /** Where a label or a dot stands for each feature. */

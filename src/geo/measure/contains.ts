@@ -1,9 +1,8 @@
 import { vec3 } from "gl-matrix";
 import { type Level, spanPoints } from "../lod/level.ts";
-import { dotAt } from "../project/azimuthal.ts";
 import { distanceToCenter } from "../sphere/cap.ts";
 import { searchCaps } from "../sphere/cap-index.ts";
-import { cross, normalize, perpendicular, type Vector, vectorAt } from "../sphere/vector.ts";
+import { cross, dotAt, normalize, perpendicular, type Vector, vectorAt } from "../sphere/vector.ts";
 import { type Anchor, arcOf, polygonArcs } from "../topology/topology.ts";
 
 /** The topmost feature that covers a point, or −1. */

@@ -1,4 +1,3 @@
-import type { Plane } from "../../view/projection/coordinates.ts";
 import type { LonLat } from "../sphere/vector.ts";
 import { unwrap } from "../topology/unwrap.ts";
 
@@ -8,18 +7,23 @@ const STEP_DEG = 2;
 /** Enough to find the outermost to well within a pixel. */
 const MAX_POSITIONS = 50_000;
 
-/** Positions that outline any GeoJSON object. */
-export function hullOfGeoJSON(object: unknown, plane?: Plane): LonLat[] {
+/** The coordinate system of the GeoJSON. Only on the Earth can an edge cross the antimeridian. */
+interface Coordinates {
+  isGeographic: boolean;
+  toDegrees(position: readonly number[]): LonLat;
+}
+
+/** Returns positions that outline any GeoJSON object. */
+export function hullOfGeoJSON(object: unknown, system: Coordinates): LonLat[] {
   const positions: LonLat[] = [];
   const isPosition = (value: unknown): value is LonLat =>
     Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
-  const place = (position: LonLat): LonLat =>
-    plane?.toDegrees(position) ?? [position[0], position[1]];
+  const place = (position: LonLat): LonLat => system.toDegrees(position);
   const visit = (value: unknown, arePoints: boolean): void => {
     if (isPosition(value)) {
       positions.push(place(value));
     } else if (Array.isArray(value) && !arePoints && value.length > 0 && value.every(isPosition)) {
-      follow(unwrap(value.flatMap(place), false, !plane), positions);
+      follow(unwrap(value.flatMap(place), false, system.isGeographic), positions);
     } else if (Array.isArray(value)) {
       for (const member of value) visit(member, arePoints);
     } else if (typeof value === "object" && value !== null) {

@@ -1,8 +1,10 @@
 import earcut, { refine } from "earcut";
 import type { Level } from "../lod/level.ts";
+import type { Box } from "../plane/box.ts";
+import { clipRingsToBox } from "../plane/clip-box.ts";
 import { nestRings } from "../plane/nest.ts";
 import { untangle } from "../plane/untangle.ts";
-import type { Lens } from "../project/azimuthal.ts";
+import type { AzimuthalTransform, Basis } from "../project/azimuthal.ts";
 import { projectPolygon } from "../project/clip.ts";
 import { WHOLE_SPHERE } from "../sphere/cap.ts";
 import { cross, normalize, perpendicular, RADIANS, type Vector } from "../sphere/vector.ts";
@@ -22,9 +24,9 @@ export function triangulate(level: Level): Triangles {
   const triangles = new Triangles(level.points.length, longestChord(level));
   level.polygonFeatures.forEach((feature, polygon) => {
     if (addSpeck(triangles, level, polygon)) return;
-    for (const lens of lensesFor(level, polygon)) {
-      const rings = projectPolygon(level, polygon, lens);
-      for (const group of nestRings(untangle(rings))) addPiece(triangles, group, lens, feature);
+    for (const plane of planesFor(level, polygon)) {
+      const rings = clipRingsToBox(projectPolygon(level, polygon, plane, plane.box), plane.box);
+      for (const group of nestRings(untangle(rings))) addPiece(triangles, group, plane, feature);
     }
   });
   return triangles;
@@ -50,14 +52,19 @@ function addSpeck(triangles: Triangles, level: Level, polygon: number): boolean 
   return true;
 }
 
-function lensesFor({ polygonCaps }: Level, polygon: number): Lens[] {
+/** A gnomonic projection, and the part of its plane that is triangulated. */
+interface GnomonicPlane extends AzimuthalTransform {
+  box: Box;
+}
+
+function planesFor({ polygonCaps }: Level, polygon: number): GnomonicPlane[] {
   const at = 4 * polygon;
   if (polygonCaps[at + 3] === WHOLE_SPHERE) return CUBE_FACES;
   const center: Vector = [polygonCaps[at], polygonCaps[at + 1], polygonCaps[at + 2]];
   return [gnomonic(center, perpendicular(center), 0.01, 100)];
 }
 
-function gnomonic(toward: Vector, right: Vector, horizon: number, halfSide: number): Lens {
+function gnomonic(toward: Vector, right: Vector, horizon: number, halfSide: number): GnomonicPlane {
   return {
     right,
     down: cross(right, toward),
@@ -65,6 +72,7 @@ function gnomonic(toward: Vector, right: Vector, horizon: number, halfSide: numb
     horizon,
     divisor: identity,
     origin: [0, 0],
+    slack: 0,
     box: [-halfSide, -halfSide, halfSide, halfSide],
   };
 }
@@ -76,7 +84,7 @@ function identity(z: number): number {
 /** The cube is tilted so that no meridian or parallel that people draw runs along its edges. */
 const CUBE_FACES = /* @__PURE__ */ cubeFaces([0.3141, 0.2718, 0.9093]);
 
-function cubeFaces(tilt: Vector): Lens[] {
+function cubeFaces(tilt: Vector): GnomonicPlane[] {
   const a = normalize(tilt);
   const b = normalize(cross(a, [0.577, -0.681, 0.414]));
   const axes = [a, b, cross(a, b)];
@@ -90,7 +98,7 @@ function cubeFaces(tilt: Vector): Lens[] {
 /** Below this many numbers, a ring has no slivers worth the time that it takes to mend them. */
 const FEW_COORDINATES = 16;
 
-function addPiece(triangles: Triangles, rings: number[][], lens: Lens, feature: number): void {
+function addPiece(triangles: Triangles, rings: number[][], basis: Basis, feature: number): void {
   const xy = rings[0];
   const holeStarts: number[] = [];
   for (const hole of rings.slice(1)) {
@@ -102,7 +110,7 @@ function addPiece(triangles: Triangles, rings: number[][], lens: Lens, feature: 
   if (xy.length > FEW_COORDINATES) refine(indices, xy);
 
   const first = triangles.features.length;
-  const { right, down, toward } = lens;
+  const { right, down, toward } = basis;
   for (let i = 0; i < xy.length; i += 2) {
     triangles.addPoint(
       toward[0] + xy[i] * right[0] + xy[i + 1] * down[0],

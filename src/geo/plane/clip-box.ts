@@ -1,5 +1,7 @@
+import type { Box } from "./box.ts";
+import { boundingBox, boxContains, isInBox } from "./box.ts";
 import { type Boundary, closeAlong, mergeAroundStart, type Run } from "./rejoin.ts";
-import { type Box, boundingBox, boxContains, ringContains } from "./ring.ts";
+import { ringContains } from "./ring.ts";
 
 /** The part of an even-odd polygon within a box, closed along the box's sides. */
 export function clipRingsToBox(rings: number[][], box: Box): number[][] {
@@ -70,10 +72,6 @@ export function startRun(box: Box, [x, y]: number[]): Run {
 export function endRun(run: Run, box: Box, [x, y]: number[]): void {
   run.coordinates.push(x, y);
   run.endsAt = positionOn(box, x, y);
-}
-
-export function isInBox(x: number, y: number, box: Box): boolean {
-  return x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
 }
 
 /** The fractions of a step between which it is within `min` to `max`. */

@@ -1,6 +1,7 @@
-import { boxBoundary, clipEdgeToBox, endRun, isInBox, pointOnEdge, startRun } from "./clip-box.ts";
+import type { Box } from "./box.ts";
+import { isInBox } from "./box.ts";
+import { boxBoundary, clipEdgeToBox, endRun, pointOnEdge, startRun } from "./clip-box.ts";
 import { closeAlong, mergeAroundStart, type Run } from "./rejoin.ts";
-import type { Box } from "./ring.ts";
 
 /** The part of an even-odd polygon outside a box, closed along the box's sides. */
 export function ringsOutside(rings: number[][], box: Box): number[][] {

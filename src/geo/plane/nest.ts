@@ -1,4 +1,5 @@
-import { boundingBox, boxContains, ringArea, ringContains } from "./ring.ts";
+import { boundingBox, boxContains } from "./box.ts";
+import { ringArea, ringContains } from "./ring.ts";
 
 /** Groups rings that do not cross into shells, each followed by its holes. */
 export function nestRings(rings: number[][]): number[][][] {

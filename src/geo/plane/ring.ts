@@ -1,7 +1,8 @@
-// Rings in a plane are flat lists of x and y, without the first point repeated at the end.
+/** A line in a plane is a flat list of x and y. */
+export type Line = number[];
 
-/** Left, top, right, bottom. */
-export type Box = [number, number, number, number];
+/** A ring is a closed line. Its first point is not repeated at its end. */
+export type Ring = number[];
 
 export function ringContains(ring: ArrayLike<number>, x: number, y: number): boolean {
   let inside = false;
@@ -11,26 +12,6 @@ export function ringContains(ring: ArrayLike<number>, x: number, y: number): boo
     if (x < ring[i] + t * (ring[j] - ring[i])) inside = !inside;
   }
   return inside;
-}
-
-export function boundingBox(points: ArrayLike<number>): Box {
-  let left = Infinity;
-  let top = Infinity;
-  let right = -Infinity;
-  let bottom = -Infinity;
-  for (let i = 0; i < points.length; i += 2) {
-    left = Math.min(left, points[i]);
-    right = Math.max(right, points[i]);
-    top = Math.min(top, points[i + 1]);
-    bottom = Math.max(bottom, points[i + 1]);
-  }
-  return [left, top, right, bottom];
-}
-
-export function boxContains(outer: Readonly<Box>, inner: Readonly<Box>): boolean {
-  return (
-    outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3]
-  );
 }
 
 /** Whatever the winding. */
@@ -65,8 +46,4 @@ export function distanceToLine(line: ArrayLike<number>, x: number, y: number): n
     least = Math.min(least, (px - t * dx) ** 2 + (py - t * dy) ** 2);
   }
   return Math.sqrt(least);
-}
-
-export function boxesIntersect(a: Readonly<Box>, b: Readonly<Box>): boolean {
-  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }

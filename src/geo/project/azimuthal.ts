@@ -1,95 +1,41 @@
-import type { Box } from "../plane/ring.ts";
-import { type Caps, distanceToCenter } from "../sphere/cap.ts";
+import { vec3 } from "gl-matrix";
+import type { Box, Point } from "../plane/box.ts";
+import type { Caps } from "../sphere/cap.ts";
 import type { LonLat, Vector } from "../sphere/vector.ts";
-import type { Topology } from "../topology/topology.ts";
+import { cross, dotAt, RADIANS, toVector } from "../sphere/vector.ts";
+import type { Visibility } from "./visibility.ts";
 
-/**
- * An azimuthal projection of the sphere onto a plane. With x, y and z a point's components along
- * `right`, `down` and `toward`, it lands at `origin + (x, y) / divisor(z)`, if z is above `horizon`.
- */
-export interface Lens {
+/** The directions in space of a picture's x axis, of its y axis and of the viewer. */
+export interface Basis {
   right: Vector;
   down: Vector;
   toward: Vector;
-  horizon: number;
-  /** Positive, and only rising or only falling, from `horizon` to 1. */
-  divisor(z: number): number;
-  origin: [number, number];
-  /** The part of the plane that is wanted. */
-  box: Box;
-  /** Whether it is a picture of a solid, above which things can rise. */
-  isSolid?: boolean;
-  /** The eccentricity squared of an ellipsoid, for an orthographic lens. See `spheroid.ts`. */
-  e2?: number;
-  /** A flat map, which takes the place of everything above but the box. */
-  plot?: Plot;
-}
-
-/** A projection that is not azimuthal. It gives rings and lines in the plane, not yet cut to a box. */
-export interface Plot {
-  point(position: Readonly<LonLat>): [number, number] | null;
-  invert(point: readonly number[]): LonLat | null;
-  line(points: Int32Array): number[][];
-  polygon(topology: Topology, polygon: number): number[][];
-  outline(): number[][];
-  /** A cap that holds all that can show. */
-  sight: Caps;
-  /** How far the map reaches sideways, and up and down, at zoom 1. */
-  reachPx: number[];
 }
 
 /**
- * How a cap lies in a lens:
- * - `hidden`: wholly behind the horizon;
- * - `aside`: wholly before the horizon, and wholly beyond one side of the box;
- * - `limb`: across the horizon, with nothing in the box;
- * - `seen`: anything else.
+ * The formula of an azimuthal projection. A point with the components x, y and z along the basis
+ * lands at `origin + (x, y) / divisor(z)`, if z is above `horizon`.
  */
-export type Sight = "hidden" | "aside" | "limb" | "seen";
-
-export function sightOf(lens: Lens, caps: Caps, index: number): Sight {
-  const at = 4 * index;
-  let reach = caps[at + 3];
-  if (lens.plot) {
-    const { sight } = lens.plot;
-    return distanceToCenter(sight, 0, caps[at], caps[at + 1], caps[at + 2]) > sight[3] + reach
-      ? "hidden"
-      : "seen";
-  }
-  const z = dotAt(lens.toward, caps, at);
-  if (z + reach < lens.horizon) return "hidden";
-
-  const low = lens.divisor(Math.max(lens.horizon, z - reach));
-  const high = lens.divisor(Math.min(1, z + reach));
-  const { box, origin } = lens;
-  const x = dotAt(lens.right, caps, at);
-  const y = dotAt(lens.down, caps, at);
-  const isBeforeHorizon = z - reach > lens.horizon;
-  // An ellipsoid moves a point by less than this.
-  if (lens.e2) reach += 3 * lens.e2 * (Math.abs(x) + Math.abs(y) + reach);
-  const isBeyond = (component: number, side: number): boolean =>
-    component - reach > Math.max(side * low, side * high);
-  const outside =
-    isBeyond(-x, origin[0] - box[0]) ||
-    isBeyond(x, box[2] - origin[0]) ||
-    isBeyond(-y, origin[1] - box[1]) ||
-    isBeyond(y, box[3] - origin[1]);
-  if (!outside) return "seen";
-  return isBeforeHorizon ? "aside" : "limb";
+export interface AzimuthalTransform extends Basis {
+  horizon: number;
+  /** The divisor is positive, and it only rises or only falls from `horizon` to 1. */
+  divisor(z: number): number;
+  origin: Point;
+  /** The caller may move a point afterwards by this share of its distance from the origin. */
+  slack: number;
 }
 
-/** The component along `axis` of the vector that starts at `vectors[at]`. */
-export function dotAt(axis: Vector, vectors: ArrayLike<number>, at: number): number {
-  return axis[0] * vectors[at] + axis[1] * vectors[at + 1] + axis[2] * vectors[at + 2];
+/** Returns the basis that looks down on a centre, with north turned clockwise by `rollDeg`. */
+export function basisAt(center: Readonly<LonLat>, rollDeg = 0): Basis {
+  const toward = toVector(center);
+  const east = toVector([center[0] + 90, 0]);
+  const right = vec3.scale([0, 0, 0], east, Math.cos(rollDeg * RADIANS)) as Vector;
+  vec3.scaleAndAdd(right, right, cross(toward, east), Math.sin(rollDeg * RADIANS));
+  return { right, down: cross(right, toward), toward };
 }
 
-/** The vector with these components along the lens's axes. */
-export function fromBasis(
-  { right, down, toward }: Pick<Lens, "right" | "down" | "toward">,
-  x: number,
-  y: number,
-  z: number,
-): Vector {
+/** Returns the vector that has these components along a basis. */
+export function fromBasis({ right, down, toward }: Basis, x: number, y: number, z: number): Vector {
   return [
     x * right[0] + y * down[0] + z * toward[0],
     x * right[1] + y * down[1] + z * toward[1],
@@ -97,8 +43,32 @@ export function fromBasis(
   ];
 }
 
-/** The same lens, wanting `margin` more on every side. */
-export function widen(lens: Lens, margin: number): Lens {
-  const [left, top, right, bottom] = lens.box;
-  return { ...lens, box: [left - margin, top - margin, right + margin, bottom + margin] };
+/** Tests a bounding cap against the horizon and against the four sides of a box. */
+export function cullCap(
+  transform: AzimuthalTransform,
+  caps: Caps,
+  index: number,
+  box: Box,
+): Visibility {
+  const { origin, horizon, slack } = transform;
+  const at = 4 * index;
+  let radius = caps[at + 3];
+  const z = dotAt(transform.toward, caps, at);
+  if (z + radius < horizon) return "hidden";
+
+  const low = transform.divisor(Math.max(horizon, z - radius));
+  const high = transform.divisor(Math.min(1, z + radius));
+  const x = dotAt(transform.right, caps, at);
+  const y = dotAt(transform.down, caps, at);
+  const isBeforeHorizon = z - radius > horizon;
+  radius += slack * (Math.abs(x) + Math.abs(y) + radius);
+  const isBeyond = (component: number, side: number): boolean =>
+    component - radius > Math.max(side * low, side * high);
+  const isOutside =
+    isBeyond(-x, origin[0] - box[0]) ||
+    isBeyond(x, box[2] - origin[0]) ||
+    isBeyond(-y, origin[1] - box[1]) ||
+    isBeyond(y, box[3] - origin[1]);
+  if (!isOutside) return "visible";
+  return isBeforeHorizon ? "offscreen" : "limb";
 }

@@ -1,14 +1,19 @@
 import type { Run } from "../plane/rejoin.ts";
-import { dotAt, type Lens } from "./azimuthal.ts";
+import { dotAt } from "../sphere/vector.ts";
+import type { AzimuthalTransform } from "./azimuthal.ts";
 
 /**
- * The horizon as the cutter sees it: raised by a hair, so that a ring lying along it, as the
+ * The horizon as the clipper sees it: raised by a hair, so that a ring lying along it, as the
  * equator does from over a pole, is hidden throughout and not wherever rounding decides.
  */
-export function horizonOf(lens: Lens): { z: number; sine: number; radius: number } {
-  const z = lens.horizon + 1e-7;
+export function horizonOf(transform: AzimuthalTransform): {
+  z: number;
+  sine: number;
+  radius: number;
+} {
+  const z = transform.horizon + 1e-7;
   const sine = Math.sqrt(1 - z * z);
-  return { z, sine, radius: sine / lens.divisor(z) };
+  return { z, sine, radius: sine / transform.divisor(z) };
 }
 
 /** No edge is long enough to rise further than this between its ends. */
@@ -28,28 +33,32 @@ export class HorizonClipper {
   private z = 0;
 
   constructor(
-    private readonly lens: Lens,
+    private readonly transform: AzimuthalTransform,
     private readonly vectors: Float64Array,
   ) {
-    this.horizon = horizonOf(lens);
+    this.horizon = horizonOf(transform);
   }
 
   /** Starts at a point, or goes straight to one on the same side of the horizon. */
   jumpTo(point: number): void {
-    const { lens, vectors } = this;
-    const z = dotAt(lens.toward, vectors, 3 * point);
+    const { transform, vectors } = this;
+    const z = dotAt(transform.toward, vectors, 3 * point);
     if (!this.started && z > this.horizon.z) this.startRun(NaN);
     if (!this.started) this.z = z;
     this.started = true;
-    this.stepTo(dotAt(lens.right, vectors, 3 * point), dotAt(lens.down, vectors, 3 * point), z);
+    this.stepTo(
+      dotAt(transform.right, vectors, 3 * point),
+      dotAt(transform.down, vectors, 3 * point),
+      z,
+    );
   }
 
   /** Follows the great circle to a point. */
   edgeTo(point: number): void {
-    const { lens, vectors, horizon } = this;
-    const x = dotAt(lens.right, vectors, 3 * point);
-    const y = dotAt(lens.down, vectors, 3 * point);
-    const z = dotAt(lens.toward, vectors, 3 * point);
+    const { transform, vectors, horizon } = this;
+    const x = dotAt(transform.right, vectors, 3 * point);
+    const y = dotAt(transform.down, vectors, 3 * point);
+    const z = dotAt(transform.toward, vectors, 3 * point);
     if (!this.run && z <= horizon.z && z > horizon.z - LARGEST_BULGE) this.visitCrest(x, y, z);
     this.stepTo(x, y, z);
   }
@@ -65,15 +74,15 @@ export class HorizonClipper {
   }
 
   private stepTo(x: number, y: number, z: number): void {
-    const { horizon, lens } = this;
+    const { horizon, transform } = this;
     if (z > horizon.z !== this.z > horizon.z) {
       const t = (horizon.z - this.z) / (z - this.z);
       const angle = Math.atan2(this.y + t * (y - this.y), this.x + t * (x - this.x));
       const position = angle < 0 ? angle + 2 * Math.PI : angle;
       const leaving = this.run;
       (leaving ?? this.startRun(position)).coordinates.push(
-        lens.origin[0] + horizon.radius * Math.cos(angle),
-        lens.origin[1] + horizon.radius * Math.sin(angle),
+        transform.origin[0] + horizon.radius * Math.cos(angle),
+        transform.origin[1] + horizon.radius * Math.sin(angle),
       );
       if (leaving) {
         leaving.endsAt = position;
@@ -81,8 +90,11 @@ export class HorizonClipper {
       }
     }
     if (this.run) {
-      const divisor = lens.divisor(z);
-      this.run.coordinates.push(lens.origin[0] + x / divisor, lens.origin[1] + y / divisor);
+      const divisor = transform.divisor(z);
+      this.run.coordinates.push(
+        transform.origin[0] + x / divisor,
+        transform.origin[1] + y / divisor,
+      );
     }
     this.x = x;
     this.y = y;

@@ -1,6 +1,5 @@
-import { type Lens, sightOf } from "../project/azimuthal.ts";
 import { enclose } from "./cap.ts";
-import { type CapIndex, indexCaps, searchCaps } from "./cap-index.ts";
+import { type CapIndex, indexCaps } from "./cap-index.ts";
 import { gridVectors } from "./grid.ts";
 import { spatialOrder } from "./spatial-order.ts";
 
@@ -27,8 +26,6 @@ export function indexPoints(points: Int32Array): PointIndex {
   return { order, groups: indexCaps(caps) };
 }
 
-/** The points of every group that may show in a lens's box, in no particular order. */
-export function pointsInSight({ order, groups }: PointIndex, lens: Lens): Uint32Array[] {
-  const seen = searchCaps(groups, (caps, cap) => sightOf(lens, caps, cap) === "seen");
-  return Array.from(seen, (group) => order.subarray(group * GROUP, (group + 1) * GROUP));
+export function pointsInGroup({ order }: PointIndex, group: number): Uint32Array {
+  return order.subarray(group * GROUP, (group + 1) * GROUP);
 }

@@ -55,3 +55,8 @@ export function angleBetweenRad(a: Readonly<Vector>, b: Readonly<Vector>): numbe
 export function perpendicular(vector: Readonly<Vector>): Vector {
   return normalize(cross(Math.abs(vector[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], vector));
 }
+
+/** The component along `axis` of the vector that starts at `vectors[at]`. */
+export function dotAt(axis: Vector, vectors: ArrayLike<number>, at: number): number {
+  return axis[0] * vectors[at] + axis[1] * vectors[at + 1] + axis[2] * vectors[at + 2];
+}

@@ -1,7 +1,6 @@
-import { dotAt } from "../project/azimuthal.ts";
 import { boundingCap, WHOLE_SPHERE } from "../sphere/cap.ts";
 import { GRID_ANTIMERIDIAN, GRID_POLE, gridVectors, quantize } from "../sphere/grid.ts";
-import { toVector, type Vector } from "../sphere/vector.ts";
+import { dotAt, toVector, type Vector } from "../sphere/vector.ts";
 import { clockwiseContains, evenOddContains } from "./inside.ts";
 import { runsAlongSeam, stitchSeam } from "./seam.ts";
 import type { Convention, Shapes } from "./shapes.ts";

@@ -53,10 +53,10 @@ export class AutoRotation {
 
   private step(nowMs: number): void {
     const { controller, lastView } = this;
-    const { view, plot } = controller.camera;
+    const { view, projection } = controller.camera;
     const isDisturbed = controller.isMoving || this.isHeld() || (lastView && lastView !== view);
     if (isDisturbed) this.restsUntilMs = nowMs + REST_MS;
-    if (lastView && nowMs > this.restsUntilMs && !plot && !prefersReducedMotion()) {
+    if (lastView && nowMs > this.restsUntilMs && projection.hasHorizon && !prefersReducedMotion()) {
       const seconds = Math.min(LONGEST_STEP_MS, nowMs - this.lastMs) / 1000;
       const [lon, lat] = view.center;
       const turnDeg = (this.speed * seconds) / Math.max(1, view.zoom);

@@ -1,7 +1,7 @@
 import type { Camera } from "../../view/camera.ts";
 import { nudge } from "../../view/motion.ts";
-import { push, zoomBy } from "../../view/navigation.ts";
 import type { View } from "../../view/view.ts";
+import { zoomBy } from "../../view/zoom.ts";
 import type { CameraController } from "../camera-controller.ts";
 
 /** An arrow key looks this share of the frame further that way. */
@@ -11,8 +11,8 @@ const ZOOM_STEP = 1.5;
 const look =
   (right: number, down: number) =>
   (camera: Camera): View => {
-    const stepPx = STEP * Math.min(camera.width, camera.height);
-    return push(camera, [-right * stepPx, -down * stepPx]);
+    const stepPx = STEP * Math.min(camera.viewport.width, camera.viewport.height);
+    return camera.projection.panBy([-right * stepPx, -down * stepPx]);
   };
 const zoom =
   (factor: number) =>

@@ -1,5 +1,5 @@
 import { vec2 } from "gl-matrix";
-import type { Point } from "../../view/viewport.ts";
+import type { Point } from "../../geo/plane/box.ts";
 import type { CameraController } from "../camera-controller.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
 import { Drag } from "./drag.ts";

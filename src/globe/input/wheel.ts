@@ -1,5 +1,5 @@
 import { clamp } from "../../geo/sphere/vector.ts";
-import { zoomAbout } from "../../view/navigation.ts";
+import { zoomAbout } from "../../view/zoom.ts";
 import type { CameraController } from "../camera-controller.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
 import { isForZoom } from "./scroll-past.ts";

@@ -1,4 +1,5 @@
-import type { Point, Viewport } from "../../view/viewport.ts";
+import type { Point } from "../../geo/plane/box.ts";
+import type { Viewport } from "../../view/viewport.ts";
 import type { Hit } from "./pick.ts";
 import { Tooltip } from "./tooltip.ts";
 

@@ -1,14 +1,10 @@
 import { vec2 } from "gl-matrix";
 import { hasSameArrays } from "../../arrays/equal.ts";
-import {
-  type Box,
-  boundingBox,
-  boxesIntersect,
-  distanceToLine,
-  ringContains,
-} from "../../geo/plane/ring.ts";
-import { widen } from "../../geo/project/azimuthal.ts";
-import { type PointIndex, pointsInSight } from "../../geo/sphere/point-index.ts";
+import type { Box, Point } from "../../geo/plane/box.ts";
+import { boundingBox, boxesIntersect, padBox } from "../../geo/plane/box.ts";
+import { distanceToLine, ringContains } from "../../geo/plane/ring.ts";
+import { visiblePoints } from "../../geo/project/visibility.ts";
+import type { PointIndex } from "../../geo/sphere/point-index.ts";
 import type { Target } from "../../layers/highlight.ts";
 import {
   type CurveLayer,
@@ -21,7 +17,6 @@ import {
 import { type PlacedSymbol, placeSymbol, symbolExtentPx } from "../../layers/place-symbol.ts";
 import { curveStrokes, type Stroke } from "../../layers/strokes.ts";
 import type { Camera } from "../../view/camera.ts";
-import type { Point } from "../../view/viewport.ts";
 import { runDataTask } from "../../worker/run-data-task.ts";
 
 /** How far a pointer may miss a line or a small symbol. */
@@ -52,9 +47,9 @@ export function pickSymbol(
 ): Target | undefined {
   const { symbols } = layer;
   const slackPx = Math.max(layer.strokeWidthPx / 2, SLACK_PX);
-  const near = widen({ ...camera, box: [...point, ...point] }, symbolExtentPx(symbols) + slackPx);
+  const near = padBox([...point, ...point], symbolExtentPx(symbols) + slackPx);
   let best = { item: -1, missPx: slackPx };
-  for (const group of pointsInSight(indexes.get(symbols) as PointIndex, near)) {
+  for (const group of visiblePoints(indexes.get(symbols) as PointIndex, camera.projection, near)) {
     for (const item of group) {
       const placed = isPainted(layer, symbols.features[item]) && placeSymbol(symbols, item, camera);
       const missPx = placed ? missOf(placed, point) : Infinity;
@@ -91,10 +86,10 @@ export function pickCurve(
     }));
     projected.set(layer, { camera, strokes });
   }
-  const reachPx = layer.strokeWidthPx / 2 + SLACK_PX;
+  const nearPx = layer.strokeWidthPx / 2 + SLACK_PX;
   let best = { feature: -1, missPx: SLACK_PX };
   for (const { feature, lines, box } of projected.get(layer)?.strokes ?? []) {
-    if (!boxesIntersect(box, [x - reachPx, y - reachPx, x + reachPx, y + reachPx])) continue;
+    if (!boxesIntersect(box, [x - nearPx, y - nearPx, x + nearPx, y + nearPx])) continue;
     const awayPx = Math.min(...lines.map((line) => distanceToLine(line, x, y)));
     const missPx = Math.max(0, awayPx - strokeWidthAt(layer, feature) / 2);
     if (missPx <= best.missPx) best = { feature, missPx };

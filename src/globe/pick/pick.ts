@@ -1,17 +1,18 @@
-import { type Level, visibleLines } from "../../geo/lod/level.ts";
+import type { Level } from "../../geo/lod/level.ts";
 import type { LodPyramid } from "../../geo/lod/pyramid.ts";
 import { featureAt } from "../../geo/measure/contains.ts";
-import { boxContains } from "../../geo/plane/ring.ts";
-import { type Lens, widen } from "../../geo/project/azimuthal.ts";
-import { projectArc } from "../../geo/project/clip.ts";
+import type { Box, Point } from "../../geo/plane/box.ts";
+import { boxContains, padBox } from "../../geo/plane/box.ts";
+import { visibleLines } from "../../geo/project/visibility.ts";
 import { type LonLat, toVector } from "../../geo/sphere/vector.ts";
+import { drawOrder } from "../../layers/draw-order.ts";
 import type { Target } from "../../layers/highlight.ts";
 import { type Description, isPainted, type Layer, type ShapeLayer } from "../../layers/layer.ts";
-import type { PlacedPanel } from "../../layout/panels.ts";
+import type { HighlightTarget, Panel } from "../../layers/renderer.ts";
 import { placeText } from "../../layout/text/place-text.ts";
-import type { Drawing } from "../../scene/compile/compile.ts";
-import { type Camera, unproject } from "../../view/camera.ts";
-import type { Point, Viewport } from "../../view/viewport.ts";
+import type { Drawing } from "../../scene/compile/drawing.ts";
+import type { Projection } from "../../view/projection/projection.ts";
+import type { Viewport } from "../../view/viewport.ts";
 import { pickCurve, pickSymbol, SLACK_PX } from "./pick-items.ts";
 
 /** What is at a point of the viewer. */
@@ -24,47 +25,46 @@ export interface Picked extends Description {
   position: LonLat | null;
 }
 
-export interface Hit extends Target {
+export interface Hit extends HighlightTarget {
   picked: Picked;
-  /** Of the panel that it is in. */
-  camera: Camera;
 }
 
 /** The topmost feature at a point. It is found in the geometry, so the GPU is never waited for. */
 export function pick(
   drawing: Drawing,
-  panel: PlacedPanel,
+  panel: Panel,
   viewport: Viewport,
   point: Readonly<Point>,
   levelOf: (pyramid: LodPyramid) => Level,
 ): Hit | undefined {
   const { camera, marks } = panel;
-  const position = unproject(camera, point);
-  const lens: Lens = { ...camera, box: [...point, ...point] };
+  const position = camera.projection.unproject(point);
+  const spot: Box = [...point, ...point];
   const targetIn = (layer: Exclude<Layer, { kind: "disc" }>): Target | undefined => {
     if (layer.kind === "symbol") return pickSymbol(layer, camera, point);
     if (layer.kind === "curve") return pickCurve(layer, camera, point);
-    if (layer.kind === "shape") return pickShape(layer, levelOf(layer.pyramid), lens, position);
+    if (layer.kind === "shape")
+      return pickShape(layer, levelOf(layer.pyramid), camera.projection, spot, position);
     const label = placeText(drawing, panel, viewport)
       .get(layer)
-      ?.find(({ box }) => boxContains(box, lens.box));
+      ?.find(({ box }) => boxContains(box, spot));
     return label && { layer, feature: label.feature };
   };
 
-  const stack = marks
-    .flatMap(({ name, layers }) => layers.map((layer) => ({ mark: name, layer })))
-    .sort((a, b) => Number(a.layer.kind === "text") - Number(b.layer.kind === "text"));
+  const stack = drawOrder(marks).flatMap(({ mark, layers }) =>
+    layers.map((layer) => ({ mark, layer })),
+  );
   for (const { mark, layer } of stack.reverse()) {
-    if (layer.kind === "disc" || !layer.features) continue;
+    if (layer.kind === "disc" || !layer.features || !mark) continue;
     const target = targetIn(layer);
     if (!target) continue;
     const { describe, datumOf } = layer.features;
-    const where = position && (camera.plane?.fromDegrees(position) ?? position);
+    const where = position && drawing.coordinates.fromDegrees(position);
     return {
       ...target,
       camera,
       picked: {
-        mark,
+        mark: mark.name,
         ...describe(target.feature),
         datum: datumOf?.(target.feature),
         position: where,
@@ -77,14 +77,15 @@ export function pick(
 function pickShape(
   layer: ShapeLayer,
   level: Level,
-  lens: Lens,
+  projection: Projection,
+  spot: Box,
   position: LonLat | null,
 ): Target | undefined {
-  const near = widen(lens, layer.strokeWidthPx / 2 + SLACK_PX);
-  const line = visibleLines(level, near).findLast(
+  const near = padBox(spot, layer.strokeWidthPx / 2 + SLACK_PX);
+  const line = visibleLines(level, projection, near).findLast(
     (each) =>
       isPainted(layer, level.lineFeatures[each]) &&
-      projectArc(level, level.lineArcs[each], near).length > 0,
+      projection.line(level, level.lineArcs[each], near).length > 0,
   );
   const area = position
     ? featureAt(level, toVector(position), (feature) => isPainted(layer, feature))

@@ -1,5 +1,6 @@
+import type { Point } from "../../geo/plane/box.ts";
 import { clamp } from "../../geo/sphere/vector.ts";
-import type { Point, Viewport } from "../../view/viewport.ts";
+import type { Viewport } from "../../view/viewport.ts";
 
 const GAP_PX = 14;
 

@@ -1,17 +1,11 @@
-import type { Level } from "../../geo/lod/level.ts";
-import type { LodPyramid } from "../../geo/lod/pyramid.ts";
 import { GpuRenderer } from "../../gl/renderer.ts";
+import { layersOf } from "../../layers/draw-order.ts";
 import type { Layer } from "../../layers/layer.ts";
-import { annotationsMarkup } from "../../layout/annotations.ts";
-import type { PlacedPanel } from "../../layout/panels.ts";
-import { placeText } from "../../layout/text/place-text.ts";
-import { type Drawing, layersOf, pyramidsOf } from "../../scene/compile/compile.ts";
-import { parent } from "../../svg/markup.ts";
+import type { HighlightTarget, Picture, Renderer } from "../../layers/renderer.ts";
+import type { Drawing } from "../../scene/compile/drawing.ts";
+import { overlayMarkup } from "../../svg/overlay.ts";
 import { SvgRenderer } from "../../svg/renderer.ts";
-import { textMarkup } from "../../svg/text.ts";
 import type { Camera } from "../../view/camera.ts";
-import type { Viewport } from "../../view/viewport.ts";
-import type { Hit } from "../pick/pick.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
 
 /** More dots and arcs than this would take the SVG renderer longer than the GPU takes to return. */
@@ -19,15 +13,17 @@ const MAX_STAND_IN_ITEMS = 50_000;
 
 /** Puts a drawing on the stage: with the GPU where it can, and with the SVG renderer where not. */
 export class RenderBackend {
-  private readonly vector = new SvgRenderer();
+  private readonly svg: SvgRenderer;
   private gpu: GpuRenderer | undefined;
-  /** What the GPU has been made ready for. */
-  private onGpu: Drawing | undefined;
+  /** The GPU has what the drawing needs. */
+  private isOnGpu = false;
   private isLost = false;
   private drawing!: Drawing;
-  private lastPicture: unknown[] = [];
+  private lastPicture: Picture | undefined;
 
-  constructor(private readonly dom: ViewerDom) {}
+  constructor(private readonly dom: ViewerDom) {
+    this.svg = new SvgRenderer(dom);
+  }
 
   /** Returns why there is no GPU, if there is none. */
   startGpu(camera: Camera): string | undefined {
@@ -63,105 +59,75 @@ export class RenderBackend {
   }
 
   stopGpu(): void {
+    this.gpu?.hide();
     this.gpu?.destroy();
-    this.gpu = this.onGpu = undefined;
+    this.gpu = undefined;
+    this.isOnGpu = false;
   }
 
   /** Loads the least that a drawing needs before it can be shown. */
   async prepare(drawing: Drawing): Promise<void> {
-    const layers = layersOf(drawing);
     await Promise.all([
-      this.vector.load(layers, 0),
-      drawing.scene.facet ? undefined : this.upload(layers, 0),
+      this.svg.load(layersOf(drawing.panels), 0),
+      this.upload(gpuLayersOf(drawing), 0),
     ]);
   }
 
   show(drawing: Drawing): void {
+    const { gpu } = this;
+    const layers = gpuLayersOf(drawing);
     this.drawing = drawing;
-    this.onGpu =
-      this.gpu &&
-      !this.gpu.isLost &&
-      !drawing.scene.facet &&
-      this.gpu.geometry.isReady(layersOf(drawing))
-        ? drawing
-        : undefined;
-    if (this.onGpu) this.gpu?.show(drawing);
-    else this.gpu?.geometry.keepOnly(drawing.scene.facet ? [] : layersOf(drawing));
+    this.isOnGpu = !!gpu && !gpu.isLost && gpu.isLoaded(layers, 0);
+    gpu?.keepOnly(layers);
   }
 
-  /** What loads the finer detail that some panels need, or nothing if they have it. */
-  refinementFor(panels: PlacedPanel[]): (() => Promise<void>) | undefined {
+  /** Returns the load that a picture needs next, or nothing if it has all its detail. */
+  nextLoadFor(picture: Picture): (() => Promise<void>) | undefined {
     const { gpu, drawing } = this;
-    if (gpu && !gpu.isLost && !this.onGpu && !drawing.scene.facet)
-      return () =>
-        this.prepare(drawing).then(() =>
-          this.drawing === drawing ? this.show(drawing) : undefined,
-        );
-    for (const panel of panels) {
-      const [layers, scale] = [layersOf({ panels: [panel] }), panel.camera.finestPxPerRad];
-      const store = this.gpuFor(panel.camera)?.geometry;
-      if (!(store ?? this.vector).isLoaded(layers, scale))
-        return () => (store ? this.upload(layers, scale) : this.vector.load(layers, scale));
+    if (gpu && !gpu.isLost && !this.isOnGpu) {
+      return async () => {
+        await this.prepare(drawing);
+        if (this.drawing === drawing) this.show(drawing);
+      };
+    }
+    const renderer = this.rendererFor(picture);
+    for (const panel of picture.panels) {
+      const [layers, scale] = [layersOf([panel]), panel.camera.projection.finestPxPerRad];
+      if (renderer.isLoaded(layers, scale)) continue;
+      return () => (renderer === gpu ? this.upload(layers, scale) : renderer.load(layers, scale));
     }
     return undefined;
   }
 
-  /** The level that is on the screen. */
-  levelOf(pyramid: LodPyramid, camera: Camera): Level {
-    const scale = camera.finestPxPerRad;
-    return (
-      this.gpuFor(camera)?.geometry.levelsOf(pyramid).best(scale).level ??
-      this.vector.levelOf(pyramid, scale)
-    );
+  rendererFor(picture: Picture): Renderer {
+    return this.isOnGpu && this.gpu?.canDraw(picture) ? this.gpu : this.svg;
   }
 
-  draw(
-    panels: PlacedPanel[],
-    viewport: Viewport,
-    pixelRatio: number,
-    hovered: Hit | undefined,
-  ): void {
-    const { drawing, dom, vector } = this;
-    const [{ camera }] = panels;
-    const gpu = this.gpuFor(camera);
-    dom.canvas.style.display = gpu ? "block" : "none";
-    gpu?.draw(camera, pixelRatio, hovered);
-
-    // A hover alone changes only the highlight, and the picture is slow to write.
-    const levels = panels.flatMap((panel) =>
-      pyramidsOf(layersOf({ panels: [panel] })).map((pyramid) =>
-        this.levelOf(pyramid, panel.camera),
-      ),
-    );
-    const picture = [drawing, gpu, panels, ...levels];
-    if (picture.some((part, i) => part !== this.lastPicture[i])) {
-      const isAwaitingGpu = (this.isLost || (this.gpu && !this.onGpu)) && !drawing.scene.facet;
-      const isTooSlow = isAwaitingGpu && itemCountOf(layersOf(drawing)) > MAX_STAND_IN_ITEMS;
-      dom.write("picture", gpu || isTooSlow ? "" : vector.picture(drawing, panels));
-      dom.write(
-        "text",
-        panels.map((panel) => textOf(drawing, panel, viewport)).join("") +
-          annotationsMarkup(drawing, panels, viewport),
-      );
-    }
+  draw(picture: Picture, pixelRatio: number, highlight: HighlightTarget | undefined): void {
+    const renderer = this.isTooSlowToStandIn() ? undefined : this.rendererFor(picture);
+    for (const other of [this.gpu, this.svg]) if (other !== renderer) other?.hide();
+    renderer?.draw(picture, pixelRatio, highlight);
+    if (picture !== this.lastPicture) this.dom.write("text", overlayMarkup(this.drawing, picture));
     this.lastPicture = picture;
-    dom.write(
-      "highlight",
-      hovered && !gpu ? vector.highlight(drawing, hovered, hovered.camera) : "",
-    );
+  }
+
+  private isTooSlowToStandIn(): boolean {
+    const isAwaitingGpu = this.isLost || (!!this.gpu && !this.isOnGpu);
+    return isAwaitingGpu && itemCountOf(gpuLayersOf(this.drawing)) > MAX_STAND_IN_ITEMS;
   }
 
   /** What fails because the context went meanwhile is no fault, and is done again when it is back. */
   private async upload(layers: Layer[], pxPerRad: number): Promise<void> {
     const { gpu } = this;
-    await gpu?.geometry.load(layers, pxPerRad).catch((error) => {
+    await gpu?.load(layers, pxPerRad).catch((error) => {
       if (gpu === this.gpu && !gpu.isLost) throw error;
     });
   }
+}
 
-  private gpuFor(camera: Camera): GpuRenderer | undefined {
-    return this.onGpu && !camera.plot ? this.gpu : undefined;
-  }
+/** The GPU does not draw facets, so their geometry is not uploaded. */
+function gpuLayersOf({ scene, panels }: Drawing): Layer[] {
+  return scene.facet ? [] : layersOf(panels);
 }
 
 function itemCountOf(layers: Layer[]): number {
@@ -173,12 +139,4 @@ function itemCountOf(layers: Layer[]): number {
         : [],
   );
   return counts.reduce((sum, { length }) => sum + length, 0);
-}
-
-function textOf(drawing: Drawing, panel: PlacedPanel, viewport: Viewport): string {
-  const groups = [...placeText(drawing, panel, viewport)].reverse().map(([layer, labels]) => {
-    const { shared, elements } = textMarkup({ ...layer, features: undefined }, labels);
-    return parent("g", shared, elements);
-  });
-  return groups.join("");
 }

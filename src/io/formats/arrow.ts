@@ -1,16 +1,18 @@
 import { CompressionType, setCompressionCodec, tableFromIPC } from "@uwdata/flechette";
 import { decompressZstd } from "hyparquet-compressors";
 import { decompress as decompressLz4Frame } from "lz4js";
+import type { Progress } from "../../worker/protocol.ts";
+import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
+import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
-import { type FileInput, type Progress, serve } from "../reader.ts";
 import { contentsOfColumns } from "../tables/columnar.ts";
 
 const OPTIONS = { useDate: true, useBigInt: true };
 
 /** Arrow files and streams, which Feather files are too. */
-export async function read({ bytes, options }: FileInput, progress: Progress): Promise<Contents> {
+async function read({ bytes, options }: FileInput, progress: Progress): Promise<Contents> {
   checkWhole(bytes);
   let unpacked = 0;
   const register = (
@@ -46,4 +48,4 @@ function checkWhole(bytes: Uint8Array): void {
   }
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

@@ -1,11 +1,13 @@
+import type { Progress } from "../../worker/protocol.ts";
+import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { decodeText } from "../decode-text.ts";
 import { JsonSink } from "../json-contents.ts";
-import { type FileInput, type Progress, serve } from "../reader.ts";
+import type { FileInput } from "../options.ts";
 import { splitJson } from "../split-json.ts";
 
 /** GeoJSON, TopoJSON and tables, whole or one value to a line. */
-export function read({ bytes, options }: FileInput, progress: Progress): Contents {
+function read({ bytes, options }: FileInput, progress: Progress): Contents {
   const { text, encoding } = decodeText(bytes, options.encoding);
   const sink = new JsonSink(options);
   let reported = 0;
@@ -28,4 +30,4 @@ export function read({ bytes, options }: FileInput, progress: Progress): Content
   return { ...contents, reading: { encoding, ...contents.reading } };
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

@@ -1,11 +1,12 @@
 import { gpxGen, kmlGen } from "@tmcw/togeojson";
+import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { contentsOfFeatures } from "../maps/feature-sink.ts";
 import { parseXml } from "../maps/parse-xml.ts";
+import type { FileInput } from "../options.ts";
 import { counted } from "../problems.ts";
-import { type FileInput, serve } from "../reader.ts";
 
-export function read(input: FileInput): Contents {
+function read(input: FileInput): Contents {
   const { document, encoding } = parseXml(input);
   const isGpx = document.documentElement?.localName === "gpx";
   const features = [...(isGpx ? gpxGen(document) : kmlGen(document, { skipNullGeometry: false }))]
@@ -28,4 +29,4 @@ export function read(input: FileInput): Contents {
   return { ...contents, reading: { encoding } };
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

@@ -6,10 +6,12 @@ import {
   decompressLz4Raw,
   decompressZstd,
 } from "hyparquet-compressors";
+import type { Progress } from "../../worker/protocol.ts";
+import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
+import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
-import { type FileInput, type Progress, serve } from "../reader.ts";
 import { contentsOfColumns } from "../tables/columnar.ts";
 
 /** Snappy is built in. */
@@ -21,7 +23,7 @@ const compressors = {
   ZSTD: (input: Uint8Array, length: number) => decompressZstd(input, new Uint8Array(length)),
 };
 
-export async function read({ bytes, options }: FileInput, progress: Progress): Promise<Contents> {
+async function read({ bytes, options }: FileInput, progress: Progress): Promise<Contents> {
   const file = new Uint8Array(bytes).buffer;
   const metadata = await parsing("Parquet file", () => parquetMetadata(file));
   const rowCount = Number(metadata.num_rows);
@@ -63,4 +65,4 @@ function crsOf(geo = "{}"): string | undefined {
   return crs.id ? `${crs.id.authority}:${crs.id.code}` : JSON.stringify(crs);
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

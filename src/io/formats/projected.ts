@@ -2,12 +2,13 @@ import proj4, { type Converter } from "proj4";
 import definitions from "proj4-list";
 import type { Shapes } from "../../geo/topology/shapes.ts";
 import { quote } from "../../validate/suggest.ts";
-import { type Progress, serve } from "../reader.ts";
+import type { Progress } from "../../worker/protocol.ts";
+import { serveTasks } from "../../worker/protocol.ts";
 
 const POINTS_PER_REPORT = 2 ** 16;
 
 /** Converts coordinates, in place, to longitude and latitude. Those that have none become NaN. */
-export function read({ shapes, crs }: { shapes: Shapes; crs: string }, progress: Progress): Shapes {
+function read({ shapes, crs }: { shapes: Shapes; crs: string }, progress: Progress): Shapes {
   const converter = converterFor(crs);
   for (const coordinates of [shapes.coordinates, shapes.points]) {
     for (let at = 0; at < coordinates.length; at += 2) {
@@ -40,4 +41,4 @@ function converterFor(crs: string): Converter {
   }
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

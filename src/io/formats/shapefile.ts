@@ -1,10 +1,11 @@
 import { parseDbf, parseShp } from "shpjs";
+import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { decodeText } from "../decode-text.ts";
 import { checkLimit } from "../limits.ts";
 import { contentsOfFeatures } from "../maps/feature-sink.ts";
+import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
-import { type FileInput, serve } from "../reader.ts";
 
 /** The labels of code pages whose names are not simply `windows-` and their number. */
 const CODE_PAGES: Record<string, string> = {
@@ -16,7 +17,7 @@ const CODE_PAGES: Record<string, string> = {
   950: "big5",
 };
 
-export async function read({ bytes, parts = {}, options }: FileInput): Promise<Contents> {
+async function read({ bytes, parts = {}, options }: FileInput): Promise<Contents> {
   if (bytes.length < 100 || bytes.length < 2 * viewOf(bytes).getInt32(24))
     throw new Error("its .shp is cut short.");
   checkLimit("vertices", bytes.length / 32);
@@ -87,4 +88,4 @@ function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

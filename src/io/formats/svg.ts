@@ -1,19 +1,21 @@
 import type { Element } from "@xmldom/xmldom";
+import { boundingBox } from "../../geo/plane/box.ts";
 import { nestRings } from "../../geo/plane/nest.ts";
-import { boundingBox, ringArea } from "../../geo/plane/ring.ts";
+import { ringArea } from "../../geo/plane/ring.ts";
 import { clamp } from "../../geo/sphere/vector.ts";
+import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { contentsOfFeatures } from "../maps/feature-sink.ts";
 import { parseXml } from "../maps/parse-xml.ts";
 import { labelShapes } from "../maps/svg-names.ts";
 import { lengthOf } from "../maps/svg-outline.ts";
 import { type SvgShape, shapesOf, viewBoxOf } from "../maps/svg-shapes.ts";
-import { type FileInput, serve } from "../reader.ts";
+import type { FileInput } from "../options.ts";
 
 const WORLD = [-180, -90, 180, 90];
 
 /** An equirectangular map. Its frame is the whole world, unless `bounds` says otherwise. */
-export function read(input: FileInput): Contents {
+function read(input: FileInput): Contents {
   const { document, encoding } = parseXml(input);
   const [x, y, width, height] = frameOf(document.documentElement as Element);
   const bounds = input.options.bounds ?? WORLD;
@@ -100,4 +102,4 @@ function positionsOf(path: number[]): number[][] {
   ]);
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

@@ -1,9 +1,10 @@
 import { dsvFormat } from "d3-dsv";
+import type { Progress } from "../../worker/protocol.ts";
+import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { decodeText, lineAt } from "../decode-text.ts";
-import type { ReadOptions } from "../options.ts";
+import type { FileInput, ReadOptions } from "../options.ts";
 import { FileError } from "../problems.ts";
-import { type FileInput, type Progress, serve } from "../reader.ts";
 import { cutLine, findColumnStarts, isRuler } from "../tables/fixed-width.ts";
 import { type Rows, tableOfGrid } from "../tables/grid.ts";
 import { findSeparator } from "../tables/separator.ts";
@@ -12,7 +13,7 @@ const SAMPLE_LENGTH = 2 ** 18;
 const LINE_END = /\r\n|\r|\n/;
 
 /** CSV, TSV and the like, and tables laid out with spaces. */
-export function read({ bytes, options }: FileInput, progress: Progress): Contents {
+function read({ bytes, options }: FileInput, progress: Progress): Contents {
   const decoded = decodeText(bytes, options.encoding);
   // Excel may name the separator on the first line, and DOS ends a file with a control.
   const [hint = "", named] = /^"?sep=(.)"?(?=[\r\n])/i.exec(decoded.text) ?? [];
@@ -149,4 +150,4 @@ function withProgress(rows: Rows, length: number, progress: Progress): Rows {
     }, limit);
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

@@ -1,12 +1,13 @@
 import readWorkbook from "read-excel-file/universal";
+import { serveTasks } from "../../worker/protocol.ts";
 import { choose } from "../choose.ts";
 import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
+import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
-import { type FileInput, serve } from "../reader.ts";
 import { tableOfGrid } from "../tables/grid.ts";
 
-export async function read({ bytes, options }: FileInput): Promise<Contents> {
+async function read({ bytes, options }: FileInput): Promise<Contents> {
   checkLimit("bytes of XML", bytes.length);
   const sheets = await parsing("workbook", () =>
     readWorkbook(new Blob([bytes as Uint8Array<ArrayBuffer>])),
@@ -30,4 +31,4 @@ export async function read({ bytes, options }: FileInput): Promise<Contents> {
   };
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

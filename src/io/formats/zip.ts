@@ -1,8 +1,9 @@
 import { unzipSync, zipSync } from "fflate";
+import { serveTasks } from "../../worker/protocol.ts";
 import { choose } from "../choose.ts";
 import { checkLimit } from "../limits.ts";
+import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
-import { type FileInput, serve } from "../reader.ts";
 import { verifyChecksums } from "./zip-checksums.ts";
 
 /** A workbook, packed again without compression, or the one file of an archive that is to be read. */
@@ -12,7 +13,7 @@ type Unzipped =
 const MAPS = /\.(shp|kml|gpx|geojson|topojson|geojsonl|geojsons)(\.gz)?$/i;
 const DATA = /\.(csv|tsv|json|jsonl|ndjson|xlsx|parquet|arrow|feather|svg|zip|kmz)(\.gz)?$/i;
 
-export async function read({ bytes, options }: FileInput): Promise<Unzipped> {
+async function read({ bytes, options }: FileInput): Promise<Unzipped> {
   const sizes = new Map<string, number>();
   // An entry is unpacked into a buffer of the size that it declares, so it cannot outgrow that.
   const unzip = (isWanted: (name: string) => boolean): Promise<Record<string, Uint8Array>> => {
@@ -75,4 +76,4 @@ function stemOf(name: string): string {
   return name.replace(/\.[^./]*$/, "");
 }
 
-serve(read);
+export const tasks = serveTasks({ read });

@@ -1,8 +1,8 @@
 import { DOMParser, type Document, type Element, type Node } from "@xmldom/xmldom";
 import { decodeText, utf16Of } from "../decode-text.ts";
 import { checkLimit } from "../limits.ts";
+import type { FileInput } from "../options.ts";
 import { FileError } from "../problems.ts";
-import type { FileInput } from "../reader.ts";
 import { beginningOf } from "../sniff.ts";
 
 /** XML as data only: this parser runs no script, expands no declared entity and fetches nothing. */

@@ -1,5 +1,6 @@
 import { vec3 } from "gl-matrix";
-import { type Box, boxesIntersect } from "../../geo/plane/ring.ts";
+import type { Box } from "../../geo/plane/box.ts";
+import { boxesIntersect, translateBox } from "../../geo/plane/box.ts";
 import { gridLonLat } from "../../geo/sphere/grid.ts";
 import { cross, type LonLat, RADIANS, toVector, type Vector } from "../../geo/sphere/vector.ts";
 import type { TextLayer } from "../../layers/layer.ts";
@@ -30,7 +31,10 @@ const CELL_PX = 64;
 
 const chosen = new WeakMap<TextLayer, { key: string; labels: Label[] }>();
 
-export function declutterLabels(layer: TextLayer, { pxPerRad, view: { roll } }: Camera): Label[] {
+export function declutterLabels(
+  layer: TextLayer,
+  { projection: { pxPerRad }, view: { roll } }: Camera,
+): Label[] {
   const step = Math.floor(STEPS_PER_DOUBLING * Math.log2(pxPerRad));
   const key = `${step} ${roll}`;
   if (chosen.get(layer)?.key !== key)
@@ -82,10 +86,6 @@ function choose(layer: TextLayer, pxPerRad: number, rollRad: number): Label[] {
 function boxOf({ font: { anchor, offsetPx } }: TextLayer, width: number, height: number): Box {
   const [left, top] = [offsetPx[0] - anchor[0] * width, offsetPx[1] - anchor[1] * height];
   return [left - PADDING_PX, top, left + width + PADDING_PX, top + height];
-}
-
-export function translateBox([left, top, right, bottom]: Box, x: number, y: number): Box {
-  return [left + x, top + y, right + x, bottom + y];
 }
 
 /** The hashes of the cubes of space round a point of the sphere. */

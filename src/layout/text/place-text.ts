@@ -1,12 +1,14 @@
-import { type Box, boxContains, boxesIntersect, ringArea } from "../../geo/plane/ring.ts";
-import { type LonLat, RADIANS } from "../../geo/sphere/vector.ts";
+import type { Box } from "../../geo/plane/box.ts";
+import { boxContains, boxesIntersect, translateBox } from "../../geo/plane/box.ts";
+import { layersOf } from "../../layers/draw-order.ts";
 import type { TextLayer } from "../../layers/layer.ts";
-import { type Drawing, layersOf } from "../../scene/compile/compile.ts";
-import { type Camera, discDistance, project } from "../../view/camera.ts";
+import type { Panel } from "../../layers/renderer.ts";
+import type { Drawing } from "../../scene/compile/drawing.ts";
+import type { Camera } from "../../view/camera.ts";
 import type { Viewport } from "../../view/viewport.ts";
-import { annotationsOf } from "../annotations.ts";
-import type { PlacedPanel } from "../panels.ts";
-import { declutterLabels, type Label, translateBox } from "./declutter.ts";
+import { annotationBoxes, layOutAnnotations } from "../annotations.ts";
+import type { Label } from "./declutter.ts";
+import { declutterLabels } from "./declutter.ts";
 
 /**
  * The texts that show, with their boxes in the frame. Those of later marks come first. One is left
@@ -14,18 +16,18 @@ import { declutterLabels, type Label, translateBox } from "./declutter.ts";
  */
 export function placeText(
   drawing: Drawing,
-  panel: PlacedPanel,
+  panel: Panel,
   viewport: Viewport,
 ): Map<TextLayer, Label[]> {
   const { camera } = panel;
-  const layers = layersOf({ panels: [panel] }).filter((layer) => layer.kind === "text");
+  const layers = layersOf([panel]).filter((layer) => layer.kind === "text");
   const taken: Box[] =
-    layers.length > 0 ? annotationsOf(drawing, panel, viewport).map(({ box }) => box) : [];
+    layers.length > 0 ? annotationBoxes(layOutAnnotations(drawing, panel, viewport)) : [];
   const placed = new Map<TextLayer, Label[]>();
   for (const layer of layers.toReversed()) {
     const shown: Label[] = [];
     for (const label of declutterLabels(layer, camera)) {
-      const point = project(camera, label.position);
+      const point = camera.projection.project(label.position);
       const box = point && translateBox(label.box, ...point);
       if (!box || !boxesIntersect(box, camera.box)) continue;
       const roomRad = layer.roomsRad?.[label.feature];
@@ -41,28 +43,14 @@ export function placeText(
 }
 
 /** Towards the limb a country narrows under its name, which then goes. */
-function shareThatFits({ box, position }: Label, roomRad: number, camera: Camera): number {
-  const roomPx = roomRad * camera.pxPerRad * 1.3 * areaScaleAt(position, camera) ** 0.9;
+function shareThatFits({ box, position }: Label, roomRad: number, { projection }: Camera): number {
+  const areaScale = (projection.scaleAt(position) / projection.pxPerRad) ** 2;
+  const roomPx = roomRad * projection.pxPerRad * 1.3 * areaScale ** 0.9;
   return Math.min(1, roomPx / (box[2] - box[0]));
 }
 
 function isWhole(box: Box, camera: Camera): boolean {
   const isOnDisc = (x: number): boolean =>
-    [box[1], box[3]].every((y) => discDistance(camera, [x, y]) < 1);
-  return boxContains(camera.box, box) && (!!camera.plot || [box[0], box[2]].every(isOnDisc));
-}
-
-const STEP_DEG = 1e-4;
-
-/** As a share of that in the middle of the frame. */
-function areaScaleAt([lon, lat]: LonLat, camera: Camera): number {
-  const steps: LonLat[] = [
-    [lon, lat],
-    [lon + STEP_DEG / Math.cos(lat * RADIANS), lat],
-    [lon, lat + STEP_DEG],
-  ];
-  const [a, b, c] = steps.map((position) => project(camera, position));
-  return a && b && c
-    ? (2 * ringArea([...a, ...b, ...c])) / (STEP_DEG * RADIANS * camera.pxPerRad) ** 2
-    : 0;
+    [box[1], box[3]].every((y) => camera.projection.footprint.limbDistance([x, y]) < 1);
+  return boxContains(camera.box, box) && [box[0], box[2]].every(isOnDisc);
 }

@@ -1,36 +1,17 @@
-import * as v from "valibot";
 import type { FeatureSet } from "../../atlas/feature-set.ts";
 import { findPlace, noSuchPlace } from "../../atlas/places/look-up.ts";
 import { findNeighbours } from "../../geo/topology/neighbours.ts";
-import { sourceSchema } from "../../io/source.ts";
 import type { Layer } from "../../layers/layer.ts";
 import { type Colors, colorAt, parseColor } from "../../scales/color.ts";
 import { colorGraph } from "../../scales/map-coloring.ts";
-import { keys, oneOf, SchemaError, text } from "../../validate/schema.ts";
-import { dashSchema, fillEntries, rowEntries, strokeEntries } from "../channels/options.ts";
+import { SchemaError } from "../../validate/schema.ts";
 import { paintOf, withWidths } from "../channels/paint.ts";
 import type { MarkContext, Plan } from "../mark.ts";
+import type { CountriesOptions } from "./country-options.ts";
+import { countriesSchema } from "./country-options.ts";
 import { featuresOf, mapLayers, ownColors } from "./map-layers.ts";
 
-export const REDUCERS = ["count", "sum", "mean", "median", "min", "max"] as const;
-
-export const schema = keys({
-  mark: v.literal("countries"),
-  /** A table with a column of countries. Without one, channels name the map's own columns. */
-  data: v.optional(sourceSchema),
-  /** Makes one value of a country's rows. */
-  reduce: v.optional(oneOf("reducer", REDUCERS)),
-  /** Countries to pick out: by their fill, or by an outline if the fill stands for data. */
-  highlight: v.optional(
-    v.union([text(), v.array(text())], "expected a country or a list of them."),
-  ),
-  ...fillEntries,
-  ...strokeEntries,
-  strokeDasharray: dashSchema,
-  ...rowEntries,
-});
-
-export type CountriesOptions = v.InferOutput<typeof schema>;
+export const schema = countriesSchema;
 
 export async function plan(options: CountriesOptions, context: MarkContext): Promise<Plan> {
   const { theme, map } = context;

@@ -12,7 +12,7 @@ import { type Encoding, encode, mapEncoding, takeEncoding, usesOf } from "../cha
 import { keptRows } from "../channels/filter.ts";
 import { joinRows } from "../channels/join.ts";
 import type { Data, MarkContext } from "../mark.ts";
-import type { CountriesOptions } from "./countries.ts";
+import type { CountriesOptions } from "./country-options.ts";
 
 export interface CountryRows {
   /** By country. */
@@ -98,7 +98,7 @@ function dataOfMap({ own, places }: FeatureSet): Data {
   };
 }
 
-const REDUCERS = { sum, mean, median, min, max };
+const REDUCE = { sum, mean, median, min, max };
 
 function reduced(
   column: Column,
@@ -114,7 +114,7 @@ function reduced(
   const values = Float64Array.from(groups, (rows) => {
     const present = rows.map((row) => column.values[row]).filter((value) => !Number.isNaN(value));
     return present.length > 0
-      ? Number((REDUCERS[reducer] as (values: number[]) => number)(present))
+      ? Number((REDUCE[reducer] as (values: number[]) => number)(present))
       : NaN;
   });
   return {

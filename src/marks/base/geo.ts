@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { sourceSchema } from "../../io/source.ts";
 import { listColumns } from "../../io/table.ts";
 import { type Colors, fade, NO_COLOR } from "../../scales/color.ts";
+import type { Theme } from "../../scales/themes.ts";
 import { keys } from "../../validate/schema.ts";
 import { describeRows } from "../channels/describe.ts";
 import { encode, usesOf } from "../channels/encoding.ts";
@@ -14,7 +15,7 @@ import {
   strokeEntries,
 } from "../channels/options.ts";
 import { keepOnly, paintOf } from "../channels/paint.ts";
-import type { MarkContext, Plan } from "../mark.ts";
+import type { Data, MarkContext, Plan } from "../mark.ts";
 import { mapLayers, ownColors } from "./map-layers.ts";
 
 export const schema = keys({
@@ -28,12 +29,18 @@ export const schema = keys({
   ...rowEntries,
 });
 
+export type GeoStyle = Omit<v.InferOutput<typeof schema>, "mark" | "data">;
+
 /** A user's polygons, lines and points. As in Plot, giving a fill or a stroke takes away the other. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   { theme, load }: MarkContext,
 ): Promise<Plan> {
-  const data = await load(options.data);
+  return planFeatures(await load(options.data), options, theme);
+}
+
+/** Plans the layers for data that is already loaded, or that another mark has derived. */
+export function planFeatures(data: Data, options: GeoStyle, theme: Theme): Plan {
   const { map, name, table } = data;
   if (!map)
     throw new Error(

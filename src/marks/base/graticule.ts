@@ -17,16 +17,19 @@ export const schema = keys({
 /** Parallels are curves, so no level is exact. The last is true to half a pixel at zoom 4096. */
 const TOLERANCES_RAD = [8e-4, 1e-4, 5e-6, 2e-7];
 
-const details = new Map<number, LodPyramid>();
+const pyramids = new Map<number, LodPyramid>();
 
-export function plan(options: v.InferOutput<typeof schema>, { theme, plane }: MarkContext): Plan {
+export function plan(
+  options: v.InferOutput<typeof schema>,
+  { theme, coordinates }: MarkContext,
+): Plan {
   // Planar data has no meridians.
-  if (plane) return { layers: () => [] };
+  if (!coordinates.isGeographic) return { layers: () => [] };
   const { step = 10 } = options;
   const pyramid =
-    details.get(step) ??
+    pyramids.get(step) ??
     lazyPyramid(TOLERANCES_RAD, (index) => runTask("graticuleLevel", step, TOLERANCES_RAD[index]));
-  details.set(step, pyramid);
+  pyramids.set(step, pyramid);
   const paint = paintOf({ options }, { stroke: theme.graticule, strokeWidthPx: 0.6 });
   return { layers: () => [{ kind: "shape", pyramid, ...paint }] };
 }

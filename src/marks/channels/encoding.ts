@@ -123,7 +123,7 @@ export function takeEncoding(encoding: Encoding, rows: ArrayLike<number>): Encod
 
 export function usesOf(
   encoding: Encoding,
-  hints: Pick<ScaleUse, "figure" | "isStroked"> = {},
+  hints: Pick<ScaleUse, "shape" | "isStroked"> = {},
 ): ScaleUse[] {
   return Object.entries(encoding).flatMap(([name, column]) => {
     const scale = SCALE_OF[name as ChannelName];

@@ -177,6 +177,6 @@ export type OptionsOf<Entries extends v.ObjectEntries> = v.InferOutput<
   v.ObjectSchema<Entries, undefined>
 >;
 
-export type Style = OptionsOf<typeof fillEntries & typeof strokeEntries> & {
+export type StyleOptions = OptionsOf<typeof fillEntries & typeof strokeEntries> & {
   strokeDasharray?: v.InferOutput<typeof dashSchema>;
 };

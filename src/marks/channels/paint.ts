@@ -3,11 +3,11 @@ import type { Paint } from "../../layers/layer.ts";
 import { type Colors, colorAt, fade, NO_COLOR, parseColor } from "../../scales/color.ts";
 import type { Scales } from "../../scales/scales.ts";
 import type { Encoding } from "./encoding.ts";
-import { dashOf, type Style } from "./options.ts";
+import { dashOf, type StyleOptions } from "./options.ts";
 
 /** A mark's options, the columns among them, and the scales that those go through. */
 export interface Styling {
-  options: Style;
+  options: StyleOptions;
   encoding?: Encoding;
   scales?: Scales;
 }

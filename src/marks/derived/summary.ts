@@ -5,7 +5,7 @@ import type { RingConvention } from "../../geo/topology/clean.ts";
 import type { Shapes } from "../../geo/topology/shapes.ts";
 import { sourceSchema } from "../../io/source.ts";
 import type { Column } from "../../io/table.ts";
-import * as geo from "../base/geo.ts";
+import { planFeatures } from "../base/geo.ts";
 import { keptRows } from "../channels/filter.ts";
 import {
   dashSchema,
@@ -21,7 +21,7 @@ import { locate } from "../points/locate.ts";
 // What the marks that make shapes of their own from points have in common.
 
 /** These are about the shapes that are made, and the others about the rows that they are made from. */
-const lookEntries = {
+const styleEntries = {
   ...fillEntries,
   ...strokeEntries,
   strokeDasharray: dashSchema,
@@ -32,7 +32,7 @@ export const summaryEntries = {
   data: sourceSchema,
   ...positionEntries,
   ...rowEntries,
-  ...lookEntries,
+  ...styleEntries,
 };
 
 type Options = OptionsOf<typeof summaryEntries>;
@@ -72,9 +72,6 @@ export async function planShapes(
   context: MarkContext,
 ): Promise<Plan> {
   const data = await context.derive(made.name, made.shapes, made.columns, made.convention);
-  const looks = Object.fromEntries(Object.entries(options).filter(([key]) => key in lookEntries));
-  return geo.plan(
-    { mark: "geo", data: made.name, ...looks },
-    { ...context, load: async () => data },
-  );
+  const style = Object.fromEntries(Object.entries(options).filter(([key]) => key in styleEntries));
+  return planFeatures(data, style, context.theme);
 }

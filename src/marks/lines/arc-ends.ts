@@ -2,20 +2,26 @@ import type { Place } from "../../atlas/feature-set.ts";
 import { matchCountries } from "../../atlas/places/match-countries.ts";
 import { nameRows } from "../../atlas/places/name-features.ts";
 import { Tally } from "../../io/problems.ts";
+import type { Source } from "../../io/source.ts";
 import { type Column, rowNumber, valueAt } from "../../io/table.ts";
 import { SchemaError } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
+import type { Channel } from "../channels/encoding.ts";
 import { columnOf } from "../channels/encoding.ts";
 import type { Data, MarkContext } from "../mark.ts";
 import { atColumns, type Located, locate, onMap } from "../points/locate.ts";
-import type { ArcOptions } from "./arc.ts";
+
+/** The options of the arc mark that say where its ends are. */
+interface EndOptions extends Partial<Record<"x1" | "y1" | "x2" | "y2" | "from" | "to", Channel>> {
+  places?: Source;
+}
 
 /** A row's point on the grid, if it has one. */
 type End = (row: number) => Int32Array | undefined;
 
 /** Where each row's arc starts and ends: at positions, or at places that are looked up. */
 export async function endsOf(
-  options: ArcOptions,
+  options: EndOptions,
   data: Data,
   context: MarkContext,
 ): Promise<{ from: End; to: End; placeOf(row: number): Place }> {
@@ -48,7 +54,7 @@ function byRow({ points, rows }: Pick<Located, "points" | "rows">): End {
 
 async function lookUp(
   names: Column,
-  options: ArcOptions,
+  options: EndOptions,
   data: Data,
   context: MarkContext,
 ): Promise<{ end: End; nameOf(row: number): string }> {

@@ -39,7 +39,7 @@ export const schema = keys({
   ...rowEntries,
 });
 
-export type ArcOptions = v.InferOutput<typeof schema>;
+type ArcOptions = v.InferOutput<typeof schema>;
 
 export async function plan(options: ArcOptions, context: MarkContext): Promise<Plan> {
   const data = await context.load(options.data);

@@ -54,11 +54,11 @@ export async function plan(
         (encoding.r && scales.r?.apply(encoding.r)) ??
         Number(options.r ?? (options.symbol ? 4.5 : 3));
       const symbols = symbolsOf(placed, radii, options.sort !== null, context);
-      const figures =
+      const shapes =
         (encoding.symbol && scales.symbol?.apply(encoding.symbol)) ??
         SYMBOL_NAMES.indexOf((options.symbol ?? "circle") as SymbolName);
-      if (figures !== CIRCLE) {
-        symbols.shapes = bySymbol(symbols, figures, Uint8Array);
+      if (shapes !== CIRCLE) {
+        symbols.shapes = bySymbol(symbols, shapes, Uint8Array);
         symbols.anglesDeg = bySymbol(
           symbols,
           numbersOr(encoding.rotate, options.rotate, 0),
@@ -81,10 +81,7 @@ export async function plan(
           };
       const paint = paintOf({ options, encoding, scales }, defaults);
       // A symbol that is only lines would not show without a stroke.
-      if (
-        !options.stroke &&
-        symbols.shapes?.some((figure) => SYMBOL_SHAPES[figure].kind === "open")
-      )
+      if (!options.stroke && symbols.shapes?.some((shape) => SYMBOL_SHAPES[shape].kind === "open"))
         Object.assign(paint, {
           stroke: paint.fill,
           strokeWidthPx: options.strokeWidth === undefined ? 1.5 : paint.strokeWidthPx,

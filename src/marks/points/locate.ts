@@ -48,7 +48,7 @@ export async function locate(
 export function atColumns(
   axes: Record<string, Channel>,
   data: Data,
-  { warn, plane }: MarkContext,
+  { warn, coordinates }: MarkContext,
 ): Pick<Located, "points" | "rows"> {
   const [xs, ys] = Object.entries(axes).map(([key, given]) => {
     if (given === undefined)
@@ -57,7 +57,7 @@ export function atColumns(
   });
   const notes: string[] = [];
   const shapes = pointsOf(data.table, xs.values, ys.values, notes);
-  plane?.adopt(shapes.points);
+  coordinates.adopt(shapes.points);
   try {
     checkRange({ ...data, crs: undefined, reading: { longitude: "x" } }, shapes);
   } catch (error) {

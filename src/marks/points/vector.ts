@@ -39,7 +39,7 @@ export async function plan(
   const placed = await atPoints(options, context);
   const { encoding, features } = placed;
   return {
-    uses: usesOf(placed.placedEncoding, { figure: ARROW }),
+    uses: usesOf(placed.placedEncoding, { shape: ARROW }),
     layers(scales) {
       const lengths =
         (encoding.length && scales.length?.apply(encoding.length)) ?? Number(options.length ?? 12);

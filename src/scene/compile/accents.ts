@@ -1,5 +1,5 @@
 import type { Theme } from "../../scales/themes.ts";
-import type { CheckedMark } from "./compile-marks.ts";
+import type { CheckedMark } from "../spec/check-marks.ts";
 
 /** The marks that are in the accent until they are given a colour. */
 const ACCENTED = ["dot", "geo", "line", "arc", "spike", "vector"];

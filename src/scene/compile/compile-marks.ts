@@ -1,30 +1,17 @@
 import { isDeepEqual } from "../../arrays/equal.ts";
 import type { Source } from "../../io/source.ts";
-import type { Layer } from "../../layers/layer.ts";
+import type { CompiledMark } from "../../layers/draw-order.ts";
 import { isSqlChannel } from "../../marks/channels/options.ts";
-import type { Data, MarkContext, MarkModule, Plan } from "../../marks/mark.ts";
-import { type Mark, moduleOf, nameOfMark } from "../../marks/registry.ts";
+import type { Data, MarkContext, Plan } from "../../marks/mark.ts";
 import type { Legend } from "../../scales/legend.ts";
 import type { Theme } from "../../scales/themes.ts";
-import { atPath, check } from "../../validate/schema.ts";
-import type { ViewOptions } from "../../view/view.ts";
+import { atPath } from "../../validate/schema.ts";
+import type { ViewOptions } from "../../view/options.ts";
+import type { CheckedMark } from "../spec/check-marks.ts";
 import type { Scene } from "../spec/schema.ts";
 
-export interface CheckedMark {
-  name: string;
-  /** Where it is in the scene. */
-  path: string;
-  module: MarkModule;
-  options: unknown;
-}
-
-export interface CompiledMark {
-  name: string;
-  layers: Layer[];
-}
-
 /** One picture of the world. */
-export interface Panel {
+export interface CompiledPanel {
   marks: CompiledMark[];
   /** Of a facet. */
   label?: string;
@@ -32,24 +19,8 @@ export interface Panel {
   view?: ViewOptions;
 }
 
-/** Every mark is checked before any loads its data, so that a slip is found at once. */
-export async function checkMarks(marks: Mark[]): Promise<CheckedMark[]> {
-  const modules = await Promise.all(marks.map(moduleOf));
-  const checked: CheckedMark[] = [];
-  for (const [i, mark] of marks.entries()) {
-    const [path, module] = [`marks[${i}]`, modules[i]];
-    checked.push({
-      name: nameOfMark(mark),
-      path,
-      module,
-      options: await atPath(path, () => check(module.schema, mark, "")),
-    });
-  }
-  return checked;
-}
-
 /** A panel that is yet to be compiled. Facets that share their `contextAt` share their marks. */
-export interface Facet extends Omit<Panel, "marks"> {
+export interface Facet extends Omit<CompiledPanel, "marks"> {
   contextAt(path: string): MarkContext;
 }
 
@@ -76,7 +47,7 @@ export async function compileMarks(
   scene: Scene,
   theme: Theme,
   last?: Memo,
-): Promise<{ panels: Panel[]; legends: Legend[]; memo: Memo }> {
+): Promise<{ panels: CompiledPanel[]; legends: Legend[]; memo: Memo }> {
   const memo: Memo = new Map();
   const plans = new Map(facets.map(({ contextAt }) => [contextAt, [] as Plan[]]));
   for (const [contextAt, own] of plans) {

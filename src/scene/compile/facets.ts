@@ -6,8 +6,9 @@ import { distinctValues } from "../../scales/domain.ts";
 import { formatValue } from "../../scales/format.ts";
 import { atPath, SchemaError } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
+import type { CheckedMark } from "../spec/check-marks.ts";
 import { MAX_FACETS, type Scene } from "../spec/schema.ts";
-import type { CheckedMark, Facet } from "./compile-marks.ts";
+import type { Facet } from "./compile-marks.ts";
 
 /** A facet for each view, or for each value of a column. Data without that column is in them all. */
 export async function facetsOf(

@@ -26,7 +26,7 @@ export function viewOfData(maps: FeatureSet[], camera: Camera, insetPx?: number)
   if (hull.length === 0) return undefined;
   const center = toVector(centerOf(hull));
   if (hull.every((position) => angleBetweenRad(center, toVector(position)) < REGION_RAD))
-    return fitView(camera.view, hull, camera, insetPx);
+    return fitView(camera.view, hull, camera.viewport, insetPx);
 
   const sum: Vector = [0, 0, 0];
   let count = 0;
@@ -38,7 +38,7 @@ export function viewOfData(maps: FeatureSet[], camera: Camera, insetPx?: number)
     )
       vec3.add(sum, sum, toVector([points[at], points[at + 1]]));
   }
-  if (camera.plot || !(vec3.length(sum) > LOPSIDED * count)) return undefined;
+  if (!camera.projection.hasHorizon || !(vec3.length(sum) > LOPSIDED * count)) return undefined;
   const [lon, lat] = toLonLat(sum).map(Math.round);
   return { ...camera.view, center: [lon, lat], zoom: 1 };
 }

@@ -1,17 +1,21 @@
 import { isDeepEqual } from "../../arrays/equal.ts";
 import { findPlace, noSuchPlace } from "../../atlas/places/look-up.ts";
 import { hullOfGeoJSON } from "../../geo/measure/geojson-hull.ts";
-import { type LonLat, wrapDegrees } from "../../geo/sphere/vector.ts";
+import type { LonLat } from "../../geo/sphere/vector.ts";
 import { SchemaError } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
-import { naturalCenter } from "../../view/camera.ts";
+import { createCamera } from "../../view/camera.ts";
 import { centerOf, fitView } from "../../view/fit.ts";
-import { isPlanar } from "../../view/projection/catalog.ts";
-import { DEFAULT_VIEW, type View, type ViewOptions } from "../../view/view.ts";
+import type { ViewOptions } from "../../view/options.ts";
+import { takesOption } from "../../view/projection/catalog.ts";
+import type { CoordinateSystem } from "../../view/projection/coordinates.ts";
+import { canProject } from "../../view/projection/coordinates.ts";
+import type { View } from "../../view/view.ts";
+import { centered, DEFAULT_VIEW } from "../../view/view.ts";
 import type { Viewport } from "../../view/viewport.ts";
-import type { Drawing } from "./compile.ts";
+import type { Drawing } from "./drawing.ts";
 
-type Places = Pick<Drawing, "maps" | "regions" | "plane">;
+type Places = Pick<Drawing, "maps" | "regions" | "coordinates">;
 
 /** A view with some of its parts changed, and whatever they name looked up. */
 export function resolveView(
@@ -32,28 +36,24 @@ export function resolveView(
     ...(isNew && { clip: undefined, parallels: undefined, ellipsoid: undefined }),
     ...parts,
   };
-  if (view.ellipsoid && view.projection !== "orthographic")
+  if (view.ellipsoid && !takesOption(view.projection, "ellipsoid"))
     throw new SchemaError("view.ellipsoid", "only the orthographic projection has one.");
-  if (isPlanar(view.projection) !== !!places.plane)
+  if (!canProject(view.projection, places.coordinates))
     throw new Error(
       "view.projection: planar data is read in another way, so a change to or from it takes a new scene.",
     );
 
   if (fit !== undefined) return fitView(view, hullOfFit(fit, places), viewport, inset);
   if (country !== undefined) return { ...view, center: centerOf(hullNamed(places, country)) };
-  if (center)
-    return {
-      ...view,
-      center: places.plane?.toDegrees(center) ?? [wrapDegrees(center[0]), center[1]],
-    };
+  if (center) return centered(view, places.coordinates.toDegrees(center));
   return isNew && (base === DEFAULT_VIEW || view.zoom <= 1)
-    ? { ...view, center: naturalCenter(view, viewport) }
+    ? { ...view, center: createCamera(view, viewport).projection.homeCenter }
     : view;
 }
 
 /** A copy for a program, with a plane's centre in its own units. */
-export function publicView(view: View, { plane }: Viewport): View {
-  const copy = { ...view, center: plane?.fromDegrees(view.center) ?? [...view.center] };
+export function publicView(view: View, coordinates: CoordinateSystem): View {
+  const copy = { ...view, center: coordinates.fromDegrees(view.center) };
   return Object.fromEntries(
     Object.entries(copy).filter(([, value]) => value !== undefined),
   ) as unknown as View;
@@ -62,7 +62,7 @@ export function publicView(view: View, { plane }: Viewport): View {
 function hullOfFit(fit: NonNullable<ViewOptions["fit"]>, places: Places): LonLat[] {
   if (typeof fit === "string" || Array.isArray(fit))
     return [fit].flat().flatMap((name) => hullNamed(places, name));
-  const hull = hullOfGeoJSON(fit, places.plane);
+  const hull = hullOfGeoJSON(fit, places.coordinates);
   if (hull.length === 0) throw new Error("view.fit: this GeoJSON has no longitudes and latitudes.");
   return hull;
 }

@@ -1,7 +1,6 @@
-import { nameOfEntry, type SourceEntry } from "../../io/source.ts";
+import type { SourceEntry } from "../../io/source.ts";
 import type { Data } from "../../marks/mark.ts";
 import { type BuiltInMark, DEFAULT_MARKS, type Mark, nameOfMark } from "../../marks/registry.ts";
-import type { Loader } from "../load/loader.ts";
 import type { Scene } from "../spec/schema.ts";
 
 /** How someone would like a file shown, without saying by which mark. */
@@ -11,21 +10,20 @@ export interface ChannelOverrides {
   reduce?: Extract<BuiltInMark, { mark: "countries" }>["reduce"];
 }
 
-/** A scene with one more file among its data, and the marks that best show it. */
-export async function addData(
+/** Returns a scene with one more source among its data, and the marks that best show it. */
+export function withData(
   scene: Scene,
+  key: string,
   entry: SourceEntry,
-  loader: Loader,
-  wishesFor: (data: Data) => ChannelOverrides,
-): Promise<{ scene: Scene; data: Data }> {
-  const key = freeKey(scene, nameOfEntry(entry, "data"));
-  const data = await loader.load({}, entry, key);
-  const marks = marksFor(key, data, wishesFor(data)).reduce(withMark, scene.marks ?? DEFAULT_MARKS);
-  return { scene: { ...scene, data: { ...scene.data, [key]: entry }, marks }, data };
+  data: Data,
+  channels: ChannelOverrides,
+): Scene {
+  const marks = marksFor(key, data, channels).reduce(withMark, scene.marks ?? DEFAULT_MARKS);
+  return { ...scene, data: { ...scene.data, [key]: entry }, marks };
 }
 
 /** The file's own name, without its folders and extensions. */
-function freeKey({ data = {} }: Scene, name: string): string {
+export function freeKey({ data = {} }: Scene, name: string): string {
   const stem = /([^/\\.]+)[^/\\]*$/.exec(name)?.[1] ?? "data";
   let key = stem;
   for (let count = 2; Object.hasOwn(data, key); count++) key = `${stem}-${count}`;

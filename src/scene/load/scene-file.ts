@@ -4,7 +4,7 @@ import { type FileSource, readBytes } from "../../io/read-bytes.ts";
 import { beginningOf } from "../../io/sniff.ts";
 import { check, SchemaError } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
-import { checkMarks } from "../compile/compile-marks.ts";
+import { checkMarks } from "../spec/check-marks.ts";
 import { applyParams } from "../spec/params.ts";
 import { type Scene, sceneSchema } from "../spec/schema.ts";
 import { mapFiles } from "../spec/sources.ts";

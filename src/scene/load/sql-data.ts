@@ -1,6 +1,7 @@
+import type { FeatureSet } from "../../atlas/feature-set.ts";
 import { matchCountries } from "../../atlas/places/match-countries.ts";
 import { columnOfValues, takeRows } from "../../io/columns.ts";
-import { naming } from "../../io/problems.ts";
+import { naming, withoutRepeats } from "../../io/problems.ts";
 import { entryOfSource, nameOfEntry, type Source, type SourceEntry } from "../../io/source.ts";
 import type { Column, Table } from "../../io/table.ts";
 import { positionPairs } from "../../io/tables/position-names.ts";
@@ -9,9 +10,10 @@ import { channelOf, queryOfMark } from "../../sql/channels.ts";
 import { Database } from "../../sql/database.ts";
 import type { Columns } from "../../sql/engine.ts";
 import { FEATURE, fromRelation, relationOf, runQuery, type Scope } from "../../sql/queries.ts";
-import type { CompileOptions } from "../compile/compile.ts";
 import type { Scene } from "../spec/schema.ts";
-import type { Loader } from "./loader.ts";
+import { handleFor } from "./handles.ts";
+import type { LoaderOptions } from "./options.ts";
+import type { SourceReader } from "./source-reader.ts";
 import { onFeatures, tableFor } from "./sql-features.ts";
 
 /** The same result gives the same data, so that what was built from it is kept. */
@@ -28,24 +30,25 @@ export class SqlData {
 
   constructor(
     private readonly scene: Scene,
-    private readonly loader: Loader,
-    { session = {}, connector, signal, changedParams, onWarning = console.warn }: CompileOptions,
+    private readonly reader: SourceReader,
+    private readonly loadMap: () => Promise<FeatureSet>,
+    { session = {}, connector, signal, changedParams, onWarning = console.warn }: LoaderOptions,
   ) {
     session.database ??= new Database(connector);
     if (!changedParams) session.database.refresh();
     const tableOf = async (entry: SourceEntry, name: string): Promise<Table> => {
-      const data = await loader.loadOnce(entry, name);
+      const data = await reader.readOnce(entry, name);
       if (data.shapes?.pathFeatures.length) this.maps.add(data);
       return tableFor(data);
     };
-    const said = new Set<string>();
+
     this.scope = {
       database: session.database,
       sources: scene.data ?? {},
       params: scene.params ?? {},
       tableOf,
       signal,
-      warn: (message) => !said.has(message) && said.add(message) && onWarning(message),
+      warn: withoutRepeats(onWarning),
     };
   }
 
@@ -87,7 +90,7 @@ export class SqlData {
     } = plan(isAggregate ? await this.placingColumns(options, entry, columns, sample) : []);
     const result = await this.run(query, path, key, params);
     const data = await this.dataOf(result, entry, nameOfEntry(entry, label), labels);
-    return { ...rewritten, data: this.loader.handleFor(data) };
+    return { ...rewritten, data: handleFor(data) };
   }
 
   /** An aggregate of each group of some data's rows. Rows in group −1 are left out. */
@@ -152,12 +155,7 @@ export class SqlData {
       rowCount: rows[columns[0]].length,
       columns: columns.map((name) => columnOfValues(name, rows[name])),
     };
-    const match = await matchCountries(
-      table,
-      (await this.loader.loadMap(this.scene)).places,
-      entry.country,
-      [],
-    );
+    const match = await matchCountries(table, (await this.loadMap()).places, entry.country, []);
     return [match?.column.name ?? [], facet].flat();
   }
 
@@ -183,7 +181,7 @@ export class SqlData {
       const data =
         features && this.maps.size === 1
           ? Promise.resolve(onFeatures(map, features, values))
-          : this.loader.read({ values, ...options }, name);
+          : this.reader.read({ values, ...options }, name);
       dataOfResults.set(result, data);
     }
     return dataOfResults.get(result) as Promise<Data>;

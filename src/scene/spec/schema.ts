@@ -6,7 +6,7 @@ import { scaleEntries } from "../../scales/options.ts";
 import { THEME_NAMES } from "../../scales/themes.ts";
 import { keys, numberIn, oneOf, text } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
-import { viewEntries, viewSchema } from "../../view/view.ts";
+import { viewEntries, viewSchema } from "../../view/options.ts";
 import { inputSchema, type PARAMETRIC_KEYS, paramsSchema } from "./params.ts";
 
 const MAX_SIDE_PX = 32768;

@@ -1,7 +1,7 @@
 import { type GeoProjection, type GeoStream, geoAlbers, geoConicEqualArea } from "d3-geo";
-import { isInBox } from "../../geo/plane/clip-box.ts";
+import type { Box } from "../../geo/plane/box.ts";
+import { isInBox } from "../../geo/plane/box.ts";
 import { lineOutside, ringsOutside } from "../../geo/plane/cut-out-box.ts";
-import type { Box } from "../../geo/plane/ring.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 
 // Places land where `d3.geoAlbersUsa` has them. That draws the insets over its main map, so it

@@ -1,10 +1,22 @@
-import * as d3 from "d3-geo";
-import type { Box } from "../../geo/plane/ring.ts";
+import {
+  type GeoConicProjection,
+  type GeoProjection,
+  geoAlbers,
+  geoConicConformal,
+  geoConicEqualArea,
+  geoConicEquidistant,
+  geoEqualEarth,
+  geoEquirectangular,
+  geoMercator,
+  geoTransverseMercator,
+} from "d3-geo";
+import type { Box } from "../../geo/plane/box.ts";
+import type { View } from "../view.ts";
 import { albersUsa } from "./albers-usa.ts";
 import type { FlatName } from "./catalog.ts";
 
 export interface FlatMap {
-  create(parallels?: [number, number]): d3.GeoProjection;
+  create(parallels?: [number, number]): GeoProjection;
   /** Whether the view's centre sets its central meridian. Otherwise the map only slides. */
   turns?: boolean;
   /** West, south, east and north of what fits the frame at zoom 1, if not the whole world. */
@@ -15,17 +27,17 @@ export interface FlatMap {
 
 const PARALLELS: [number, number] = [20, 50];
 
-function conic(create: () => d3.GeoConicProjection): FlatMap {
+function conic(create: () => GeoConicProjection): FlatMap {
   return { create: (parallels = PARALLELS) => create().parallels(parallels), turns: true };
 }
 
-export const FLAT_MAPS: Record<FlatName, FlatMap> = {
-  equirectangular: { create: d3.geoEquirectangular, turns: true },
-  mercator: { create: d3.geoMercator, turns: true },
-  "transverse-mercator": { create: d3.geoTransverseMercator, turns: true },
-  "equal-earth": { create: d3.geoEqualEarth, turns: true },
+const FLAT_MAPS: Record<FlatName, FlatMap> = {
+  equirectangular: { create: geoEquirectangular, turns: true },
+  mercator: { create: geoMercator, turns: true },
+  "transverse-mercator": { create: geoTransverseMercator, turns: true },
+  "equal-earth": { create: geoEqualEarth, turns: true },
   "conic-conformal": {
-    ...conic(d3.geoConicConformal),
+    ...conic(geoConicConformal),
     // It has no end towards its far pole.
     extent: ([a, b] = PARALLELS) =>
       Math.abs(a + b) < 20
@@ -34,14 +46,20 @@ export const FLAT_MAPS: Record<FlatName, FlatMap> = {
           ? [-180, -35, 180, 90]
           : [-180, -90, 180, 35],
   },
-  "conic-equal-area": conic(d3.geoConicEqualArea),
-  "conic-equidistant": conic(d3.geoConicEquidistant),
+  "conic-equal-area": conic(geoConicEqualArea),
+  "conic-equidistant": conic(geoConicEquidistant),
   albers: {
-    create: (parallels = [29.5, 45.5]) => d3.geoAlbers().parallels(parallels),
+    create: (parallels = [29.5, 45.5]) => geoAlbers().parallels(parallels),
     extent: () => [-121, 25, -70, 49],
   },
   "albers-usa": { create: albersUsa, hasInsets: true },
   // A plane lies on a patch of the equator. As in d3, y goes down the frame unless it is reflected.
-  identity: { create: () => d3.geoEquirectangular().reflectY(true) },
-  "reflect-y": { create: d3.geoEquirectangular },
+  identity: { create: () => geoEquirectangular().reflectY(true) },
+  "reflect-y": { create: geoEquirectangular },
 };
+
+export function flatMapOf({ projection }: View): FlatMap {
+  return typeof projection === "string"
+    ? FLAT_MAPS[projection as FlatName]
+    : { create: () => projection as GeoProjection };
+}

@@ -1,179 +1,146 @@
-import type { GeoProjection } from "d3-geo";
 import { vec3 } from "gl-matrix";
-import { type Box, boundingBox } from "../../geo/plane/ring.ts";
-import type { Plot } from "../../geo/project/azimuthal.ts";
-import { WHOLE_SPHERE } from "../../geo/sphere/cap.ts";
+import type { Point } from "../../geo/plane/box.ts";
+import { gapsToBox } from "../../geo/plane/box.ts";
+import { clipLineToBox, clipRingsToBox } from "../../geo/plane/clip-box.ts";
+import type { Line } from "../../geo/plane/ring.ts";
+import { distanceToCenter, WHOLE_SPHERE } from "../../geo/sphere/cap.ts";
 import { gridLonLat } from "../../geo/sphere/grid.ts";
-import { type LonLat, RADIANS, toVector } from "../../geo/sphere/vector.ts";
+import type { LonLat } from "../../geo/sphere/vector.ts";
+import { RADIANS, toVector } from "../../geo/sphere/vector.ts";
 import type { View } from "../view.ts";
-import { type Viewport, viewportCenter } from "../viewport.ts";
-import { type FlatName, isPlanar } from "./catalog.ts";
-import { createStreamer, windRings, withOpenPoles } from "./d3-stream.ts";
-import { FLAT_MAPS, type FlatMap } from "./flat-maps.ts";
+import { centered } from "../view.ts";
+import type { Viewport } from "../viewport.ts";
+import { viewportCenter } from "../viewport.ts";
+import { takesPlanarData } from "./catalog.ts";
+import { windRings, withOpenPoles } from "./d3-stream.ts";
+import { flatExtent } from "./flat-extent.ts";
+import { flatMapOf } from "./flat-maps.ts";
+import type { FlatTransform } from "./flat-transform.ts";
+import { flatTransform } from "./flat-transform.ts";
+import { localScale } from "./local-scale.ts";
+import type { Footprint, Projection } from "./projection.ts";
 
-/** Of the frame's width and height, at zoom 1. */
-const FILL = [0.96, 0.9];
+/** A flat map's scale grows away from its centre. The level of detail allows for this much growth. */
+const STRETCH = 2;
 
-/** How far d3 may let a line stray from its curve. */
-const PRECISION_PX = 0.2;
+/** A map that would be zoomed no further than this is shown whole, and not with one edge cut off. */
+const MAX_WORLD_ZOOM = 1.2;
 
-/** A flat map in a frame, and its scale at its centre. */
-export function plotOf(view: View, viewport: Viewport): { plot: Plot; pxPerRad: number } {
-  const map = mapOf(view);
-  const { center, reach } = layoutOf(view, viewport);
-  const projection = map.create(view.parallels);
-  if (map.turns) projection.rotate([-view.center[0], 0]);
-  const native = createStreamer(projection);
-  const [x0, y0] = native.point(view.center) ?? native.point(center) ?? [0, 0];
-  const heightPx = Math.min(
-    FILL[1] * viewport.height,
-    viewport.height - 2 * (viewport.bandPx ?? 0),
-  );
-  const fitted = Math.min((FILL[0] * viewport.width) / reach[0], heightPx / reach[1]) / 2;
-  const scale = view.zoom * fitted;
-  const [cosine, sine] = [
-    scale * Math.cos(view.roll * RADIANS),
-    scale * Math.sin(view.roll * RADIANS),
-  ];
-  const [left, top] = viewportCenter(viewport);
+/** A map changes its shape as its central meridian moves, so a pan is found by iteration. */
+const PAN_ROUNDS = 6;
 
-  const { point, trace } = createStreamer(
-    projection,
-    (x, y) => [
-      left + cosine * (x - x0) - sine * (y - y0),
-      top + sine * (x - x0) + cosine * (y - y0),
-    ],
-    PRECISION_PX / scale,
-  );
-  const invert = ([px, py]: readonly number[]): LonLat | null => {
-    const [dx, dy] = [(px - left) / scale ** 2, (py - top) / scale ** 2];
-    const position = projection.invert?.([
-      x0 + cosine * dx + sine * dy,
-      y0 - sine * dx + cosine * dy,
-    ]);
-    // Beyond its outline a projection still answers, with a place that is somewhere else.
-    const back = position && Math.abs(position[1]) <= 90 && point(position);
-    return back && Math.hypot(back[0] - px, back[1] - py) < 0.5 ? position : null;
-  };
-  const outline = (): number[][] => (isPlanar(view.projection) ? [] : trace({ type: "Sphere" }));
-  const plot: Plot = {
-    point,
-    invert,
-    outline,
-    line: (points) =>
-      trace({
-        type: "LineString",
-        coordinates: withOpenPoles(
-          Array.from({ length: points.length / 2 }, (_, i) => gridLonLat(points, i)),
-          false,
-        ),
-      }),
-    polygon: (topology, polygon) => [
-      ...(topology.anchors.get(polygon)?.inside ? trace({ type: "Sphere" }) : []),
-      ...windRings(topology, polygon).flatMap((ring) =>
-        trace({ type: "Polygon", coordinates: [ring] }),
-      ),
-    ],
-    sight: map.hasInsets
-      ? Float64Array.of(0, 0, 1, WHOLE_SPHERE)
-      : sightOf(invert, view.center, viewport),
-    reachPx: reach.map((each) => fitted * each),
+/** Sets up a map that d3-geo projects: one of the named ones, or a program's own. */
+export function flatProjection(view: View, viewport: Viewport): Projection {
+  const map = flatMapOf(view);
+  const { center } = flatExtent(view, viewport);
+  const transform = flatTransform(view, viewport);
+  const { project, unproject, trace } = transform;
+  const [x, y, z, radius] = map.hasInsets
+    ? [0, 0, 1, WHOLE_SPHERE]
+    : visibleCap(transform, view.center, viewport);
+  const pxPerRad =
+    meridianScale(transform, view.center) ||
+    meridianScale(transform, center) ||
+    Math.min(viewport.width, viewport.height);
+  const traceLine = ({ points }: { points: Int32Array }, first: number, end: number): Line[] => {
+    const positions = Array.from({ length: end - first }, (_, i) => gridLonLat(points, first + i));
+    return trace({ type: "LineString", coordinates: withOpenPoles(positions, false) });
   };
   return {
-    plot,
-    pxPerRad:
-      scaleAt(point, view.center) ||
-      scaleAt(point, center) ||
-      Math.min(viewport.width, viewport.height),
+    project,
+    unproject,
+    cull: (caps, index) =>
+      distanceToCenter(caps, index, x, y, z) > radius + caps[4 * index + 3] ? "hidden" : "visible",
+    polygon(level, polygon, box) {
+      const around = level.anchors.get(polygon)?.inside ? trace({ type: "Sphere" }) : [];
+      const rings = windRings(level, polygon).flatMap((ring) =>
+        trace({ type: "Polygon", coordinates: [ring] }),
+      );
+      return clipRingsToBox([...around, ...rings], box);
+    },
+    line: (level, arc, box) =>
+      traceLine(level, level.arcStarts[arc], level.arcStarts[arc + 1]).flatMap((line) =>
+        clipLineToBox(line, box),
+      ),
+    curve: (curves, curve) => ({
+      lines: traceLine(curves, curves.starts[curve], curves.starts[curve + 1]),
+      reachesEnd: project(gridLonLat(curves.points, curves.starts[curve + 1] - 1)) !== null,
+    }),
+    outline: () => (takesPlanarData(view.projection) ? [] : trace({ type: "Sphere" })),
+    pxPerRad,
+    finestPxPerRad: STRETCH * pxPerRad,
+    scaleAt: (position) => localScale(project, position),
+    pan: (position, to) => slideTo(view, viewport, position, to),
+    panBy: (offsetPx) => slideBy(view, viewport, transform, offsetPx),
+    homeCenter: map.turns ? [view.center[0], center[1]] : center,
+    hasHorizon: false,
+    fitRules: {
+      mayOmitPositions: true,
+      needsRecentering: true,
+      bandPx: viewport.bandPx ?? 0,
+      maxWorldZoom: MAX_WORLD_ZOOM,
+    },
+    footprint: footprintOf(transform, viewport),
   };
 }
 
-/** The position that lands in the middle when the map sits evenly in the frame. */
-export function naturalCenter(view: View, viewport: Viewport): LonLat {
-  const { center } = layoutOf(view, viewport);
-  return mapOf(view).turns ? [view.center[0], center[1]] : center;
+function slideTo(view: View, viewport: Viewport, position: LonLat, to: Point): View {
+  let moved = view;
+  for (let round = 0; round < PAN_ROUNDS; round++) {
+    const transform = flatTransform(moved, viewport);
+    const [x, y] = transform.project(position) ?? to;
+    moved = slideBy(moved, viewport, transform, [to[0] - x, to[1] - y]);
+  }
+  return moved;
 }
 
-function mapOf({ projection }: View): FlatMap {
-  return typeof projection === "string"
-    ? FLAT_MAPS[projection as FlatName]
-    : { create: () => projection as GeoProjection };
+/** The middle of the viewport stays on the map, and slides along its edge if it would leave. */
+function slideBy(
+  view: View,
+  viewport: Viewport,
+  { project, unproject }: FlatTransform,
+  [dx, dy]: Point,
+): View {
+  const [x, y] = viewportCenter(viewport);
+  const centers = [unproject([x - dx, y - dy]), unproject([x - dx, y]), unproject([x, y - dy])];
+  return centered(view, centers.find((center) => center && project(center)) ?? view.center);
 }
 
-/** The natural centre, and how far the map reaches sideways and up and down from it, in d3's own units. */
-interface Layout {
-  center: LonLat;
-  reach: number[];
-}
-
-let last: { key: unknown[]; layout: Layout } | undefined;
-
-function layoutOf(view: View, { plane }: Viewport): Layout {
-  const bounds = isPlanar(view.projection) ? plane?.bounds : undefined;
-  const key = [view.projection, String(view.parallels), bounds];
-  if (last?.key.every((part, i) => part === key[i])) return last.layout;
-
-  const map = mapOf(view);
-  const projection = map.create(view.parallels);
-  const { point, trace } = createStreamer(projection);
-  const extent = bounds ?? map.extent?.(view.parallels);
-  const [left, top, right, bottom] = boundingBox(
-    extent ? edgeOf(extent).flatMap((each) => point(each) ?? []) : trace({ type: "Sphere" }).flat(),
-  );
-  const middle: [number, number] = [(left + right) / 2, (top + bottom) / 2];
-  const miss = (position: LonLat): number =>
-    Math.hypot(...(point(position) ?? [Infinity]).map((px, axis) => px - middle[axis]));
-  // The middle of a fan may be in its gap, and not every projection has an inverse.
-  const candidates = [
-    projection.invert?.(middle) ?? [0, 0],
-    ...Array.from({ length: 35 }, (_, i) => [0, 5 * i - 85]),
-  ] as LonLat[];
-  const nearest = candidates
-    .filter(([lon, lat]) => Math.abs(lat) <= 90 && (!map.turns || Math.abs(lon) < 1e-6))
-    .reduce((a, b) => (miss(b) < miss(a) ? b : a));
-  const center = nearest.map((degrees) => Number(degrees.toFixed(9)) + 0) as LonLat;
-  const [x, y] = point(center) ?? middle;
-  last = {
-    key,
-    layout: {
-      center,
-      reach: [Math.max(x - left, right - x) || 1, Math.max(y - top, bottom - y) || 1],
+function footprintOf({ halfExtentPx }: FlatTransform, viewport: Viewport): Footprint {
+  return {
+    limbDistance: () => 0,
+    intersects: () => true,
+    halfExtentPx,
+    clearancePx(box) {
+      const [gapX, gapY] = gapsToBox(box, viewportCenter(viewport));
+      return Math.max(gapX - halfExtentPx[0], gapY - halfExtentPx[1]);
     },
   };
-  return last.layout;
 }
 
-function edgeOf([west, south, east, north]: Box): LonLat[] {
-  return Array.from({ length: 37 }, (_, i): LonLat[] => {
-    const [lon, lat] = [west + (i / 36) * (east - west), south + (i / 36) * (north - south)];
-    return [
-      [lon, south],
-      [lon, north],
-      [west, lat],
-      [east, lat],
-    ];
-  }).flat();
-}
+/** The cap is this much wider than the viewport, for strokes and symbols that reach into it. */
+const CAP_MARGIN = 1.4;
 
-/** Room for strokes and symbols that reach into the frame. */
-const MARGIN = 1.4;
+const CAP_SAMPLES = [-0.5, -0.25, 0, 0.25, 0.5];
 
-function sightOf(invert: Plot["invert"], center: LonLat, viewport: Viewport): Float64Array {
+/** Returns a bounding cap of all that can show, from a grid of samples across the viewport. */
+function visibleCap({ unproject }: FlatTransform, center: LonLat, viewport: Viewport): number[] {
   const [middle, toward] = [viewportCenter(viewport), toVector(center)];
-  let reach = 0;
-  for (const x of [-0.5, -0.25, 0, 0.25, 0.5]) {
-    for (const y of [-0.5, -0.25, 0, 0.25, 0.5]) {
-      const position = invert([middle[0] + x * viewport.width, middle[1] + y * viewport.height]);
-      reach = Math.max(
-        reach,
-        position ? MARGIN * vec3.distance(toward, toVector(position)) : WHOLE_SPHERE,
+  let radius = 0;
+  for (const x of CAP_SAMPLES) {
+    for (const y of CAP_SAMPLES) {
+      const position = unproject([middle[0] + x * viewport.width, middle[1] + y * viewport.height]);
+      radius = Math.max(
+        radius,
+        position ? CAP_MARGIN * vec3.distance(toward, toVector(position)) : WHOLE_SPHERE,
       );
     }
   }
-  return Float64Array.of(...toward, reach > 1 ? WHOLE_SPHERE : reach);
+  return [...toward, radius > 1 ? WHOLE_SPHERE : radius];
 }
 
-function scaleAt(point: Plot["point"], [lon, lat]: LonLat): number {
-  const [a, b] = [lat, lat - Math.sign(lat || 1) * 1e-3].map((each) => point([lon, each]));
+/** Returns the pixels for a radian along the meridian, or 0 if the position is not on the map. */
+function meridianScale({ project }: FlatTransform, [lon, lat]: LonLat): number {
+  const [a, b] = [lat, lat - Math.sign(lat || 1) * 1e-3].map((each) => project([lon, each]));
   return a && b ? Math.hypot(a[0] - b[0], a[1] - b[1]) / (1e-3 * RADIANS) : 0;
 }

@@ -1,9 +1,9 @@
-import { type mat2d, vec2, vec3 } from "gl-matrix";
+import { vec2, vec3 } from "gl-matrix";
 import * as v from "valibot";
+import { basisAt } from "../../geo/project/azimuthal.ts";
 import { type LonLat, RADIANS, toLonLat, toVector } from "../../geo/sphere/vector.ts";
 import { check, keys } from "../../validate/schema.ts";
-import { axesOf } from "../camera.ts";
-import { lonLatSchema } from "../view.ts";
+import { lonLatSchema } from "../options.ts";
 import {
   axesOfEllipsoid,
   type Ellipsoid,
@@ -35,7 +35,7 @@ export function orthographic(
   const { center, ellipsoid } = check(optionsSchema, options, "options");
   const { a } = axesOfEllipsoid(ellipsoid);
   const e2 = eccentricitySquared(ellipsoid);
-  const spheroid = { ...axesOf(center), e2 };
+  const spheroid = { ...basisAt(center), e2 };
   const { right, down, toward } = spheroid;
   const isSeen = (position: Readonly<LonLat>): boolean =>
     Math.abs(position[1]) <= 90 && vec3.dot(toward, toVector(position)) >= -SLACK;
@@ -54,13 +54,12 @@ export function orthographic(
     inverse([east, north]) {
       const [x, y] = [east / a, -north / a];
       const isOnDisc =
-        vec2.length(vec2.transformMat2d([0, 0], [x, y], limbInverse(spheroid) as mat2d)) <=
-        1 + SLACK;
+        vec2.length(vec2.transformMat2d([0, 0], [x, y], limbInverse(spheroid))) <= 1 + SLACK;
       return isOnDisc ? toLonLat(normalAt(spheroid, x, y)) : null;
     },
     jacobian(position) {
       if (!isSeen(position)) return null;
-      const here = axesOf(position);
+      const here = basisAt(position);
       const radius = primeRadius(e2, here.toward[2]);
       const perLon = a * RADIANS * radius * Math.cos(position[1] * RADIANS);
       const perLat = a * RADIANS * (1 - e2) * radius ** 3;

@@ -1,21 +1,26 @@
 import { mat2d } from "gl-matrix";
-import { fromBasis, type Lens } from "../../geo/project/azimuthal.ts";
+import type { Basis } from "../../geo/project/azimuthal.ts";
+import { fromBasis } from "../../geo/project/azimuthal.ts";
 import { normalize, type Vector } from "../../geo/sphere/vector.ts";
+import type { Matrix } from "./projection.ts";
 
 // The orthographic view of an ellipsoid whose equator has radius 1. A longitude and latitude
 // stand for the normal there, so the horizon is where it is on the sphere, and only the places
 // in the plane differ. The point with normal n lies at ν (n.x, n.y, (1 − e²) n.z).
 
-export type Spheroid = Pick<Lens, "right" | "down" | "toward" | "e2">;
+export interface Spheroid extends Basis {
+  /** This is the square of the eccentricity. It is 0 for a sphere. */
+  e2: number;
+}
 
 /** ν, the radius of curvature across the meridian, from the sine of the latitude. */
 export function primeRadius(e2: number, sine: number): number {
   return 1 / Math.sqrt(1 - e2 * sine * sine);
 }
 
-/** Where the point shows whose normal has these components along the lens's axes. */
+/** Where the point shows whose normal has these components along the basis. */
 export function onSpheroid(
-  { right, down, toward, e2 = 0 }: Spheroid,
+  { right, down, toward, e2 }: Spheroid,
   x: number,
   y: number,
   z: number,
@@ -26,24 +31,8 @@ export function onSpheroid(
   return [radius * x + lift * right[2], radius * y + lift * down[2]];
 }
 
-/** Moves lines that were projected as for a sphere, in place. */
-export function ontoSpheroid(lens: Lens, lines: number[][]): number[][] {
-  if (!lens.e2) return lines;
-  const [left, top] = lens.origin;
-  const unit = lens.divisor(1);
-  for (const line of lines) {
-    for (let i = 0; i < line.length; i += 2) {
-      const [x, y] = [(line[i] - left) * unit, (line[i + 1] - top) * unit];
-      const moved = onSpheroid(lens, x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y)));
-      line[i] = left + moved[0] / unit;
-      line[i + 1] = top + moved[1] / unit;
-    }
-  }
-  return lines;
-}
-
 /** Takes the unit circle to the limb: squashed along the meridian, and a little off centre. */
-export function limbMatrix({ right, down, toward, e2 = 0 }: Spheroid): number[] {
+export function limbMatrix({ right, down, toward, e2 }: Spheroid): Matrix {
   const [x, y] = [right[2], down[2]];
   const squash = e2 / (1 + Math.sqrt(1 - e2 * (x * x + y * y)));
   const shift = e2 * primeRadius(e2, toward[2]) * toward[2];
@@ -58,13 +47,13 @@ export function limbMatrix({ right, down, toward, e2 = 0 }: Spheroid): number[] 
 }
 
 /** Takes the limb back to the unit circle. */
-export function limbInverse(spheroid: Spheroid): number[] {
-  return mat2d.invert([0, 0, 0, 0, 0, 0], limbMatrix(spheroid) as mat2d) as number[];
+export function limbInverse(spheroid: Spheroid): Matrix {
+  return mat2d.invert([0, 0, 0, 0, 0, 0], limbMatrix(spheroid)) as Matrix;
 }
 
 /** The normal at what shows at a place in the plane, which must not be beyond the limb. */
 export function normalAt(spheroid: Spheroid, x: number, y: number): Vector {
-  const { toward, e2 = 0 } = spheroid;
+  const { toward, e2 } = spheroid;
   // Where the line of sight passes the centre, and then along it to the surface.
   const [shiftX, shiftY] = limbMatrix(spheroid).slice(4);
   const start = fromBasis(spheroid, x - shiftX, y - shiftY, 0);

@@ -1,7 +1,6 @@
 import { counted } from "../io/problems.ts";
-import type { Value } from "../io/table.ts";
+import type { Column, Value } from "../io/table.ts";
 import { quote } from "../validate/suggest.ts";
-import type { Report } from "./inspect.ts";
 import { withFlagNames } from "./read-flags.ts";
 
 const WIDEST_CELL = 28;
@@ -86,4 +85,30 @@ function cellText(value: Value): string {
 function listed(items: string[]): string {
   const more = items.length - MAX_LISTED;
   return items.slice(0, MAX_LISTED).join("; ") + (more > 0 ? `; and ${more} more` : "");
+}
+
+/** How a file is read. `inspect --json` prints exactly this. */
+export interface Report {
+  file: string;
+  format: string;
+  /** Of a text format. */
+  encoding?: string;
+  /** The other things that were detected or given. */
+  reading: Record<string, string | number>;
+  objects?: string[];
+  rowCount: number;
+  columns: { name: string; type: Column["type"]; missing: number }[];
+  rows: Record<string, Value>[];
+  geometry?: { types: Record<string, number>; vertices: number };
+  countries?: Countries;
+  notes: string[];
+}
+
+/** Each different value once, with the first row that has it. */
+export interface Countries {
+  column: string;
+  matchedRows: number;
+  unmatchedRows: number;
+  matched: { value: Value; name: string; code?: string }[];
+  unmatched: { value: Value; row: number }[];
 }

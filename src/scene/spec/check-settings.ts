@@ -1,6 +1,6 @@
-import { check, SchemaError } from "../validate/schema.ts";
-import { type Scene, sceneSchema } from "./spec/schema.ts";
-import { readSettings, type Settings } from "./spec/settings.ts";
+import { check, SchemaError } from "../../validate/schema.ts";
+import { type Scene, sceneSchema } from "./schema.ts";
+import { readSettings, type Settings } from "./settings.ts";
 
 /** The scene that settings describe. The path of a `SchemaError` is the name of the bad one. */
 export function sceneFromSettings(settings: Settings): Scene {

@@ -1,0 +1,74 @@
+import { READ_SETTINGS } from "../io/read-settings.ts";
+import { REDUCERS } from "../marks/base/country-options.ts";
+import { THEME_NAMES } from "../scales/themes.ts";
+import { orList } from "../validate/suggest.ts";
+import { VIEW_OPTIONS } from "../view/options.ts";
+import { READ_FLAGS } from "./read-flags.ts";
+
+export interface Flag {
+  /** The help shows this as the value to write. A flag without one is a switch. */
+  form?: string;
+  meaning?: string;
+  short?: string;
+}
+
+const DATA_FLAGS = {
+  map: { form: "FILE", meaning: "in place of the built-in countries" },
+  fill: { form: "COLUMN", meaning: "colour the last file by a column, or in one colour" },
+  r: { form: "COLUMN", meaning: "draw it as dots sized by a column, or in pixels" },
+  reduce: { form: "NAME", meaning: `for a country's rows: ${orList(REDUCERS)}` },
+  facet: { form: "COLUMN", meaning: "a small globe for each of its values" },
+  param: { form: "NAME=VALUE", meaning: "set one of a scene's parameters" },
+  scheme: { form: "NAME", meaning: "of colours, such as blues, viridis or rdbu" },
+  scale: { form: "TYPE", meaning: "of colours, such as linear, log, quantile or diverging" },
+};
+
+const PICTURE_FLAGS = {
+  width: { form: "PIXELS", meaning: "(default 800)" },
+  height: { form: "PIXELS", meaning: "(default 800)" },
+  title: { form: "TEXT" },
+  caption: { form: "TEXT" },
+  labels: { meaning: "name the countries" },
+  background: { form: "COLOR", meaning: "or none, for a transparent one" },
+  theme: { form: "NAME", meaning: orList(THEME_NAMES) },
+};
+
+const OUTPUT_FLAGS = {
+  output: {
+    form: "FILE",
+    short: "o",
+    meaning: "also --outputpath; a name that ends in .png gives a PNG",
+  },
+  "pixel-ratio": { form: "N", meaning: "of a PNG (default 1)" },
+  help: { short: "h" },
+  version: { short: "v" },
+};
+
+/** The help mentions these elsewhere than in its list. */
+const UNLISTED_FLAGS = { port: { form: "N" }, json: {}, outputpath: { form: "FILE" } };
+
+/** The command's flags, under the headings that the help gives them. */
+export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
+  Data: DATA_FLAGS,
+  View: VIEW_OPTIONS,
+  Picture: PICTURE_FLAGS,
+  "Reading (detected unless given; each applies to the file named before it)": Object.fromEntries(
+    [...READ_FLAGS].map(([flag, option]) => [flag, READ_SETTINGS[option]]),
+  ),
+  Output: OUTPUT_FLAGS,
+};
+
+export const ALL_FLAGS = [...Object.values(FLAG_GROUPS), UNLISTED_FLAGS].flatMap((group) =>
+  Object.entries<Flag>(group),
+);
+
+type Known = typeof DATA_FLAGS &
+  typeof VIEW_OPTIONS &
+  typeof PICTURE_FLAGS &
+  typeof OUTPUT_FLAGS &
+  typeof UNLISTED_FLAGS;
+
+/** The flags that were given, apart from those for reading, which belong to their files. */
+export type Flags = {
+  [Name in keyof Known]?: Known[Name] extends { form: string } ? string : boolean;
+};

@@ -1,0 +1,47 @@
+import type { Level } from "../geo/lod/level.ts";
+import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import type { Color } from "../scales/color.ts";
+import type { Camera } from "../view/camera.ts";
+import type { Viewport } from "../view/viewport.ts";
+import type { CompiledMark } from "./draw-order.ts";
+import type { Target } from "./highlight.ts";
+import type { Layer } from "./layer.ts";
+
+/** One view of the world within a picture: the whole of it, or a facet. */
+export interface Panel {
+  marks: CompiledMark[];
+  camera: Camera;
+  /** A facet has this written above it. */
+  label?: string;
+}
+
+/** All that a renderer is told about one frame. */
+export interface Picture {
+  viewport: Viewport;
+  panels: Panel[];
+  background: Color;
+  /** The feature under the pointer is tinted and outlined in this colour. */
+  highlightColor: Color;
+}
+
+/** A feature, and the camera of the panel that it is highlighted in. */
+export interface HighlightTarget extends Target {
+  camera: Camera;
+}
+
+/**
+ * Draws pictures on the screen. `GpuRenderer` and `SvgRenderer` implement this. Neither draws text,
+ * which the viewer lays over both as SVG.
+ */
+export interface Renderer {
+  canDraw(picture: Picture): boolean;
+  /** Loads what some layers need at a scale. At scale 0 that is their coarsest levels. */
+  load(layers: Layer[], pxPerRad: number): Promise<void>;
+  isLoaded(layers: Layer[], pxPerRad: number): boolean;
+  /** Returns the level that it draws at a scale: the right one, or the nearest that is loaded. */
+  levelOf(pyramid: LodPyramid, pxPerRad: number): Level;
+  /** The coarsest levels of the picture's layers must be loaded. */
+  draw(picture: Picture, pixelRatio: number, highlight?: HighlightTarget): void;
+  /** Takes its picture off the screen, so that the other renderer's can show. */
+  hide(): void;
+}

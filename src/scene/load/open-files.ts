@@ -1,0 +1,95 @@
+import type { FeatureSet } from "../../atlas/feature-set.ts";
+import { naming } from "../../io/problems.ts";
+import type { FileSource } from "../../io/read-bytes.ts";
+import { readBytes } from "../../io/read-bytes.ts";
+import type { SourceEntry } from "../../io/source.ts";
+import { nameOfEntry } from "../../io/source.ts";
+import type { Data } from "../../marks/mark.ts";
+import type { ChannelOverrides } from "../edit/add-data.ts";
+import { freeKey, withData } from "../edit/add-data.ts";
+import type { Scene } from "../spec/schema.ts";
+import type { Loader } from "./loader.ts";
+import type { SceneFile } from "./scene-file.ts";
+import { besideOf, mayBeScene, readSceneFile } from "./scene-file.ts";
+
+// The page and the command both turn files into a scene in two steps: `sortFiles`, then `addFiles`.
+
+export interface SortedFiles {
+  sceneFile?: SceneFile;
+  /** These are the files of data. */
+  entries: SourceEntry[];
+}
+
+/** Says where a scene file's own paths lead. `location` is the scene's path or URL, if it has one. */
+export type Finder = (location: string) => (path: string) => FileSource;
+
+export class TooManyScenesError extends Error {
+  constructor() {
+    super("Give one scene at a time.");
+  }
+}
+
+/** Tells a scene from files of data by their contents. There can be one scene at most. */
+export async function sortFiles(
+  files: SourceEntry[],
+  finder: Finder = besideOf,
+): Promise<SortedFiles> {
+  const sorted: SortedFiles = { entries: [] };
+  for (const entry of files) {
+    const [file = "", name] = [entry.file, nameOfEntry(entry, "data")];
+    const bytes = await readIfMayBeScene(file, name).catch((error) => {
+      throw naming(name, error);
+    });
+    const sceneFile =
+      bytes && (await readSceneFile(bytes, name, finder(typeof file === "string" ? file : "-")));
+    if (sceneFile && sorted.sceneFile) throw new TooManyScenesError();
+    if (sceneFile) sorted.sceneFile = sceneFile;
+    // What has been read is kept, since a pipe can be read only once.
+    else sorted.entries.push({ ...entry, file: bytes ?? file, name });
+  }
+  return sorted;
+}
+
+/** A scene shows what it is within this many bytes. */
+const START_BYTES = 2 ** 16;
+
+async function readIfMayBeScene(file: FileSource, name: string): Promise<Uint8Array | undefined> {
+  // A shapefile needs its path, to find its other files.
+  if (typeof file === "string" && /\.shp$/i.test(file)) return undefined;
+  // A large file that was dropped is read later, behind a progress bar.
+  if (file instanceof Blob && !mayBeScene(await readBytes(file.slice(0, START_BYTES)), name))
+    return undefined;
+  return readBytes(file);
+}
+
+export interface AddedFiles {
+  scene: Scene;
+  /** The view should turn to these, unless something has said where to look. See `viewOfData`. */
+  subjects: FeatureSet[];
+}
+
+export interface AddOptions {
+  /** Chooses the columns that a file is shown by. */
+  channelsFor(data: Data, entry: SourceEntry): ChannelOverrides;
+  /** This is called as the work on each file begins. */
+  onFile?(entry: SourceEntry): void;
+}
+
+/** Loads files of data, and adds each to a scene with the marks that suit it. */
+export async function addFiles(
+  base: Scene,
+  entries: SourceEntry[],
+  loader: Loader,
+  { channelsFor, onFile }: AddOptions,
+): Promise<AddedFiles> {
+  let scene = base;
+  const subjects: FeatureSet[] = [];
+  for (const entry of entries) {
+    onFile?.(entry);
+    const key = freeKey(scene, nameOfEntry(entry, "data"));
+    const data = await loader.load({}, entry, key);
+    scene = withData(scene, key, entry, data, channelsFor(data, entry));
+    if (data.map) subjects.push(data.map);
+  }
+  return { scene, subjects };
+}

@@ -1,0 +1,102 @@
+import type { LegendBlock, LegendItem, LegendSymbol } from "../layout/legend-blocks.ts";
+import type { PlacedLegend } from "../layout/place-legend.ts";
+import { FONT_FAMILY } from "../layout/text/text-metrics.ts";
+import type { Color } from "../scales/color.ts";
+import { fade, hexOf } from "../scales/color.ts";
+import { CIRCLE, SYMBOL_SHAPES, shapeOutline } from "../scales/symbol-shapes.ts";
+import type { Theme } from "../scales/themes.ts";
+import { Ids } from "./ids.ts";
+import type { Attributes } from "./markup.ts";
+import { element, paintAttributes, parent, stopElement } from "./markup.ts";
+import { symbolElement } from "./symbols.ts";
+import { textElement } from "./text.ts";
+
+/** `index` counts the picture's legends from 0. A card hides the map under the legend. */
+export function legendMarkup(
+  { label, block, scale, box, paddingPx }: PlacedLegend,
+  index: number,
+  theme: Theme,
+  hasCard: boolean,
+): string {
+  const [x, y, size] = [box[0], box[1], scale].map((number) => Number(number.toFixed(2)));
+  const attributes = {
+    id: `legend-${index + 1}`,
+    "data-legend": label,
+    transform: `translate(${x} ${y})${size === 1 ? "" : ` scale(${size})`}`,
+    "font-family": FONT_FAMILY,
+    fill: hexOf(theme.text),
+  };
+  const group = parent("g", attributes, blockMarkup(block));
+  if (!hasCard) return group;
+  const card = element("rect", {
+    x: x - paddingPx,
+    y: y - paddingPx,
+    width: box[2] - x + 2 * paddingPx,
+    height: box[3] - y + 2 * paddingPx,
+    rx: 5,
+    ...paintAttributes("fill", fade(theme.background, 0.9)),
+  });
+  return `${card}\n${group}`;
+}
+
+function blockMarkup({ heading, items }: LegendBlock): string[] {
+  const elements = items.map(itemMarkup);
+  if (!heading) return elements;
+  return [
+    textElement([heading.text], 0, 0, heading.sizePx, { "font-weight": "bold" }),
+    parent("g", { transform: `translate(0 ${heading.heightPx})` }, elements),
+  ];
+}
+
+function itemMarkup(item: LegendItem): string {
+  switch (item.kind) {
+    case "rect": {
+      const { x, y, width, height, color, cornerPx } = item;
+      return element("rect", {
+        x,
+        y,
+        width,
+        height,
+        ...paintAttributes("fill", color),
+        rx: cornerPx,
+      });
+    }
+    case "gradient":
+      return gradientBar(item.colors, item.width, item.height);
+    case "text":
+      return textElement([item.text], item.x, item.top, item.sizePx, {
+        "text-anchor": item.isCentered ? "middle" : undefined,
+      });
+    case "symbol":
+      return symbolMarkup(item);
+  }
+}
+
+function gradientBar(colors: Color[], width: number, height: number): string {
+  const stops = colors.map((color, i) => stopElement(i / (colors.length - 1), color));
+  const id = new Ids().forContent("ramp", stops.join());
+  const definition = parent("defs", {}, [parent("linearGradient", { id }, stops)]);
+  return `${definition}\n${element("rect", { width, height, fill: `url(#${id})` })}`;
+}
+
+const SYMBOL_PAINTS: Record<LegendSymbol["style"], (color: Color) => Attributes> = {
+  solid: (color) => paintAttributes("fill", color),
+  hollow: (color) => ({ fill: "none", stroke: hexOf(color), "stroke-width": 1.5 }),
+  sample: (color) => ({
+    ...paintAttributes("fill", fade(color, 0.12)),
+    stroke: hexOf(color),
+    "stroke-linejoin": "round",
+  }),
+};
+
+function symbolMarkup({ shape, center, radiusPx, color, style }: LegendSymbol): string {
+  const outline =
+    shape === CIRCLE ? undefined : shapeOutline(SYMBOL_SHAPES[shape], center, radiusPx, 0);
+  const isOpen = SYMBOL_SHAPES[shape].kind === "open";
+  const [name, geometry] = symbolElement({ center, radiusPx, outline, isOpen });
+  return element(name, {
+    ...geometry,
+    ...SYMBOL_PAINTS[style](color),
+    ...(isOpen && { fill: "none" }),
+  });
+}

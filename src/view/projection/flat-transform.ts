@@ -1,0 +1,64 @@
+import type { Point } from "../../geo/plane/box.ts";
+import { RADIANS } from "../../geo/sphere/vector.ts";
+import type { View } from "../view.ts";
+import { type Viewport, viewportCenter } from "../viewport.ts";
+import { createStreamer } from "./d3-stream.ts";
+import { flatExtent } from "./flat-extent.ts";
+import { flatMapOf } from "./flat-maps.ts";
+import type { Projection } from "./projection.ts";
+
+/** Of the frame's width and height, at zoom 1. */
+const FILL = [0.96, 0.9];
+
+/** How far d3 may let a line stray from its curve. */
+const PRECISION_PX = 0.2;
+
+/** A d3 projection that is scaled, turned and moved into a viewport. */
+export interface FlatTransform extends Pick<Projection, "project" | "unproject"> {
+  /** Projects GeoJSON, which d3 cuts at the map's edges and resamples along its curves. */
+  trace: ReturnType<typeof createStreamer>["trace"];
+  /** At zoom 1 the map reaches this far from its middle, sideways and vertically. */
+  halfExtentPx: Point;
+}
+
+export function flatTransform(view: View, viewport: Viewport): FlatTransform {
+  const map = flatMapOf(view);
+  const { center, halfExtent } = flatExtent(view, viewport);
+  const projection = map.create(view.parallels);
+  if (map.turns) projection.rotate([-view.center[0], 0]);
+  const native = createStreamer(projection);
+  const [x0, y0] = native.point(view.center) ?? native.point(center) ?? [0, 0];
+  const heightPx = Math.min(
+    FILL[1] * viewport.height,
+    viewport.height - 2 * (viewport.bandPx ?? 0),
+  );
+  const fitted = Math.min((FILL[0] * viewport.width) / halfExtent[0], heightPx / halfExtent[1]) / 2;
+  const scale = view.zoom * fitted;
+  const cosine = scale * Math.cos(view.roll * RADIANS);
+  const sine = scale * Math.sin(view.roll * RADIANS);
+  const [left, top] = viewportCenter(viewport);
+
+  const { point, trace } = createStreamer(
+    projection,
+    (x, y) => [
+      left + cosine * (x - x0) - sine * (y - y0),
+      top + sine * (x - x0) + cosine * (y - y0),
+    ],
+    PRECISION_PX / scale,
+  );
+  return {
+    project: point,
+    unproject([px, py]) {
+      const [dx, dy] = [(px - left) / scale ** 2, (py - top) / scale ** 2];
+      const position = projection.invert?.([
+        x0 + cosine * dx + sine * dy,
+        y0 - sine * dx + cosine * dy,
+      ]);
+      // Beyond its outline a projection still answers, with a place that is somewhere else.
+      const back = position && Math.abs(position[1]) <= 90 && point(position);
+      return back && Math.hypot(back[0] - px, back[1] - py) < 0.5 ? position : null;
+    },
+    trace,
+    halfExtentPx: [fitted * halfExtent[0], fitted * halfExtent[1]],
+  };
+}

@@ -1,0 +1,109 @@
+import type { Curves } from "../../geo/generate/curves.ts";
+import type { Level } from "../../geo/lod/level.ts";
+import type { Box, Point } from "../../geo/plane/box.ts";
+import type { Line, Ring } from "../../geo/plane/ring.ts";
+import type { Culler } from "../../geo/project/visibility.ts";
+import type { LonLat } from "../../geo/sphere/vector.ts";
+import type { View } from "../view.ts";
+
+/**
+ * A projection that is set up for one view in one viewport. It takes positions on the Earth to CSS
+ * pixels. Callers ask it what they need, and never test which kind it is.
+ */
+export interface Projection extends Culler {
+  /** Returns where a position shows, or null if it is hidden. */
+  project(position: Readonly<LonLat>): Point | null;
+  /** Returns the position that shows at a point, or null if the point is off the world. */
+  unproject(point: Readonly<Point>): LonLat | null;
+
+  /** Projects a polygon to even-odd rings, clipped to a box. */
+  polygon(level: Level, polygon: number, box: Box): Ring[];
+  /** Projects an arc of a topology, clipped to a box. */
+  line(level: Level, arc: number, box: Box): Line[];
+  /** Projects a curve that may rise above the ground. The lines are not clipped to any box. */
+  curve(curves: Curves, curve: number): ProjectedCurve;
+  /**
+   * Returns the edge of the world, which is exact inside a box but not clipped to it. A disc can be
+   * grown or shrunk by `scale`.
+   */
+  outline(box: Box, scale: number): Ring[];
+
+  /** This is the scale in the middle of the viewport. */
+  pxPerRad: number;
+  /** This is the largest scale in the viewport, and it decides the level of detail. */
+  finestPxPerRad: number;
+  /** Returns the mean scale at a position in pixels for a radian, or 0 if the position is hidden. */
+  scaleAt(position: Readonly<LonLat>): number;
+
+  /**
+   * Returns the view that puts a position under a point, with north where it was. If no view can,
+   * it comes as near as it can without tipping over a pole or turning by more than `maxTurnDeg`.
+   */
+  pan(position: LonLat, to: Point, maxTurnDeg?: number): View;
+  /** Returns the view after the picture is moved by some pixels, with no particular point held. */
+  panBy(offsetPx: Point): View;
+
+  /** This centre sets the whole world evenly in the viewport. */
+  homeCenter: LonLat;
+  /** Part of the world lies behind a horizon, so turning the view brings other places into sight. */
+  hasHorizon: boolean;
+  fitRules: FitRules;
+  footprint: Footprint;
+  /** A picture of a solid can be lit and can have an atmosphere. */
+  solid?: Solid;
+  /** Without this, the viewer draws with the SVG renderer. */
+  gpu?: GpuProjection;
+}
+
+export interface ProjectedCurve {
+  lines: Line[];
+  /** The curve's last point shows, so it can have an arrowhead. */
+  reachesEnd: boolean;
+}
+
+/** The rules by which `fitView` frames positions in a projection. */
+export interface FitRules {
+  /** A map with insets leaves out parts of a country, and is fitted to the parts that it has. */
+  mayOmitPositions: boolean;
+  /** The mean of the positions on the sphere may not land in the middle of their bounding box. */
+  needsRecentering: boolean;
+  /** At least this much stays clear above and below the positions. */
+  bandPx: number;
+  /** A fit that would zoom no further than this shows the whole world instead. */
+  maxWorldZoom: number;
+}
+
+export interface Circle {
+  center: Point;
+  radiusPx: number;
+}
+
+/** The part of the viewport that the world covers. Layout keeps titles and legends off it. */
+export interface Footprint {
+  /** The outline is this circle, if it is a true one. */
+  circle?: Circle;
+  /** Returns how far out a point is, where the limb is at 1. A map that has no limb returns 0. */
+  limbDistance(point: Readonly<Point>): number;
+  /** Tests whether the world may lie under a box. */
+  intersects(box: Box): boolean;
+  /** At zoom 1 the world reaches this far from the middle, sideways and vertically. */
+  halfExtentPx: Point;
+  /** Returns the gap between a box and the world at zoom 1. It is negative if they overlap. */
+  clearancePx(box: Box): number;
+}
+
+/** An affine transform, as the six numbers that SVG's `matrix` takes. */
+export type Matrix = [number, number, number, number, number, number];
+
+/** The disc of a globe. */
+export interface Solid extends Circle {
+  /** This takes the circle to the limb of an ellipsoid. */
+  transform?: Matrix;
+}
+
+/** What a vertex shader needs to project a point. `shaders/azimuthal.glsl` is an example. */
+export interface GpuProjection {
+  glsl: string;
+  /** Moving the camera changes these values and nothing else on the GPU. */
+  uniforms(pixelRatio: number): Record<string, number | ArrayLike<number>>;
+}
