@@ -4,7 +4,7 @@ import fillVert from "../../shaders/fill.vert?raw";
 import hairlineFrag from "../../shaders/hairline.frag?raw";
 import lineFrag from "../../shaders/line.frag?raw";
 import lineVert from "../../shaders/line.vert?raw";
-import { FILL_VERTEX_BYTES, LINE_VERTEX_BYTES } from "../geo/mesh/mesh.ts";
+import { FILL_VERTEX_BYTES, LINE_VERTEX_BYTES } from "../geo/mesh/vertex-layout.ts";
 import {
   BLEND_OVER,
   command,

@@ -1,7 +1,7 @@
 import type { Regl } from "regl";
 import type { Level } from "../geo/lod/level.ts";
 import { featureCap } from "../geo/lod/level.ts";
-import { LINE_VERTEX_BYTES } from "../geo/mesh/mesh.ts";
+import { LINE_VERTEX_BYTES } from "../geo/mesh/vertex-layout.ts";
 import { padBox } from "../geo/plane/box.ts";
 import type { Caps } from "../geo/sphere/cap.ts";
 import { distanceToCenter } from "../geo/sphere/cap.ts";

@@ -22,9 +22,6 @@ export interface Meshes {
   line: Mesh;
 }
 
-export const FILL_VERTEX_BYTES = 12;
-export const LINE_VERTEX_BYTES = 16;
-
 /** Small enough to waste little at the frame's edge, large enough to test them all every frame. */
 const BATCH_TRIANGLES = 64;
 
