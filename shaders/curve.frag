@@ -1,8 +1,8 @@
 varying vec4 color;
-varying vec4 place;
+varying vec4 ribbonCoord;
 
 void main() {
-  float across = abs(place.x * gl_FragCoord.w);
-  float cover = clamp(place.y + 0.5 - across, 0.0, min(1.0, 2.0 * place.y));
-  gl_FragColor = max(place.z, place.w) > 0.0 ? color * cover : vec4(0.0);
+  float across = abs(ribbonCoord.x * gl_FragCoord.w);
+  float coverage = clamp(ribbonCoord.y + 0.5 - across, 0.0, min(1.0, 2.0 * ribbonCoord.y));
+  gl_FragColor = max(ribbonCoord.z, ribbonCoord.w) > 0.0 ? color * coverage : vec4(0.0);
 }

@@ -1,29 +1,34 @@
-// Makes one side of a ribbon along a curve, or a corner of a barb of its arrowhead.
+// This shader makes one side of a ribbon along a curve, or a corner of a barb of its arrowhead.
 
 attribute vec4 point;
 attribute vec4 neighbour;
-attribute vec4 tags; // the two heights, the feature, and side + 2 x is last + 4 x part of a barb
-uniform mat3 toDisc; // from device pixels to radii of the disc
-uniform float solid; // 1 if things can rise above the surface, or else 0
+// The tags are the two heights, the feature, and side + 2 x isLast + 4 x barb part.
+attribute vec4 tags;
+// This matrix converts device pixels to radii of the disc.
+uniform mat3 toDisc;
+// This is 1 if curves can rise above the surface, or else 0.
+uniform float solid;
 varying vec4 color;
-varying vec4 place; // across the ribbon times w, half its width, and before the horizon and outside the disc
+// This holds the offset across the ribbon times w, half the ribbon's width, how far the point is in
+// front of the horizon, and how far it is outside the disc.
+varying vec4 ribbonCoord;
 
-// Before the divide: device pixels times w, then w, then the drop.
-vec4 raised(vec4 words, float height) {
+// Returns a point before the perspective divide: device pixels times w, then w, then the drop.
+vec4 projectRaised(vec4 words, float height) {
   height *= solid;
   vec3 view = toView(words) * (1.0 + height) - vec3(0.0, 0.0, height);
   return vec4(toPixels * view.xy, divisorOf(view), view.z);
 }
 
 void main() {
-  vec4 here = raised(point, tags.x);
-  vec4 there = raised(neighbour, tags.y);
+  vec4 here = projectRaised(point, tags.x);
+  vec4 there = projectRaised(neighbour, tags.y);
   float barb = floor(tags.w / 4.0);
   float side = 2.0 * mod(tags.w, 2.0) - 1.0;
   float isLast = mod(floor(tags.w / 2.0), 2.0);
   float halfWidth = halfStrokeOf(tags.z);
 
-  // This holds for a neighbour that is behind the camera too.
+  // This direction is also correct for a neighbour that is behind the camera.
   vec2 toward = there.xy * here.z - here.xy * there.z;
   vec2 forward = length(toward) > 0.0 ? normalize(toward) : vec2(1.0, 0.0);
   vec2 offset = vec2(0.0);
@@ -39,9 +44,9 @@ void main() {
 
   color = colorOf(tags.z);
   float outside = solid > 0.5 ? length((toDisc * here.xyz).xy) - here.z : -1.0;
-  place = vec4(across * here.z, halfWidth, horizonDrop - here.w, outside);
+  ribbonCoord = vec4(across * here.z, halfWidth, horizonDrop - here.w, outside);
   // Well behind the globe the ribbon has no width, so that it costs no pixels.
-  if (place.z < -0.15 && place.w < -0.15 * here.z) offset = vec2(0.0);
+  if (ribbonCoord.z < -0.15 && ribbonCoord.w < -0.15 * here.z) offset = vec2(0.0);
   // The depth puts the near plane at a fiftieth of the camera's height.
   gl_Position = vec4((here.xy + offset * here.z) / halfViewport, -0.02, here.z);
 }

@@ -1,14 +1,16 @@
-// Dashed lines come already projected, since a dash's place depends on the length before it.
+// Dashed lines arrive projected, since the position of a dash depends on the length before it.
 
-attribute vec4 corner; // in CSS pixels: where it is, how far along the line, and how far across
-attribute vec4 edge;   // along the line: the edge's start and end and the line's end; and the feature
+// This holds x, y, and the distances along and across the line, all in CSS pixels.
+attribute vec4 corner;
+// This holds the distances to the edge's start, its end and the line's end, and then the feature.
+attribute vec4 edge;
 varying vec4 color;
-varying vec3 place;
-varying vec3 stretch;
+varying vec3 lineCoord;
+varying vec3 lengths;
 
 void main() {
   color = colorOf(edge.w);
-  place = vec3(corner.zw * pixelRatio, halfStrokeOf(edge.w));
-  stretch = edge.xyz * pixelRatio;
+  lineCoord = vec3(corner.zw * pixelRatio, halfStrokeOf(edge.w));
+  lengths = edge.xyz * pixelRatio;
   gl_Position = vec4((corner.xy * pixelRatio / halfViewport - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
 }

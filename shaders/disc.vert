@@ -1,8 +1,10 @@
 // A gradient is drawn as rings of triangles, so that a pixel costs no more than in a flat fill.
 
-attribute vec4 point; // from the middle of the disc: a part in radii, and a part in device pixels
+// The offset from the disc's centre is the sum of xy, in radii, and zw, in device pixels.
+attribute vec4 point;
 attribute vec4 tint;
-uniform mat3 fromDisc; // to device pixels from the middle
+// This matrix converts radii of the disc to device pixels from the middle.
+uniform mat3 fromDisc;
 uniform vec2 halfViewport;
 varying vec4 color;
 

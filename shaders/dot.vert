@@ -1,8 +1,10 @@
-// A small round dot is one point sprite: a third of the vertices that a triangle would take.
+// A small round dot is one point sprite, which takes a third of the vertices of a triangle.
 
 attribute vec4 point;
-attribute vec2 tags; // the feature, and the radius in CSS pixels
-varying vec4 circle; // its centre in the window, its radius, and half its stroke
+// The tags are the feature and the radius in CSS pixels.
+attribute vec2 tags;
+// This holds the dot's centre in the window, its radius, and half its stroke width.
+varying vec4 circle;
 
 void main() {
   vec3 view = toView(point);
@@ -10,9 +12,10 @@ void main() {
   circle = vec4(pixel + halfViewport, tags.y * pixelRatio, halfStrokeOf(tags.x));
   setColors(tags.x);
 
-  float reach = circle.z + circle.w + 0.5;
-  bool shows = view.z <= horizonDrop && tags.y > 0.0 && all(lessThan(abs(pixel), halfViewport + reach));
-  gl_PointSize = 2.0 * reach;
-  // Some GPUs drop a sprite as soon as its centre leaves the frame, so it waits at the edge.
-  gl_Position = shows ? vec4(clamp(pixel / halfViewport, -0.9999, 0.9999), 0.0, 1.0) : NOWHERE;
+  float halfExtentPx = circle.z + circle.w + 0.5;
+  bool isVisible =
+    view.z <= horizonDrop && tags.y > 0.0 && all(lessThan(abs(pixel), halfViewport + halfExtentPx));
+  gl_PointSize = 2.0 * halfExtentPx;
+  // Some GPUs drop a sprite when its centre leaves the viewport, so the centre is clamped.
+  gl_Position = isVisible ? vec4(clamp(pixel / halfViewport, -0.9999, 0.9999), 0.0, 1.0) : NOWHERE;
 }

@@ -1,12 +1,13 @@
-// Covers a pixel as far as a thin box along the edge does. Round ends would overlap at every
-// point, and darken a line whose edges are hardly longer than a pixel.
+// This shader computes how much of a pixel is covered by a thin box along the edge. Round ends
+// would overlap at every point, and darken a line whose edges are hardly longer than a pixel.
 
-uniform vec2 halfSize; // beyond the ends and to the sides
+// The line extends this far beyond the edge's ends and to its sides.
+uniform vec2 halfSize;
 varying vec4 color;
-varying vec4 place;
+varying vec4 edgeCoord;
 
 void main() {
-  vec2 extent = vec2(place.z, 0.0) + halfSize;
-  vec2 cover = clamp(extent + 0.5 - abs(place.xy), vec2(0.0), min(2.0 * extent, 1.0));
-  gl_FragColor = color * (cover.x * cover.y);
+  vec2 extent = vec2(edgeCoord.z, 0.0) + halfSize;
+  vec2 coverage = clamp(extent + 0.5 - abs(edgeCoord.xy), vec2(0.0), min(2.0 * extent, 1.0));
+  gl_FragColor = color * (coverage.x * coverage.y);
 }

@@ -1,18 +1,18 @@
-// Covers a pixel by its distance from the edge, which gives round joins and ends.
+// This shader computes coverage from the distance to the edge, which gives round joins and ends.
 
 uniform float minCoverage;
 varying vec4 color;
-varying vec4 place;
+varying vec4 edgeCoord;
 
 void main() {
-  float away = length(vec2(max(abs(place.x) - place.z, 0.0), place.y));
-  float cover = min(place.w + 0.5 - away, 1.0);
+  float edgeDistance = length(vec2(max(abs(edgeCoord.x) - edgeCoord.z, 0.0), edgeCoord.y));
+  float coverage = min(edgeCoord.w + 0.5 - edgeDistance, 1.0);
 #ifdef OWN_WIDTHS
-  // Some of these may be hairlines.
-  vec2 extent = vec2(place.z + place.w * place.w, place.w);
-  vec2 box = clamp(extent + 0.5 - abs(place.xy), vec2(0.0), min(2.0 * extent, 1.0));
-  if (place.w < 0.75) cover = box.x * box.y;
+  // When each feature has its own width, some lines may be hairlines.
+  vec2 extent = vec2(edgeCoord.z + edgeCoord.w * edgeCoord.w, edgeCoord.w);
+  vec2 box = clamp(extent + 0.5 - abs(edgeCoord.xy), vec2(0.0), min(2.0 * extent, 1.0));
+  if (edgeCoord.w < 0.75) coverage = box.x * box.y;
 #endif
-  if (cover < minCoverage) discard;
-  gl_FragColor = color * cover;
+  if (coverage < minCoverage) discard;
+  gl_FragColor = color * coverage;
 }

@@ -1,5 +1,6 @@
-// Makes one corner of a triangle round an edge, for the fragment shader to draw the line in.
-// A quad would hold fewer pixels, but edges are short and it is triangles that cost.
+// This shader makes one corner of a triangle that covers an edge. The fragment shader draws the
+// line inside it. A quad would cover fewer pixels, but edges are short, so the number of triangles
+// is the main cost.
 //
 //                 2
 //            .  ┌───┐  .
@@ -8,10 +9,14 @@
 
 attribute vec4 start;
 attribute vec4 end;
-attribute vec2 tags; // 4 x feature + corner, and the feature on the other side
-uniform vec2 halfSize; // beyond the ends and to the sides, in device pixels
+// The tags are 4 x feature + corner, and the feature on the other side.
+attribute vec2 tags;
+// The line extends this far beyond the edge's ends and to its sides, in device pixels.
+uniform vec2 halfSize;
 varying vec4 color;
-varying vec4 place; // along the edge from its middle, across it, half its length and half its width
+// This holds the offsets along and across the edge from its middle, half its length and half its
+// width.
+varying vec4 edgeCoord;
 
 void main() {
   float feature = floor(tags.x / 4.0);
@@ -24,23 +29,26 @@ void main() {
   vec3 a = toView(start);
   vec3 b = toView(end);
 
-  // A line reaches past the disc that would hide it, so edges are cut at the horizon here.
+  // A line extends past the disc that would hide it, so edges are clipped at the horizon here.
   vec2 beyond = vec2(a.z, b.z) - horizonDrop;
-  bool shows = min(beyond.x, beyond.y) < 0.0 && size.y > 0.0 && (isWanted(feature) || isWanted(tags.y));
+  bool isVisible =
+    min(beyond.x, beyond.y) < 0.0 && size.y > 0.0 && (isWanted(feature) || isWanted(tags.y));
   vec3 crossing = mix(a, b, beyond.x / (beyond.x - beyond.y));
   if (beyond.x > 0.0) a = crossing;
   if (beyond.y > 0.0) b = crossing;
 
   vec2 from = toPixel(a);
   vec2 to = toPixel(b);
-  float span = distance(from, to);
-  vec2 forward = span > 1e-4 ? (to - from) / span : vec2(1.0, 0.0);
-  vec2 box = vec2(span / 2.0, 0.0) + size + 0.5;
+  float edgeLength = distance(from, to);
+  vec2 forward = edgeLength > 1e-4 ? (to - from) / edgeLength : vec2(1.0, 0.0);
+  vec2 box = vec2(edgeLength / 2.0, 0.0) + size + 0.5;
   vec2 offset = box * (corner > 1.5 ? vec2(0.0, 3.0) : vec2(4.0 * corner - 2.0, -1.0));
   vec2 pixel = (from + to) / 2.0 + offset.x * forward + offset.y * vec2(-forward.y, forward.x);
 
   color = colorOf(feature);
-  place = vec4(offset, span / 2.0, size.y);
-  // A depth of its own lets a translucent feature be kept from touching a pixel twice.
-  gl_Position = shows ? vec4(pixel / halfViewport, fract(feature / 4096.0) - 0.5, 1.0) : NOWHERE;
+  edgeCoord = vec4(offset, edgeLength / 2.0, size.y);
+  // Each feature has its own depth, so the depth test can stop a translucent feature from drawing a
+  // pixel twice.
+  gl_Position =
+    isVisible ? vec4(pixel / halfViewport, fract(feature / 4096.0) - 0.5, 1.0) : NOWHERE;
 }

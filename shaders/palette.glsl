@@ -2,7 +2,8 @@
 
 uniform sampler2D palette;
 uniform vec2 paletteSize;
-uniform float onlyFeature; // or -1 for all
+// Only this feature is drawn. The value -1 draws all features.
+uniform float onlyFeature;
 
 const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
 
@@ -10,7 +11,7 @@ bool isWanted(float feature) {
   return onlyFeature < 0.0 || feature == onlyFeature;
 }
 
-// Premultiplied. A palette of one texel gives its colour to every feature.
+// Returns a premultiplied colour. A palette of one texel gives its colour to every feature.
 vec4 colorIn(sampler2D texels, vec2 size, float feature) {
   float row = floor(feature / size.x);
   vec4 color = texture2D(texels, (vec2(feature - row * size.x, row) + 0.5) / size);

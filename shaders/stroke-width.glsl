@@ -1,4 +1,5 @@
-// A stroke's width: the layer's, or with OWN_WIDTHS each feature's, in 256ths of a CSS pixel.
+// A stroke has the width of its layer. With OWN_WIDTHS, each feature has its own width, which a
+// texture stores in 256ths of a CSS pixel.
 
 uniform float halfStroke;
 uniform float pixelRatio;

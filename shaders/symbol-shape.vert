@@ -1,12 +1,18 @@
-// Makes one corner of a triangle round a figure, which `symbol-shapes.ts` describes.
+// This shader makes one corner of a triangle that covers a shape from `symbol-shapes.ts`.
 
 attribute vec4 point;
-attribute vec4 aim;  // a point that its top is turned to, or the same point
-attribute vec4 tags; // the feature, the size in CSS pixels, the angle, and 4 x figure + corner
-uniform vec4 heads[SHAPE_COUNT]; // its top, its corner and its turn
-uniform vec4 tails[SHAPE_COUNT]; // its end, its folds, and 1 if it is open or 2 if it is a spike
-varying vec4 place;   // from its point with its top up, half its stroke, and how solid it is
-varying vec4 outline; // its top, its corner and its folds
+// The symbol's top is turned toward this point, unless it is the same as `point`.
+attribute vec4 aim;
+// The tags are the feature, the size in CSS pixels, the angle, and 4 x shape + corner.
+attribute vec4 tags;
+// Each entry holds a shape's top, its corner and its rotation.
+uniform vec4 heads[SHAPE_COUNT];
+// Each entry holds a shape's end, its folds, and 1 if it is open or 2 if it is a spike.
+uniform vec4 tails[SHAPE_COUNT];
+// This holds the offset in the upright symbol, half the stroke width, and the fill's opacity.
+varying vec4 symbolCoord;
+// This holds the shape's top, its corner and its folds.
+varying vec4 outline;
 varying vec2 end;
 
 void main() {
@@ -19,7 +25,7 @@ void main() {
   outline = vec4(head.x * size, head.yz * scale, tail.z);
   end = tail.xy * scale;
 
-  // One with a single mirror line is long and thin, and any other fits a circle.
+  // A shape with a single mirror line is long and thin. Any other shape fits a circle.
   float radius = max(outline.x, max(length(outline.yz), length(end)));
   vec2 low = vec2(-radius);
   vec2 high = vec2(radius);
@@ -29,7 +35,8 @@ void main() {
   }
   float halfWidth = halfStrokeOf(tags.x);
   vec2 box = (high - low) / 2.0 + halfWidth + 0.5;
-  vec2 offset = (high + low) / 2.0 + box * (corner > 1.5 ? vec2(0.0, 3.0) : vec2(4.0 * corner - 2.0, -1.0));
+  vec2 offset =
+    (high + low) / 2.0 + box * (corner > 1.5 ? vec2(0.0, 3.0) : vec2(4.0 * corner - 2.0, -1.0));
 
   vec3 view = toView(point);
   vec2 pixel = toPixel(view);
@@ -37,7 +44,8 @@ void main() {
   vec2 up = aim == point ? vec2(sin(tags.z + head.w), cos(tags.z + head.w)) : normalize(ahead);
   pixel += offset.x * vec2(up.y, -up.x) + offset.y * up;
 
-  place = vec4(offset, halfWidth, tail.w == 1.0 ? 0.0 : min(1.0, 2.0 * size));
+  symbolCoord = vec4(offset, halfWidth, tail.w == 1.0 ? 0.0 : min(1.0, 2.0 * size));
   setColors(tags.x);
-  gl_Position = view.z <= horizonDrop && size > 0.0 ? vec4(pixel / halfViewport, 0.0, 1.0) : NOWHERE;
+  gl_Position =
+    view.z <= horizonDrop && size > 0.0 ? vec4(pixel / halfViewport, 0.0, 1.0) : NOWHERE;
 }

@@ -1,4 +1,4 @@
-// What the vertex shaders of dots and of other figures share.
+// The vertex shaders of dots and of other symbols share this code.
 
 uniform sampler2D strokePalette;
 uniform vec2 strokePaletteSize;

@@ -1,4 +1,4 @@
-/** A stable sort by a small whole number. */
+/** Sorts items by a small integer key. The sort is stable. */
 export function countingSort(
   items: Uint32Array,
   keyOf: (item: number) => number,

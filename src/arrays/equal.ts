@@ -1,4 +1,7 @@
-/** Whether two records of numbers and typed arrays hold the same, so that what was built from one serves the other. */
+/**
+ * Tests whether two records of numbers and typed arrays have equal contents, so that what was built
+ * from one can be reused for the other.
+ */
 export function hasSameArrays<Data extends object>(a: Data, b: Data): boolean {
   const keys = Object.keys({ ...a, ...b }) as (keyof Data)[];
   return keys.every((key) => {
@@ -11,7 +14,7 @@ export function hasSameArrays<Data extends object>(a: Data, b: Data): boolean {
   });
 }
 
-/** Whether two pieces of plain data are alike at every depth. Anything else must be the very same. */
+/** Compares plain objects and arrays at every depth. Other values are compared by identity. */
 export function isDeepEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   const isPlain = (value: unknown): value is Record<string, unknown> =>

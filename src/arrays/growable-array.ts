@@ -1,10 +1,13 @@
 type TypedArray = Float64Array | Float32Array | Int32Array | Uint32Array;
 
-/** A typed array that is added to. With millions of numbers it is several times quicker than `push`. */
+/**
+ * This typed array grows as values are added. With millions of numbers, it is several times faster
+ * than `push` on a plain array.
+ */
 export class GrowableArray<Items extends TypedArray> {
   length = 0;
 
-  /** `items` is replaced as it grows, and has room to spare at its end. */
+  /** `items` is replaced when the array grows, and it has unused capacity at its end. */
   constructor(public items: Items) {}
 
   add(value: number): void {
@@ -24,7 +27,7 @@ export class GrowableArray<Items extends TypedArray> {
     this.add(c);
   }
 
-  /** What has been added, without a copy. */
+  /** Returns the values that have been added, without copying them. */
   view(): Items {
     return this.items.subarray(0, this.length) as Items;
   }

@@ -1,11 +1,11 @@
 import type { Buffer, DefaultContext, DrawCommand, Regl } from "regl";
 
-/** Makes a setting follow the props that a command is called with. */
+/** Makes a dynamic regl setting, which reads its value from the props of each call. */
 export type From<Props> = <Value>(
   read: (props: Props) => Value,
 ) => (context: DefaultContext, props: Props) => Value;
 
-/** regl takes such settings at any depth, which its own types cannot say. */
+/** Creates a draw command. regl accepts dynamic settings at any depth, but its types do not. */
 export function command<Props extends object>(
   regl: Regl,
   describe: (from: From<Props>) => object,
@@ -17,13 +17,13 @@ export function shader(...chunks: string[]): string {
   return ["precision highp float;", ...chunks].join("\n");
 }
 
-/** What the depth buffer is cleared to. A fill that is any deeper is on the far side. */
+/** The depth buffer is cleared to this value. A fill that is deeper is on the far side. */
 export const HORIZON_DEPTH = 0.5;
 
-/** For premultiplied colours. */
+/** This is source-over blending for colours with premultiplied alpha. */
 export const BLEND_OVER = { enable: true, func: { src: "one", dst: "one minus src alpha" } };
 
-/** A point on the grid, as `toView` takes it. */
+/** Describes an attribute that holds a grid point, in the form that `toView` reads. */
 export function pointAttribute(buffer: Buffer, stride: number, offset: number): object {
   return { buffer, stride, offset, type: "uint16", normalized: true };
 }

@@ -18,7 +18,7 @@ export function destroyContext(regl: Regl): void {
   release(gl);
 }
 
-/** regl leaves the context alive, and a page may have only about sixteen. */
+/** Releases the context. regl leaves it alive, and a page may have only about sixteen. */
 function release(gl: WebGLRenderingContext): void {
   gl.getExtension("WEBGL_lose_context")?.loseContext();
 }

@@ -17,7 +17,9 @@ interface Props extends StyleProps {
 
 const VERTEX_BYTES = 32;
 
-/** Draws dashed lines. They alone are projected on the CPU, and go up again with each frame. */
+/**
+ * Draws dashed lines. Unlike other lines, they are projected on the CPU and uploaded every frame.
+ */
 export class DashPainter {
   private readonly vertices: Buffer;
 
@@ -63,12 +65,13 @@ export class DashPainter {
   }
 }
 
-/** A triangle round each edge, as `line.vert` makes them. */
+/** Returns one triangle that covers each edge, like those that `line.vert` makes. */
 function verticesOf(strokes: Stroke[], halfWidthPx: number): Float32Array {
   const floats = new GrowableArray(new Float32Array(4096));
   for (const { feature, lines } of strokes) {
     for (const line of lines) {
-      // Rounded as in the SVG, or the two would measure a long line differently.
+      // The points are rounded as in the SVG, or the two renderers would measure a long line
+      // differently.
       const xy = line.map((px) => Math.round(10 * px) / 10);
       const lengthAt = (i: number): number =>
         Math.sqrt((xy[i] - xy[i - 2]) ** 2 + (xy[i + 1] - xy[i - 1]) ** 2);

@@ -1,31 +1,37 @@
 import type { DiscLayer } from "../layers/layer.ts";
 import { type Color, channelsOf, fade, isVisible, opacityOf } from "../scales/color.ts";
 
-/** Enough to keep within a fifth of a pixel of any circle that can cross the frame. */
+/**
+ * Returns enough sectors to stay within a fifth of a pixel of any circle that can cross the
+ * viewport.
+ */
 export function sectorsFor(width: number, height: number): number {
   return Math.max(32, Math.ceil(Math.PI * Math.sqrt(Math.hypot(width, height) / 0.8)));
 }
 
 export const DISC_VERTEX_BYTES = 32;
 
-/** A circle of one colour. Between two of them, colours blend. */
+/** A ring is a circle of one colour. Colours are interpolated between two rings. */
 interface Ring {
   center: [number, number];
   radius: number;
-  /** Added to the radius, in device pixels. */
+  /** This offset is added to the radius, in device pixels. */
   offsetPx: number;
   color: Color;
 }
 
-/** Triangles whose vertices are a position, as `disc.vert` takes it, and a colour. */
+/** Each vertex of this mesh has a position, as `disc.vert` reads it, and a colour. */
 export interface DiscMesh {
   vertices: Float32Array;
   indices: Uint16Array;
-  /** How many of the first indices draw what is opaque. */
+  /** This many indices at the start of the list draw the opaque part. */
   opaqueCount: number;
 }
 
-/** Follows SVG's rule: a stop's circle moves from the focus to the middle as it grows. */
+/**
+ * Builds the mesh of a radial gradient. As in SVG, a stop's circle moves from the focus to the
+ * centre as it grows.
+ */
 export function discMesh(
   { stops, focus = [0, 0], outline }: DiscLayer,
   pixelRatio: number,
@@ -48,12 +54,12 @@ export function discMesh(
   if (outline && outline.widthPx > 0) {
     const widthPx = outline.widthPx * pixelRatio;
     const color = fade(outline.color, Math.min(1, widthPx));
-    const [core, reach] = [Math.abs(widthPx - 1) / 2, (widthPx + 1) / 2];
+    const [innerPx, outerPx] = [Math.abs(widthPx - 1) / 2, (widthPx + 1) / 2];
     const profile = [
-      [-reach, 0],
-      [-core, 1],
-      [core, 1],
-      [reach, 0],
+      [-outerPx, 0],
+      [-innerPx, 1],
+      [innerPx, 1],
+      [outerPx, 0],
     ];
     bands.push(
       profile.map(([offsetPx, opacity]) => ({ ...rim, offsetPx, color: fade(color, opacity) })),

@@ -18,7 +18,7 @@ interface DiscBuffers {
   elements: Elements;
   pixelRatio: number;
   sectors: number;
-  /** Blending is most of what a large disc costs, so its opaque part goes without. */
+  /** Blending is most of the cost of a large disc, so its opaque part is drawn without blending. */
   passes: Pass[];
 }
 
@@ -49,7 +49,7 @@ export class DiscPainter {
     const { width, height } = this.regl._gl.canvas;
     const sectors = sectorsFor(width, height);
     if (buffers?.pixelRatio !== pixelRatio || buffers.sectors !== sectors) {
-      this.forget(layer);
+      this.freeBuffers(layer);
       const { vertices, indices, opaqueCount } = discMesh(layer, pixelRatio, sectors);
       if (indices.length === 0) return;
       buffers = {
@@ -67,13 +67,13 @@ export class DiscPainter {
     for (const pass of buffers.passes) this.draw({ ...buffers, ...pass });
   }
 
-  /** Frees the buffers of every disc but those among some layers. */
+  /** Frees the buffers of every disc that these layers do not use. */
   keepOnly(layers: Layer[]): void {
     const used = layers.flatMap((layer) => (layer.kind === "disc" ? [layer, layer.onMap] : []));
-    for (const layer of this.buffers.keys()) if (!used.includes(layer)) this.forget(layer);
+    for (const layer of this.buffers.keys()) if (!used.includes(layer)) this.freeBuffers(layer);
   }
 
-  private forget(layer: DiscLayer): void {
+  private freeBuffers(layer: DiscLayer): void {
     this.buffers.get(layer)?.vertices.destroy();
     this.buffers.get(layer)?.elements.destroy();
     this.buffers.delete(layer);

@@ -4,7 +4,7 @@ import type { Camera } from "../view/camera.ts";
 import { shader } from "./command.ts";
 import type { Style } from "./style.ts";
 
-/** What every painter is told about the panel that is being drawn. */
+/** Every painter receives this description of the panel that is being drawn. */
 export interface DrawContext {
   camera: Camera;
   pixelRatio: number;
@@ -16,8 +16,8 @@ export interface DrawContext {
 export type VertexShader = (...chunks: string[]) => string;
 
 /**
- * Returns a cache of draw commands. A program is compiled when it is first needed, for each
- * projection, and apart for layers whose features have widths of their own.
+ * Returns a cache of draw commands. A program is compiled when it is first needed. Each projection
+ * has its own program, and a second one for layers with a stroke width for each feature.
  */
 export function commandVariants<Command>(
   create: (vertexShader: VertexShader, defines: string) => Command,

@@ -16,11 +16,11 @@ interface Uploaded {
   paint?: Painter;
 }
 
-/** The geometry that is on the GPU. It outlives a drawing, if the next one uses it too. */
+/** Holds the geometry that is on the GPU. Geometry is kept if the next drawing uses it too. */
 export class GeometryStore {
   private readonly levels = new Map<LodPyramid, LevelBuffers>();
   private readonly uploads = new Map<Symbols | Curves, Uploaded>();
-  /** A plain globe downloads neither. */
+  /** These two painters are imported on demand, so a plain globe downloads neither. */
   private symbolPainter: SymbolPainter | undefined;
   private curvePainter: CurvePainter | undefined;
 
@@ -57,7 +57,10 @@ export class GeometryStore {
     for (const unused of prune(this.uploads, geometriesIn(layers))) unused.uploader.destroy();
   }
 
-  /** A new colouring comes with a new copy of the same geometry, which need not go up again. */
+  /**
+   * Uploads geometry, unless an equal copy is already on the GPU. Every change of colours comes
+   * with such a copy.
+   */
   private upload(geometry: Symbols | Curves): Promise<void> {
     let uploaded = [...this.uploads].find(([other]) => hasSameArrays(other, geometry))?.[1];
     if (!uploaded) {
@@ -88,7 +91,7 @@ function geometriesIn(layers: Layer[]): (Symbols | Curves)[] {
   );
 }
 
-/** Takes the keys that are not used out of a store, and returns the values that went with them. */
+/** Deletes the unused keys from a map, and returns the values that no remaining key refers to. */
 function prune<Key, Value>(store: Map<Key, Value>, used: Key[]): Set<Value> {
   const unused = new Set(store.values());
   for (const [key, value] of store) {

@@ -16,10 +16,10 @@ export interface LoadedLevel {
   line: MeshBuffers;
 }
 
-/** Shared by all globes, so that a level is triangulated once. */
-const meshesOf = new WeakMap<Level, Meshes | Promise<Meshes>>();
+/** All globes share this cache, so that a level is triangulated only once. */
+const meshCache = new WeakMap<Level, Meshes | Promise<Meshes>>();
 
-/** The levels of one geometry that are on the GPU. */
+/** Holds the levels of one geometry that are on the GPU. */
 export class LevelBuffers {
   private readonly loaded = new Map<number, LoadedLevel>();
   private readonly loading = new Map<number, Promise<void>>();
@@ -32,7 +32,7 @@ export class LevelBuffers {
     this.uploader = new Uploader(regl);
   }
 
-  /** The level for a scale, or while that is missing the nearest one. Level 0 must be loaded. */
+  /** Returns the level for a scale, or the nearest one until that loads. Level 0 must be loaded. */
   best(pxPerRad: number): LoadedLevel {
     return nearestLevel(this.loaded, this.pyramid, pxPerRad);
   }
@@ -55,8 +55,8 @@ export class LevelBuffers {
 
   private async loadLevel(index: number): Promise<void> {
     const level = await this.pyramid.level(index);
-    if (!meshesOf.has(level)) meshesOf.set(level, runTask("buildMeshes", level));
-    const meshes = (await meshesOf.get(level)) as Meshes;
+    if (!meshCache.has(level)) meshCache.set(level, runTask("buildMeshes", level));
+    const meshes = (await meshCache.get(level)) as Meshes;
     const fill = await this.upload(meshes.fill);
     const line = await this.upload(meshes.line);
     if (!this.uploader.isDestroyed) this.loaded.set(index, { level, fill, line });

@@ -1,13 +1,13 @@
 import type { Regl, Texture2D } from "regl";
 import type { Colors } from "../scales/color.ts";
 
-/** Room for sixteen million features. */
-const WIDTH = 4096;
+/** A square texture of this width has room for sixteen million features. */
+const MAX_TEXTURE_WIDTH = 4096;
 
-/** One texel for each feature, or one for all. */
+/** Creates a texture with one texel for each feature, or a single texel for all of them. */
 export function createPalette(regl: Regl, colors: Colors): Texture2D {
   const list = typeof colors === "number" ? [colors] : colors;
-  const width = Math.min(WIDTH, Math.max(1, list.length));
+  const width = Math.min(MAX_TEXTURE_WIDTH, Math.max(1, list.length));
   const height = Math.max(1, Math.ceil(list.length / width));
   const data = new Uint8Array(4 * width * height);
   const texels = new DataView(data.buffer);

@@ -1,7 +1,7 @@
 import type { Mesh } from "../geo/mesh/mesh.ts";
 import type { Caps } from "../geo/sphere/cap.ts";
 
-/** A stretch of a mesh's indices: one draw call. */
+/** A range is a consecutive part of a mesh's indices. It takes one draw call. */
 export interface Range {
   offset: number;
   count: number;
@@ -10,7 +10,7 @@ export interface Range {
 /** However many features there are, a mesh takes at most this many draw calls. */
 export const MAX_RANGES = 24;
 
-/** The stretches that hold every wanted batch, and as few others as `MAX_RANGES` allows. */
+/** Returns ranges that include every wanted batch, and as few others as `MAX_RANGES` allows. */
 export function wantedRanges(
   { batchStarts, batchCaps }: Pick<Mesh, "batchStarts" | "batchCaps">,
   isWanted: (caps: Caps, batch: number) => boolean,

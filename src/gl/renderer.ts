@@ -24,7 +24,7 @@ import { ShapePainter, selectFeature } from "./shape-painter.ts";
 import type { Style } from "./style.ts";
 import { createStyle, destroyStyle } from "./style.ts";
 
-/** Too small and faint to leave a trace. */
+/** This disc is too small and too faint to be visible. */
 const WARM_UP_DISC: DiscLayer = {
   kind: "disc",
   name: "warm-up",
@@ -42,7 +42,7 @@ export class GpuRenderer implements Renderer {
   private dashes: DashPainter | undefined;
   /** Each projection's GLSL has a command that sets its uniforms. */
   private readonly cameraScopes = new Map<string, DrawCommand>();
-  /** The styles of layers, and of the highlight by its colour. */
+  /** This caches the style of each layer, and the style of the highlight for each colour. */
   private readonly styles = new Map<PaintedLayer | Color, Style>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -52,7 +52,7 @@ export class GpuRenderer implements Renderer {
     this.shapes = new ShapePainter(this.regl);
   }
 
-  /** This becomes true a little before the canvas says so. */
+  /** This becomes true shortly before the canvas reports that its context is lost. */
   get isLost(): boolean {
     return this.regl._gl.isContextLost();
   }
@@ -63,7 +63,7 @@ export class GpuRenderer implements Renderer {
       this.discs.paint(WARM_UP_DISC, context);
       this.shapes.warmUpShaders(context);
     });
-    // A driver may put off drawing until the result is used.
+    // A driver may delay drawing until the result is used, so one pixel is copied here.
     this.regl.texture({ copy: true, width: 1, height: 1 }).destroy();
     this.regl._gl.flush();
   }

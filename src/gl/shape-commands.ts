@@ -19,10 +19,13 @@ import type { Range } from "./ranges.ts";
 import type { StyleProps } from "./style.ts";
 import { styleUniforms } from "./style.ts";
 
-/** One sweep over a mesh. */
+/** A pass draws a mesh once. */
 export interface Pass extends StyleProps {
   mesh: Pick<MeshBuffers, "vertices" | "elements">;
-  /** A number from 1 to 255. The pass may `mark` its pixels with it, and `spare` those that have it. */
+  /**
+   * The stencil reference is a number from 1 to 255. With `stencilWrite`, the pass writes it to the
+   * pixels that it draws. With `stencilTest`, the pass skips the pixels that already have it.
+   */
   stencilRef?: number;
   stencilWrite?: boolean;
   stencilTest?: boolean;
@@ -33,11 +36,11 @@ export interface FillPass extends Pass {
 }
 
 export interface LinePass extends Pass {
-  /** How far the line goes beyond an edge's ends and to its sides, in device pixels. */
+  /** The line extends this far beyond an edge's ends and to its sides, in device pixels. */
   halfSize: [number, number];
-  /** Pixels that are covered less are left alone. Hairlines ignore it. */
+  /** Pixels with less coverage than this are discarded. Hairlines ignore this limit. */
   minCoverage?: number;
-  /** Has the depth buffer keep each feature from touching a pixel twice. */
+  /** If this is true, the depth test stops each feature from drawing a pixel twice. */
   onceEach?: boolean;
 }
 

@@ -17,16 +17,16 @@ import { fillCommand, type LinePass, lineCommand } from "./shape-commands.ts";
 import type { Style } from "./style.ts";
 import { strokeProps } from "./style.ts";
 
-/** One feature, and a cap that holds it. */
+/** A selection is one feature, with a test of whether a batch is near its bounding cap. */
 export interface Selection {
   feature: number;
   isNear(caps: Caps, batch: number): boolean;
 }
 
-/** From here up, in device pixels, a line needs round joins. */
-const WIDE_PX = 1.5;
+/** A line of at least this width, in device pixels, needs round joins. */
+const MIN_WIDE_LINE_PX = 1.5;
 
-/** Smooths the edge of a fill from outside. Any wider, and the fill would look swollen. */
+/** The fringe antialiases the edge of a fill from outside. A wider one would enlarge the fill. */
 const FRINGE = { halfSize: [0, 0.28] as [number, number] };
 
 /** Draws fills and strokes with smooth edges. */
@@ -60,7 +60,7 @@ export class ShapePainter {
     const widthPx = strokeWidthPx * pixelRatio;
 
     if (fill) {
-      // An opaque border hides the steps along a fill's edge. Without one, the fill needs a fringe.
+      // An opaque border hides the aliased edge of a fill. Without one, the fill needs a fringe.
       const needsFringe = !stroke?.isOpaque || widthPx < 0.5 || !!style.widths;
       const stencilRef = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
       const pass = { palette: fill.palette, pixelRatio, onlyFeature, stencilRef };
@@ -77,7 +77,7 @@ export class ShapePainter {
     const props = strokeProps(style, pixelRatio, onlyFeature);
     if (!props) return;
     const pass = { ...props, mesh: loaded.line };
-    if (widthPx < WIDE_PX && !style.widths)
+    if (widthPx < MIN_WIDE_LINE_PX && !style.widths)
       this.drawHairline(context)({ ...pass, ...hairline(widthPx) }, lineRanges);
     else
       this.paintWide(
@@ -89,7 +89,10 @@ export class ShapePainter {
       );
   }
 
-  /** Draws nothing, in the commonest ways. A driver builds its programs only when they first run. */
+  /**
+   * Runs the most common commands with an empty triangle, because a driver builds a program only
+   * when it first runs.
+   */
   warmUpShaders(context: DrawContext): void {
     const palette = createPalette(this.regl, NO_COLOR);
     const vertices = this.regl.buffer(new Uint8Array(8 * LINE_VERTEX_BYTES));
@@ -129,7 +132,10 @@ export class ShapePainter {
   }
 }
 
-/** The overhang makes up for the ink that round joins would add, most of all round a speck. */
+/**
+ * Returns the size of a hairline. It extends past each edge's ends to make up for the coverage that
+ * round joins would add, which matters most around a tiny island.
+ */
 function hairline(widthPx: number): Pick<LinePass, "halfSize"> {
   return { halfSize: [widthPx ** 2 / 4, widthPx / 2] };
 }

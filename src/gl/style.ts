@@ -4,11 +4,11 @@ import { type Colors, isTranslucent, isVisible, someColor } from "../scales/colo
 import type { From } from "./command.ts";
 import { createPalette } from "./palette.ts";
 
-/** A layer's paint, on the GPU. What cannot be seen is absent. */
+/** A style is a layer's paint on the GPU. An invisible fill or stroke is left out. */
 export interface Style {
   fill?: PaintTexture;
   stroke?: PaintTexture;
-  /** The widest, if there are `widths`. */
+  /** If the style has `widths`, this is the largest of them. */
   strokeWidthPx: number;
   widths?: Texture2D;
 }
@@ -31,7 +31,7 @@ export function createStyle(
       isTranslucent: someColor(colors, isTranslucent),
     };
   };
-  // A width goes where red and green would.
+  // A width is stored in the red and green channels.
   const widths =
     strokeWidthsPx &&
     new Uint32Array(strokeWidthsPx.length).map(
@@ -49,14 +49,14 @@ export function destroyStyle({ fill, stroke, widths }: Style): void {
   for (const texture of [fill?.palette, stroke?.palette, widths]) texture?.destroy();
 }
 
-/** What any pass that reads a style is told. */
+/** Every pass that reads a style takes these props. */
 export interface StyleProps {
   palette: Texture2D;
   widths?: Texture2D;
-  /** In device pixels. */
+  /** This is half the width of the stroke, in device pixels. */
   halfStroke?: number;
   pixelRatio: number;
-  /** Or −1 for all. */
+  /** Only this feature is drawn. The value −1 draws all features. */
   onlyFeature: number;
 }
 
@@ -72,7 +72,7 @@ export function styleUniforms<Props extends StyleProps>(from: From<Props>): obje
   };
 }
 
-/** The props for a style's stroke, or nothing if it has none. */
+/** Returns the props for a style's stroke, or nothing if it has no stroke. */
 export function strokeProps(
   { stroke, widths, strokeWidthPx }: Style,
   pixelRatio: number,

@@ -33,9 +33,9 @@ interface Props extends Range, StyleProps {
 const DOT_BYTES = 16;
 const SHAPE_VERTEX_BYTES = 32;
 
-/** A sprite must hold a dot with a stroke this wide, on a screen this dense. */
-const STROKE_ROOM_PX = 10;
-const DENSEST = 4;
+/** A point sprite must have room for a dot with a stroke this wide, at this pixel ratio. */
+const MAX_STROKE_WIDTH_PX = 10;
+const MAX_PIXEL_RATIO = 4;
 
 const SHAPE_UNIFORMS = Object.fromEntries(
   SYMBOL_SHAPES.flatMap(({ folds, top, corner, end, turnDeg = 0, kind }, i) => [
@@ -44,13 +44,13 @@ const SHAPE_UNIFORMS = Object.fromEntries(
   ]),
 );
 
-/** Draws small circles as sprites, and anything else in a triangle. */
+/** Draws small circles as point sprites, and every other symbol inside one triangle. */
 export class SymbolPainter {
-  private readonly clear: Texture2D;
+  private readonly transparentPalette: Texture2D;
 
   private readonly drawDots = commandVariants((vertexShader) =>
     command<Props>(this.regl, (from) => ({
-      ...common(from),
+      ...commonSettings(from),
       vert: vertexShader(symbolChunk, dotVert),
       frag: shader(paintChunk, dotFrag),
       primitive: "points",
@@ -63,7 +63,7 @@ export class SymbolPainter {
 
   private readonly drawShapes = commandVariants((vertexShader) =>
     command<Props>(this.regl, (from) => ({
-      ...common(from, SHAPE_UNIFORMS),
+      ...commonSettings(from, SHAPE_UNIFORMS),
       vert: vertexShader(`#define SHAPE_COUNT ${SYMBOL_SHAPES.length}`, symbolChunk, shapeVert),
       frag: shader(paintChunk, shapeFrag),
       attributes: {
@@ -75,12 +75,12 @@ export class SymbolPainter {
   );
 
   constructor(private readonly regl: Regl) {
-    this.clear = createPalette(regl, NO_COLOR);
+    this.transparentPalette = createPalette(regl, NO_COLOR);
   }
 
   async upload(symbols: Symbols, uploader: Uploader): Promise<Painter> {
     const count = symbols.features.length;
-    const spritePx = DENSEST * (2 * symbols.maxRadiusPx + STROKE_ROOM_PX);
+    const spritePx = MAX_PIXEL_RATIO * (2 * symbols.maxRadiusPx + MAX_STROKE_WIDTH_PX);
     const [draw, corners, bytes, verticesOf] =
       !symbols.shapes && spritePx <= this.regl.limits.pointSizeDims[1]
         ? [this.drawDots, 1, DOT_BYTES, dotVertices]
@@ -94,8 +94,8 @@ export class SymbolPainter {
         style,
       )({
         vertices,
-        palette: style.fill?.palette ?? this.clear,
-        strokePalette: style.stroke?.palette ?? this.clear,
+        palette: style.fill?.palette ?? this.transparentPalette,
+        strokePalette: style.stroke?.palette ?? this.transparentPalette,
         widths: style.widths,
         halfStroke: style.stroke ? (style.strokeWidthPx * context.pixelRatio) / 2 : 0,
         pixelRatio: context.pixelRatio,
@@ -106,7 +106,7 @@ export class SymbolPainter {
   }
 }
 
-function common(from: From<Props>, uniforms: object = {}): object {
+function commonSettings(from: From<Props>, uniforms: object = {}): object {
   return {
     uniforms: {
       ...uniforms,
@@ -121,7 +121,10 @@ function common(from: From<Props>, uniforms: object = {}): object {
   };
 }
 
-/** A vertex is its grid longitude and latitude, then as floats its feature and its radius. */
+/**
+ * Returns one vertex for each dot. It holds the grid longitude and latitude, then the feature and
+ * the radius as floats.
+ */
 function dotVertices(
   { points, features, radii }: Symbols,
   first: number,
@@ -138,7 +141,7 @@ function dotVertices(
   return floats;
 }
 
-/** Three for each symbol, laid out as `symbol-shape.vert` takes them. */
+/** Returns three vertices for each symbol, in the layout that `symbol-shape.vert` reads. */
 function shapeVertices(symbols: Symbols, first: number, end: number): Float32Array {
   const { points, aims = points, features, radii, shapes, anglesDeg } = symbols;
   const floats = new Float32Array(((3 * SHAPE_VERTEX_BYTES) / 4) * (end - first));

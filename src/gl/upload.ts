@@ -1,7 +1,7 @@
 import type { Buffer, Elements, Regl } from "regl";
 import { nextTask } from "../worker/next-task.ts";
 
-/** Large uploads go in slices, each in a task of its own, so that none holds up a frame. */
+/** A large upload is split into slices, each in its own task, so that it does not delay a frame. */
 const SLICE_BYTES = 2 ** 20;
 const SLICE_PAUSE_MS = 8;
 
@@ -12,14 +12,14 @@ export class Uploader {
 
   constructor(private readonly regl: Regl) {}
 
-  /** `wordsOf` gives the bytes of the items from one number up to another. */
-  vertices(count: number, itemBytes: number, wordsOf: WordsOf): Promise<Buffer> {
-    return this.fill(count, itemBytes, wordsOf, (length) => this.regl.buffer({ length }));
+  /** Uploads vertices. `readSlice` returns the bytes of the items from one index up to another. */
+  vertices(count: number, itemBytes: number, readSlice: ReadSlice): Promise<Buffer> {
+    return this.fill(count, itemBytes, readSlice, (length) => this.regl.buffer({ length }));
   }
 
   indices(indices: Uint32Array): Promise<Elements> {
-    const wordsOf: WordsOf = (first, end) => indices.subarray(first, end);
-    return this.fill(indices.length, 4, wordsOf, (length) =>
+    const readSlice: ReadSlice = (first, end) => indices.subarray(first, end);
+    return this.fill(indices.length, 4, readSlice, (length) =>
       this.regl.elements({ length, type: "uint32" }),
     );
   }
@@ -29,11 +29,14 @@ export class Uploader {
     for (const resource of this.resources.splice(0)) resource.destroy();
   }
 
-  /** Once it is destroyed it stops, and what it resolves to is of no use. */
+  /**
+   * Creates and fills a buffer. If the uploader is destroyed, this stops and its result is
+   * unusable.
+   */
   private async fill<Target extends Buffer | Elements>(
     count: number,
     itemBytes: number,
-    wordsOf: WordsOf,
+    readSlice: ReadSlice,
     create: (length: number) => Target,
   ): Promise<Target> {
     if (this.isDestroyed) return undefined as never;
@@ -44,14 +47,17 @@ export class Uploader {
     // A new buffer is filled with zeros, which takes as long as filling it with anything.
     if (isLarge) await this.pause(count / perSlice);
     for (let first = 0; first < count && !this.isDestroyed; first += perSlice) {
-      const { buffer, byteOffset, byteLength } = wordsOf(first, Math.min(count, first + perSlice));
+      const { buffer, byteOffset, byteLength } = readSlice(
+        first,
+        Math.min(count, first + perSlice),
+      );
       target.subdata(new Uint8Array(buffer, byteOffset, byteLength), first * itemBytes);
       if (isLarge) await this.pause(1);
     }
     return target;
   }
 
-  /** Gives the GPU time for some slices, or a frame would queue behind them all. */
+  /** Gives the GPU time to process some slices, so that a frame does not wait behind them all. */
   private pause(slices: number): Promise<void> {
     this.regl._gl.flush();
     return document.hidden
@@ -60,4 +66,4 @@ export class Uploader {
   }
 }
 
-type WordsOf = (first: number, end: number) => ArrayBufferView;
+type ReadSlice = (first: number, end: number) => ArrayBufferView;

@@ -1,4 +1,6 @@
-/** Text that is no number stays text, for a schema to quote in its complaint. */
+/**
+ * Parses a number. Other text is returned unchanged, so that a schema can quote it in its error.
+ */
 export function readNumber(text: string | undefined): number | string | undefined {
   const number = Number(text?.replace("−", "-"));
   return text?.trim() && !Number.isNaN(number) ? number : text;

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import { quote, suggestChoice } from "./suggest.ts";
 
-// The parts that options are described with. Each has a message that says what to do instead.
+// Options are described with these schemas. Each has an error message that says what to do instead.
 
-/** An object with no keys but these. */
+/** Returns the schema of an object that allows only these keys. */
 export function keys<Entries extends v.ObjectEntries>(entries: Entries) {
   return v.strictObject(entries, (issue) => {
     if (issue.expected === "Object") return `expected keys and values, not ${quote(issue.input)}.`;
@@ -44,17 +44,23 @@ export function unknownChoice(kind: string, input: unknown, choices: readonly st
   return `there is no ${kind} called ${quote(input)}. ${suggestChoice(String(input), choices)}`;
 }
 
-/** One of several forms, chosen by the input's looks, so that an error speaks of the one that was meant. */
+/**
+ * Returns a union in which `choose` picks one member from the form of the input. An error then
+ * describes the member that the user meant.
+ */
 export function unionBy<const Forms extends v.GenericSchema[]>(
   forms: Forms,
   choose: (input: unknown) => number,
 ) {
   const any = v.union(forms);
-  // With no input, it is being asked for a JSON Schema.
+  // The input is undefined when a JSON Schema is being generated.
   return v.lazy((input) => (input === undefined ? any : (forms[choose(input)] as typeof any)));
 }
 
-/** A schema that takes a program's objects, with the JSON Schema of what a file can have there. */
+/**
+ * Attaches a JSON Schema to a schema that accepts JavaScript objects. The JSON Schema describes
+ * what a file can have in the same place.
+ */
 export function withJsonSchema<Schema extends v.GenericSchema>(
   json: object,
   schema: Schema,
@@ -62,10 +68,10 @@ export function withJsonSchema<Schema extends v.GenericSchema>(
   return { ...schema, json };
 }
 
-/** Input that breaks its schema. */
+/** This error reports input that does not match its schema. */
 export class SchemaError extends Error {
   constructor(
-    /** The way to the bad value, such as `marks[1].fill`. */
+    /** This is the path to the invalid value, such as `marks[1].fill`. */
     readonly path: string,
     readonly reason: string,
   ) {
@@ -73,7 +79,7 @@ export class SchemaError extends Error {
   }
 }
 
-/** Does some work for the part of the input at `path`, which is added to its schema errors. */
+/** Runs `work` for the part of the input at `path`, and prefixes its schema errors with `path`. */
 export async function atPath<Result>(
   path: string,
   work: () => Result | Promise<Result>,
@@ -86,7 +92,7 @@ export async function atPath<Result>(
   }
 }
 
-/** The input as its schema reads it. `name` stands for the whole of it in an error. */
+/** Validates the input and returns the parsed value. An error calls the whole input `name`. */
 export function check<Schema extends v.GenericSchema>(
   schema: Schema,
   input: unknown,

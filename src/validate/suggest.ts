@@ -1,24 +1,27 @@
 import { distance } from "fastest-levenshtein";
 
-/** The few candidates that a word is most likely a slip for, nearest first. */
+/** Returns the few candidates that a mistyped word most likely means, nearest first. */
 export function nearest(word: string, candidates: Iterable<string>, count = 3): string[] {
   const wanted = word.toLowerCase().slice(0, 100);
-  const allowed = Math.max(2, Math.ceil(wanted.length / 3));
+  const maxEdits = Math.max(2, Math.ceil(wanted.length / 3));
   return [...candidates]
-    .map((candidate) => ({ candidate, slips: typoDistance(wanted, candidate.toLowerCase()) }))
-    .filter(({ slips }) => slips <= allowed && slips < wanted.length)
-    .sort((a, b) => a.slips - b.slips)
+    .map((candidate) => ({ candidate, edits: typoDistance(wanted, candidate.toLowerCase()) }))
+    .filter(({ edits }) => edits <= maxEdits && edits < wanted.length)
+    .sort((a, b) => a.edits - b.edits)
     .slice(0, count)
     .map(({ candidate }) => candidate);
 }
 
-/** Stopping early is worse than one slip, and better than two. */
+/**
+ * Returns the Levenshtein distance, except that a part of the candidate counts as at most 1.5
+ * edits: worse than one typo, and better than two.
+ */
 function typoDistance(word: string, candidate: string): number {
-  const slips = distance(word, candidate);
-  return word.length >= 3 && candidate.includes(word) ? Math.min(slips, 1.5) : slips;
+  const edits = distance(word, candidate);
+  return word.length >= 3 && candidate.includes(word) ? Math.min(edits, 1.5) : edits;
 }
 
-/** A sentence that offers the nearest choice, or lists them all if none is near. */
+/** Returns a sentence that suggests the nearest choice, or lists all choices if none is near. */
 export function suggestChoice(word: string, choices: readonly string[]): string {
   const [guess] = nearest(word, choices, 1);
   return guess ? `Did you mean ${quote(guess)}?` : `Use ${orList(choices)}.`;
@@ -30,7 +33,7 @@ export function orList(items: readonly string[]): string {
 
 const MAX_QUOTE_LENGTH = 60;
 
-/** Any value as one short line, for a message. */
+/** Formats any value as one short line for a message. */
 export function quote(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value !== "string" && typeof value !== "object") return String(value);

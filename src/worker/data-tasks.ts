@@ -12,7 +12,10 @@ import type { Shapes } from "../geo/topology/shapes.ts";
 import type { Topology } from "../geo/topology/topology.ts";
 import { serveTasks } from "./protocol.ts";
 
-/** The work on users' data. It has a worker of its own, which a plain globe does not download. */
+/**
+ * These tasks process users' data. They have their own worker, which a plain globe does not
+ * download.
+ */
 export const tasks = serveTasks({
   cleanShapes(shapes: Shapes, convention: RingConvention): Topology {
     const topology = buildTopology(shapes, convention);

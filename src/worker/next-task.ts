@@ -1,4 +1,7 @@
-/** Lets the page draw and answer. Unlike a timer, a message is not slowed in a background tab. */
+/**
+ * Yields to the event loop, so that the page can draw and handle input. Unlike a timer, a message
+ * is not throttled in a background tab.
+ */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();

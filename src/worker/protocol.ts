@@ -1,6 +1,6 @@
 import { buffersIn } from "./transfer.ts";
 
-// Every worker speaks this protocol: those for geometry, and those that read files.
+// Every worker uses this protocol, both those for geometry and those that read files.
 
 /** A task calls this with the share of its work that is done. */
 export type Progress = (fraction: number) => void;
@@ -8,7 +8,7 @@ export type Progress = (fraction: number) => void;
 /** Each task takes and returns plain data. It is also given a `Progress`, after its arguments. */
 export type Tasks = Record<string, (...args: never[]) => unknown>;
 
-/** The arguments that a caller gives a task. */
+/** These are the arguments that a caller passes to a task. */
 export type TaskArguments<Task extends Tasks[string]> =
   Parameters<Task> extends [...infer Own, Progress] ? Own : Parameters<Task>;
 
@@ -34,7 +34,10 @@ export async function callTask(
   return tasks[name](...([...args, progress] as never[]));
 }
 
-/** A module passes its tasks through this, which lets it be a worker as well as a module. */
+/**
+ * Serves the tasks if this code runs in a worker, and returns them. One file can thus be both a
+ * worker and an ordinary module.
+ */
 export function serveTasks<Own extends Tasks>(tasks: Own): Own {
   if (globalThis.self?.name !== WORKER_NAME) return tasks;
   const reply = (message: TaskReply): void =>

@@ -5,8 +5,11 @@ import { buffersIn } from "./transfer.ts";
 
 type DataTasks = typeof tasks;
 
-/** These tasks take time in proportion to their input, so a small one is done before a worker could start. */
-const MAX_BYTES_HERE: Partial<Record<keyof DataTasks, number>> = {
+/**
+ * These tasks take time in proportion to their input, so a small one finishes on this thread before
+ * a worker could start.
+ */
+const MAX_BYTES_WITHOUT_WORKER: Partial<Record<keyof DataTasks, number>> = {
   greatArcs: 64_000,
   indexPoints: 64_000,
   ribbonsOf: 64_000,
@@ -14,7 +17,7 @@ const MAX_BYTES_HERE: Partial<Record<keyof DataTasks, number>> = {
   cleanShapes: 4,
 };
 
-const loadHere = () => import("./data-tasks.ts");
+const importTasks = () => import("./data-tasks.ts");
 
 let runner: TaskRunner<DataTasks> | undefined;
 
@@ -23,9 +26,9 @@ export async function runDataTask<Name extends keyof DataTasks>(
   ...args: TaskArguments<DataTasks[Name]>
 ): Promise<Awaited<ReturnType<DataTasks[Name]>>> {
   const bytes = buffersIn(args).reduce((sum, { byteLength }) => sum + byteLength, 0);
-  if (bytes <= (MAX_BYTES_HERE[name] ?? -1))
-    return new TaskRunner(undefined, loadHere).run(name, args);
+  if (bytes <= (MAX_BYTES_WITHOUT_WORKER[name] ?? -1))
+    return new TaskRunner(undefined, importTasks).run(name, args);
   const { default: TaskWorker } = await import("./data-tasks.ts?worker&inline");
-  runner ??= new TaskRunner(TaskWorker, loadHere);
+  runner ??= new TaskRunner(TaskWorker, importTasks);
   return runner.run(name, args);
 }

@@ -4,7 +4,7 @@ import type { Shapes } from "../geo/topology/shapes.ts";
 import type { Topology } from "../geo/topology/topology.ts";
 import { runDataTask } from "./run-data-task.ts";
 
-/** The shared topology of any shapes, and its levels of detail. */
+/** Builds the shared-arc topology of any shapes, and its levels of detail. */
 export async function pyramidOfShapes(
   shapes: Shapes,
   convention: RingConvention,

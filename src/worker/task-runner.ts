@@ -6,7 +6,7 @@ export type WorkerClass = new (options: WorkerOptions) => Worker;
 
 export interface TaskOptions {
   onProgress?: Progress;
-  /** The worker takes the arguments' buffers away, which saves copying them. */
+  /** If this is true, the arguments' buffers are transferred to the worker and not copied. */
   transfer?: boolean;
 }
 
@@ -16,48 +16,53 @@ interface Pending extends TaskOptions {
   reject(error: unknown): void;
 }
 
-/** This bridges the steps of one load. After it, the idle worker's memory is given back. */
-const LINGER_MS = 500;
+/**
+ * An idle worker lives this long, which covers the pauses between the steps of one load. It is then
+ * terminated to free its memory.
+ */
+const IDLE_TIMEOUT_MS = 500;
 
-/** Runs a module's tasks in one worker, or on this thread where there can be none, as in Node. */
-export class TaskRunner<Own extends Tasks> {
+/**
+ * Runs a module's tasks in one worker, or on this thread if workers are unavailable, as in Node.
+ */
+export class TaskRunner<TaskSet extends Tasks> {
   private readonly pending = new Map<number, Pending>();
   private worker: Worker | undefined;
   private isReady = false;
-  private lingering: ReturnType<typeof setTimeout> | undefined;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
   private lastId = 0;
 
   constructor(
     private TaskWorker: WorkerClass | undefined,
-    private readonly loadHere: () => Promise<{ tasks: Own }>,
+    private readonly importTasks: () => Promise<{ tasks: TaskSet }>,
   ) {}
 
-  run<Name extends keyof Own & string>(
+  run<Name extends keyof TaskSet & string>(
     name: Name,
-    args: TaskArguments<Own[Name]>,
+    args: TaskArguments<TaskSet[Name]>,
     options: TaskOptions = {},
-  ): Promise<Awaited<ReturnType<Own[Name]>>> {
+  ): Promise<Awaited<ReturnType<TaskSet[Name]>>> {
     return new Promise((resolve, reject) => {
       const request = { id: ++this.lastId, name, args };
       const pending = { ...options, request, resolve, reject };
       this.pending.set(request.id, pending);
       this.start();
-      if (!this.worker) this.runPendingHere();
-      // Buffers are given away only to a worker that is known to run, since they cannot be had back.
+      if (!this.worker) this.runPendingOnThisThread();
+      // A transfer cannot be undone, so buffers go only to a worker that is known to be running.
       else if (this.isReady || !options.transfer) this.send(pending);
     });
   }
 
-  /** Starts the worker ahead of need, so that it gets ready while a download is under way. */
+  /** Starts the worker early, so that it gets ready while a download is in progress. */
   start(): void {
     if (!this.worker && this.TaskWorker && typeof Worker !== "undefined") {
       try {
         this.worker = new this.TaskWorker({ name: WORKER_NAME });
         this.worker.onmessage = ({ data }: MessageEvent<TaskReply>) => this.receive(data);
         this.worker.onerror = ({ message }) =>
-          this.isReady ? this.stop(new Error(message)) : this.giveUpOnWorkers();
+          this.isReady ? this.stop(new Error(message)) : this.fallBackToThisThread();
       } catch {
-        this.giveUpOnWorkers();
+        this.fallBackToThisThread();
       }
     }
     this.stopWhenIdle();
@@ -67,7 +72,7 @@ export class TaskRunner<Own extends Tasks> {
   stop(reason?: unknown): void {
     for (const { reject } of this.pending.values()) reject(reason);
     this.pending.clear();
-    clearTimeout(this.lingering);
+    clearTimeout(this.idleTimer);
     this.worker?.terminate();
     this.worker = undefined;
     this.isReady = false;
@@ -101,21 +106,21 @@ export class TaskRunner<Own extends Tasks> {
   }
 
   private stopWhenIdle(): void {
-    clearTimeout(this.lingering);
+    clearTimeout(this.idleTimer);
     if (this.worker && this.pending.size === 0)
-      this.lingering = setTimeout(() => this.stop(), LINGER_MS);
+      this.idleTimer = setTimeout(() => this.stop(), IDLE_TIMEOUT_MS);
   }
 
-  /** A Content-Security-Policy may forbid workers. */
-  private giveUpOnWorkers(): void {
+  /** Stops using workers, which a Content-Security-Policy may forbid. */
+  private fallBackToThisThread(): void {
     this.TaskWorker = undefined;
-    this.runPendingHere();
+    this.runPendingOnThisThread();
     this.stop();
   }
 
-  private runPendingHere(): void {
+  private runPendingOnThisThread(): void {
     for (const { request, onProgress = () => {}, resolve, reject } of this.pending.values())
-      this.loadHere()
+      this.importTasks()
         .then(({ tasks }) => callTask(tasks, request, onProgress))
         .then(resolve, reject);
     this.pending.clear();

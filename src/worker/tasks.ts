@@ -4,7 +4,9 @@ import { buildMeshes } from "../geo/mesh/mesh.ts";
 import { decodeTopology } from "../geo/topology/codec.ts";
 import { serveTasks } from "./protocol.ts";
 
-/** The work of a plain globe that is too slow for a page's main thread. Plain data goes in and out. */
+/**
+ * These tasks of a plain globe are too slow for the main thread. They take and return plain data.
+ */
 export const tasks = serveTasks({
   decodeLevel(bytes: Uint8Array, toleranceRad: number): Level {
     return prepareLevel(decodeTopology(bytes), toleranceRad);

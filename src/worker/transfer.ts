@@ -1,6 +1,6 @@
 import { nextTask } from "./next-task.ts";
 
-/** The buffers in plain data, for `postMessage` to hand over without a copy. */
+/** Returns the buffers in plain data, so that `postMessage` can transfer them without a copy. */
 export function buffersIn(value: unknown): ArrayBuffer[] {
   if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
   return isContainer(value) ? [...new Set(Object.values(value).flatMap(buffersIn))] : [];
@@ -8,7 +8,10 @@ export function buffersIn(value: unknown): ArrayBuffer[] {
 
 const SLICE_BYTES = 2 ** 21;
 
-/** Plain data with buffers of its own. `postMessage` would make the copy in one long task. */
+/**
+ * Copies plain data and its buffers, and yields between slices. `postMessage` would make the copy
+ * in one long task.
+ */
 export async function copyInSlices<Data>(data: Data): Promise<Data> {
   let copiedBytes = 0;
   const copy = async (value: unknown): Promise<unknown> => {

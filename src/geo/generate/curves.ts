@@ -11,25 +11,31 @@ import {
   vectorAt,
 } from "../sphere/vector.ts";
 
-/** Smooth lines that may rise above the sphere. Both renderers join their points with chords. */
+/**
+ * Curves are smooth lines that may rise above the sphere. Both renderers join their points with
+ * chords.
+ */
 export interface Curves {
-  /** Longitude and latitude on the grid. */
+  /** Each point is a longitude and a latitude on the grid. */
   points: Int32Array;
-  /** Above the surface, in radii. */
+  /** Heights are measured from the surface, in radii of the sphere. */
   heights: Float32Array;
-  /** Where each curve's points start, and one more entry for the end. */
+  /** This holds where each curve's points start, and one more entry for the end. */
   starts: Uint32Array;
   features: Uint32Array;
   hasArrows: boolean;
 }
 
-/** A chord this long sags by half a pixel, 525 pixels from the middle of the frame. */
+/** A chord this long sags by half a pixel when it is 525 pixels from the middle of the viewport. */
 const STEP_RAD = 5 * RADIANS;
 
 /** A raised arc bends more than the ground does, however short it is. */
 const MIN_RAISED_STEPS = 16;
 
-/** Great circles between pairs of grid points. Each peaks at `rise` times its own length. */
+/**
+ * Returns great-circle arcs between pairs of grid points. The top of each arc is as high as `rise`
+ * times its length.
+ */
 export function greatArcs(
   ends: Int32Array,
   rise: number,
@@ -41,14 +47,14 @@ export function greatArcs(
   for (let arc = 0; arc + 1 < starts.length; arc++) {
     const [from, to] = [vectorAt(endVectors, 2 * arc), vectorAt(endVectors, 2 * arc + 1)];
     const angleRad = angleBetweenRad(from, to);
-    const ahead = headingTo(from, to);
+    const tangent = tangentToward(from, to);
     const steps = Math.max(rise > 0 ? MIN_RAISED_STEPS : 1, Math.ceil(angleRad / STEP_RAD));
     for (let step = 0; step <= steps; step++) {
       const [cosine, sine] = [
         Math.cos((angleRad * step) / steps),
         Math.sin((angleRad * step) / steps),
       ];
-      for (let axis = 0; axis < 3; axis++) vectors.add(cosine * from[axis] + sine * ahead[axis]);
+      for (let axis = 0; axis < 3; axis++) vectors.add(cosine * from[axis] + sine * tangent[axis]);
       heights.add(rise * angleRad * Math.sin((Math.PI * step) / steps));
     }
     starts[arc + 1] = heights.length;
@@ -60,8 +66,8 @@ export function greatArcs(
   };
 }
 
-/** Any great circle joins opposite points. */
-function headingTo(from: Vector, to: Vector): Vector {
+/** Returns the unit tangent at `from` that points to `to`. For antipodes, any tangent is right. */
+function tangentToward(from: Vector, to: Vector): Vector {
   const normal = cross(from, to);
   return cross(vec3.length(normal) > 1e-8 ? normalize(normal) : perpendicular(from), from);
 }

@@ -4,7 +4,7 @@ import { type LonLat, RADIANS } from "../sphere/vector.ts";
 import { TopologyBuilder } from "../topology/share-arcs.ts";
 import type { Topology } from "../topology/topology.ts";
 
-/** Meridians and parallels as the lines of one feature, true to `toleranceRad`. */
+/** Returns meridians and parallels as the lines of one feature, accurate to `toleranceRad`. */
 export function graticuleTopology(stepDeg: number, toleranceRad: number): Topology {
   const builder = new TopologyBuilder(1);
   const addLine = (edges: number, pointAt: (fraction: number) => LonLat): void => {
@@ -15,24 +15,25 @@ export function graticuleTopology(stepDeg: number, toleranceRad: number): Topolo
     }
     builder.addLine(0, points);
   };
-  const longestRad = edgeLimitRad(toleranceRad);
+  const maxEdgeRad = edgeLimitRad(toleranceRad);
 
   const parallels = Math.ceil(90 / stepDeg) - 1;
   for (let i = -parallels; i <= parallels; i++) {
     const latRad = i * stepDeg * RADIANS;
-    // A great circle leaves a parallel by an eighth of its length squared, times the tangent.
+    // A great-circle edge deviates from a parallel by an eighth of its length squared, times the
+    // tangent of the latitude.
     const edgeRad = Math.min(
-      longestRad,
+      maxEdgeRad,
       Math.sqrt((4 * toleranceRad) / Math.abs(Math.tan(latRad))),
     );
     const edges = Math.max(16, Math.ceil((2 * Math.PI * Math.cos(latRad)) / edgeRad));
     addLine(edges, (fraction) => [360 * fraction - 180, i * stepDeg]);
   }
   for (let i = Math.ceil(-180 / stepDeg); i * stepDeg < 180; i++) {
-    // Most meridians stop at the last parallel, or they would blot the poles.
-    const reach = (i * stepDeg) % 90 === 0 || parallels === 0 ? 90 : parallels * stepDeg;
-    const edges = Math.ceil((2 * reach * RADIANS) / longestRad);
-    addLine(edges, (fraction) => [i * stepDeg, reach * (2 * fraction - 1)]);
+    // Most meridians stop at the last parallel, or they would merge into a dark spot at each pole.
+    const maxLatDeg = (i * stepDeg) % 90 === 0 || parallels === 0 ? 90 : parallels * stepDeg;
+    const edges = Math.ceil((2 * maxLatDeg * RADIANS) / maxEdgeRad);
+    addLine(edges, (fraction) => [i * stepDeg, maxLatDeg * (2 * fraction - 1)]);
   }
   return builder.finish();
 }

@@ -4,13 +4,13 @@ import { type CapIndex, indexCaps } from "../sphere/cap-index.ts";
 import { arcOf, type Topology } from "../topology/topology.ts";
 import { edgeLimitRad, splitLongEdges } from "./split-edges.ts";
 
-/** A topology at one level of detail, with the bounds that let its users skip most of it. */
+/** A level is a topology at one level of detail, with bounding caps for culling and searching. */
 export interface Level extends Topology {
-  /** No edge is longer. */
+  /** No edge of the level is longer than this. */
   longestEdgeRad: number;
-  /** The points as unit vectors. */
+  /** These are the points as unit vectors. */
   vectors: Float64Array;
-  /** Each arc is split into spans of `SPAN_EDGES` edges, the last one shorter. */
+  /** Each arc is split into spans of `SPAN_EDGES` edges. Its last span may be shorter. */
   spanStarts: Uint32Array;
   spanCaps: Caps;
   polygonCaps: Caps;
@@ -20,7 +20,7 @@ export interface Level extends Topology {
 
 const SPAN_EDGES = 32;
 
-/** `toleranceRad` is what the topology was simplified by. */
+/** Builds a level from a topology that was simplified with the tolerance `toleranceRad`. */
 export function prepareLevel(simplified: Topology, toleranceRad: number): Level {
   const longestEdgeRad = edgeLimitRad(toleranceRad);
   const topology = splitLongEdges(simplified, longestEdgeRad);
@@ -34,9 +34,12 @@ export function prepareLevel(simplified: Topology, toleranceRad: number): Level 
   return { ...topology, ...spans, ...indexes, longestEdgeRad, polygonCaps };
 }
 
-type Located = Topology & Pick<Level, "vectors">;
+type TopologyWithVectors = Topology & Pick<Level, "vectors">;
 
-function boundSpans({ arcStarts, vectors }: Located): Pick<Level, "spanStarts" | "spanCaps"> {
+function boundSpans({
+  arcStarts,
+  vectors,
+}: TopologyWithVectors): Pick<Level, "spanStarts" | "spanCaps"> {
   const spanStarts = new Uint32Array(arcStarts.length);
   for (let arc = 0; arc + 1 < arcStarts.length; arc++) {
     const edges = arcStarts[arc + 1] - arcStarts[arc] - 1;
@@ -52,27 +55,28 @@ function boundSpans({ arcStarts, vectors }: Located): Pick<Level, "spanStarts" |
   return { spanStarts, spanCaps };
 }
 
-function boundPolygons(topology: Located): Caps {
+function boundPolygons(topology: TopologyWithVectors): Caps {
   const { arcStarts, ringArcs, ringStarts, polygonStarts, vectors, anchors } = topology;
   const caps = new Float64Array(4 * (polygonStarts.length - 1));
-  const own = new GrowableArray(new Float64Array(1024));
+  const polygonVectors = new GrowableArray(new Float64Array(1024));
   for (let polygon = 0; polygon + 1 < polygonStarts.length; polygon++) {
-    own.length = 0;
+    polygonVectors.length = 0;
     for (
       let i = ringStarts[polygonStarts[polygon]];
       i < ringStarts[polygonStarts[polygon + 1]];
       i++
     ) {
       const arc = arcOf(ringArcs[i]);
-      for (let at = 3 * arcStarts[arc]; at < 3 * arcStarts[arc + 1]; at++) own.add(vectors[at]);
+      for (let at = 3 * arcStarts[arc]; at < 3 * arcStarts[arc + 1]; at++)
+        polygonVectors.add(vectors[at]);
     }
     if (anchors.has(polygon)) caps.set([0, 0, 1, WHOLE_SPHERE], 4 * polygon);
-    else enclose(caps, polygon, own.items, 3, 0, own.length / 3);
+    else enclose(caps, polygon, polygonVectors.items, 3, 0, polygonVectors.length / 3);
   }
   return caps;
 }
 
-/** A cap that covers one feature. */
+/** Returns a bounding cap of one feature. */
 export function featureCap(
   { polygonFeatures, polygonCaps, lineFeatures }: Level,
   feature: number,
@@ -84,7 +88,7 @@ export function featureCap(
   return cap;
 }
 
-/** The first and last point of a span. */
+/** Returns the indices of the first and the last point of a span. */
 export function spanPoints(
   { arcStarts, spanStarts }: Pick<Level, "arcStarts" | "spanStarts">,
   arc: number,

@@ -3,31 +3,32 @@ import { interpolateEdge, RADIANS, type Vector, vectorAt } from "../sphere/vecto
 import type { Topology } from "../topology/topology.ts";
 
 /**
- * Both renderers draw an edge as a straight chord, which sags by an eighth of its angle squared.
- * That is held to a fifth of the tolerance. The floor is enough at any zoom, since a sag points at
- * the camera in the middle of the frame and shows only in proportion to the distance from there.
+ * Returns the longest edge that a tolerance allows. Both renderers draw an edge as a straight
+ * chord, which sags by an eighth of its angle squared. The limit keeps that sag within a fifth of
+ * the tolerance. The minimum of 0.25° is short enough at any zoom: in the middle of the viewport
+ * the sag points at the camera, and it shows only in proportion to the distance from there.
  */
 export function edgeLimitRad(toleranceRad: number): number {
   return Math.max(0.25 * RADIANS, Math.sqrt((8 * toleranceRad) / 5));
 }
 
-/** The topology with no edge longer than `maxRad`, and its points as unit vectors. */
+/** Returns the topology with no edge longer than `maxRad`, and with its points as unit vectors. */
 export function splitLongEdges(
   topology: Topology,
   maxRad: number,
 ): Topology & { vectors: Float64Array } {
   const source = gridVectors(topology.points);
   const added: { before: number; vector: Vector }[] = [];
-  // Halving gives the same points from either end, so edges that coincide still do.
-  const halve = (a: Vector, b: Vector, before: number): void => {
+  // Bisection gives the same points from either end, so edges that coincide still do afterwards.
+  const bisect = (a: Vector, b: Vector, before: number): void => {
     if (Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) <= maxRad) return;
     const vector = interpolateEdge(a, b, 0.5);
-    halve(a, vector, before);
+    bisect(a, vector, before);
     added.push({ before, vector });
-    halve(vector, b, before);
+    bisect(vector, b, before);
   };
 
-  const shortCosine = 1 - maxRad ** 2 / 2;
+  const minCosine = 1 - maxRad ** 2 / 2;
   const arcStarts = new Uint32Array(topology.arcStarts.length);
   for (let arc = 0; arc + 1 < arcStarts.length; arc++) {
     const end = topology.arcStarts[arc + 1];
@@ -37,7 +38,7 @@ export function splitLongEdges(
         source[at] * source[at - 3] +
         source[at + 1] * source[at - 2] +
         source[at + 2] * source[at - 1];
-      if (cosine < shortCosine) halve(vectorAt(source, point - 1), vectorAt(source, point), point);
+      if (cosine < minCosine) bisect(vectorAt(source, point - 1), vectorAt(source, point), point);
     }
     arcStarts[arc + 1] = end + added.length;
   }

@@ -12,15 +12,21 @@ import {
 } from "../sphere/vector.ts";
 import { ringPoints, type Topology } from "../topology/topology.ts";
 
-/** Land this near the body is part of it: Corsica and Okinawa are, Svalbard is not. */
-const NEAR = 3.2 * RADIANS;
+/** Land this near the main body is part of it. Corsica and Okinawa are, but Svalbard is not. */
+const MAX_GAP_RAD = 3.2 * RADIANS;
 
-/** So is land this large beside the largest piece, if it is this near: both halves of Malaysia. */
-const MAJOR_SHARE = 0.3;
-const MAJOR_NEAR = 8 * RADIANS;
+/**
+ * A piece with this share of the largest piece's area may be farther away, up to the second limit.
+ * This keeps both halves of Malaysia.
+ */
+const MAJOR_AREA_RATIO = 0.3;
+const MAX_MAJOR_GAP_RAD = 8 * RADIANS;
 
-/** Scattered atolls that cover less of their bounding cap than this would not show when fitted. */
-const MIN_COVER = 2.5e-4;
+/**
+ * Scattered atolls that cover less of their bounding cap than this would be invisible in a view
+ * that fits them all.
+ */
+const MIN_CAP_COVERAGE = 2.5e-4;
 
 const HULL_DIRECTIONS = 16;
 
@@ -32,28 +38,28 @@ interface Piece {
 }
 
 /**
- * The outermost points of the part of a feature that people mean by its name: its largest piece,
- * and whatever can be reached from there in short hops.
+ * Returns the outermost points of a feature's main body, which is the part that people mean by its
+ * name. The body is the largest piece, and every piece that is linked to it by short gaps.
  */
 export function bodyHull(topology: Topology, feature: number): LonLat[] {
   const pieces = piecesOf(topology, feature).sort((a, b) => b.area - a.area);
   if (pieces.length === 0) return [];
-  for (let reach = 1; ; reach /= 2) {
-    const body = gather(pieces, reach);
+  for (let gapScale = 1; ; gapScale /= 2) {
+    const body = clusterAroundLargest(pieces, gapScale);
     const points = body.flatMap((piece) => piece.points);
     const vectors = gridVectors(points);
     const cap = boundingCap(vectors);
     const area = body.reduce((sum, piece) => sum + piece.area, 0);
-    if (body.length === 1 || reach < 1e-3 || area > MIN_COVER * Math.PI * cap[3] ** 2) {
-      return outermost(vectors, vectorAt(cap, 0)).map((point) => gridLonLat(points, point));
+    if (body.length === 1 || gapScale < 1e-3 || area > MIN_CAP_COVERAGE * Math.PI * cap[3] ** 2) {
+      return extremePoints(vectors, vectorAt(cap, 0)).map((point) => gridLonLat(points, point));
     }
   }
 }
 
-/** Enough points to find the outermost of any data to well within a frame's margin. */
+/** This many points locate the outline of any data to well within the margin of a viewport. */
 const MAX_POSITIONS = 100_000;
 
-/** The outermost of some flat lists of longitude and latitude. */
+/** Returns the outermost points of some flat lists of longitudes and latitudes. */
 export function hullOfPositions(lists: Float64Array[]): LonLat[] {
   const points: number[] = [];
   for (const list of lists) {
@@ -63,7 +69,7 @@ export function hullOfPositions(lists: Float64Array[]): LonLat[] {
   }
   if (points.length === 0) return [];
   const vectors = gridVectors(points);
-  return outermost(vectors, vectorAt(boundingCap(vectors), 0)).map((point) =>
+  return extremePoints(vectors, vectorAt(boundingCap(vectors), 0)).map((point) =>
     gridLonLat(points, point),
   );
 }
@@ -88,7 +94,10 @@ function piecesOf(topology: Topology, feature: number): Piece[] {
   return pieces;
 }
 
-/** The area of the ring's shadow on the plane that it faces: near enough to rank pieces by. */
+/**
+ * Returns the area of the ring's projection onto the plane that it faces. That is accurate enough
+ * to rank the pieces.
+ */
 function enclosedArea(vectors: Float64Array): number {
   const sum: Vector = [0, 0, 0];
   const count = vectors.length / 3;
@@ -98,13 +107,14 @@ function enclosedArea(vectors: Float64Array): number {
   return vec3.length(sum) / 2;
 }
 
-function gather([largest, ...others]: Piece[], reach: number): Piece[] {
+function clusterAroundLargest([largest, ...others]: Piece[], gapScale: number): Piece[] {
   const body = [largest];
   const waiting = new Set(others);
   for (const member of body) {
     for (const piece of waiting) {
-      const gap = reach * (piece.area > MAJOR_SHARE * largest.area ? MAJOR_NEAR : NEAR);
-      if (!comesWithin(member, piece, gap)) continue;
+      const gapRad =
+        gapScale * (piece.area > MAJOR_AREA_RATIO * largest.area ? MAX_MAJOR_GAP_RAD : MAX_GAP_RAD);
+      if (!comesWithin(member, piece, gapRad)) continue;
       body.push(piece);
       waiting.delete(piece);
     }
@@ -112,25 +122,29 @@ function gather([largest, ...others]: Piece[], reach: number): Piece[] {
   return body;
 }
 
-/** Enough points of a ring to judge a gap of degrees by. */
-const SAMPLES = 400;
+/** This many points of a ring are enough to measure a gap of a few degrees. */
+const MAX_RING_SAMPLES = 400;
 
-function comesWithin(a: Piece, b: Piece, gap: number): boolean {
-  if (distanceToCenter(a.cap, 0, ...vectorAt(b.cap, 0)) > a.cap[3] + b.cap[3] + gap) return false;
-  const [strideA, strideB] = [a, b].map((piece) => Math.ceil(piece.vectors.length / 3 / SAMPLES));
+function comesWithin(a: Piece, b: Piece, gapRad: number): boolean {
+  if (distanceToCenter(a.cap, 0, ...vectorAt(b.cap, 0)) > a.cap[3] + b.cap[3] + gapRad)
+    return false;
+  const [strideA, strideB] = [a, b].map((piece) =>
+    Math.ceil(piece.vectors.length / 3 / MAX_RING_SAMPLES),
+  );
   for (let i = 0; i < a.vectors.length / 3; i += strideA) {
     const point = vectorAt(a.vectors, i);
     for (let j = 0; j < b.vectors.length; j += 3 * strideB) {
-      if (dotAt(point, b.vectors, j) >= 1 - (gap * gap) / 2) return true;
+      if (dotAt(point, b.vectors, j) >= 1 - (gapRad * gapRad) / 2) return true;
     }
   }
   return false;
 }
 
-function outermost(vectors: Float64Array, center: Vector): number[] {
+function extremePoints(vectors: Float64Array, center: Vector): number[] {
   const east = perpendicular(center);
   const north = cross(center, east);
-  // Points that go round the back of the sphere have no outline, and the farthest one says so.
+  // Points that extend to the far hemisphere have no outline. The farthest point is included so
+  // that the caller can detect this.
   let farthest = 0;
   for (let at = 3; at < vectors.length; at += 3) {
     if (dotAt(center, vectors, at) < dotAt(center, vectors, farthest)) farthest = at;

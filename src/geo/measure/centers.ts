@@ -14,24 +14,34 @@ import {
 } from "../sphere/vector.ts";
 import { ringPoints, type Topology } from "../topology/topology.ts";
 
-/** Where a label or a dot stands for each feature. */
+/** Centres are the places where each feature's label or dot is drawn. */
 export interface Centers {
-  /** Longitude and latitude on the grid. */
+  /** Each point is a longitude and a latitude on the grid. */
   points: Int32Array;
-  /** The side of a square as large as the feature's largest piece. NaN if it has no centre. */
+  /**
+   * A size is the side of a square with the area of the feature's largest piece. It is NaN if the
+   * feature has no centre.
+   */
   sizesRad: Float32Array;
 }
 
-/** Enough points of a ring to find a place well inside it. */
-const MAX_POINTS = 2000;
+/** This many points of a ring are enough to find a place well inside it. */
+const MAX_RING_POINTS = 2000;
 
-/** Names are wider than they are high, so room to the sides counts for more. */
-const SQUEEZE = 0.6;
+/**
+ * Labels are wider than they are high, so x is scaled down to favour places with room at the sides.
+ */
+const X_SCALE = 0.6;
 
-/** A centroid with this share of the most room that there is, is the more natural middle. */
-const ENOUGH_ROOM = 0.6;
+/**
+ * The centroid looks more natural than the pole of inaccessibility. It is used if its distance from
+ * the outline is at least this share of the pole's distance.
+ */
+const MIN_CENTROID_CLEARANCE = 0.6;
 
-/** A point inside each feature's largest polygon, or else half-way along one of its lines. */
+/**
+ * Returns a point inside each feature's largest polygon, or else half-way along one of its lines.
+ */
 export function centersOf(topology: Topology): Centers {
   const { featureCount, arcStarts, lineArcs, lineFeatures, polygonFeatures } = topology;
   const points = new Int32Array(2 * featureCount);
@@ -42,20 +52,20 @@ export function centersOf(topology: Topology): Centers {
     sizesRad[lineFeatures[line]] = 0;
   });
 
-  let largest: Flat | undefined;
+  let largest: PlanarPolygon | undefined;
   polygonFeatures.forEach((feature, polygon) => {
-    const flat = flatten(topology, polygon);
-    if (!largest || flat.area > largest.area) largest = flat;
+    const planar = projectToTangentPlane(topology, polygon);
+    if (!largest || planar.area > largest.area) largest = planar;
     if (polygonFeatures[polygon + 1] === feature) return;
-    points.set(quantizeVectors(middleOf(largest)), 2 * feature);
+    points.set(quantizeVectors(labelPoint(largest)), 2 * feature);
     sizesRad[feature] = Math.sqrt(largest.area);
     largest = undefined;
   });
   return { points, sizesRad };
 }
 
-/** A polygon on the plane that touches the sphere at `center`, with its largest ring first. */
-interface Flat {
+/** This is a polygon on the plane tangent to the sphere at `center`. Its largest ring is first. */
+interface PlanarPolygon {
   rings: number[][];
   area: number;
   center: Vector;
@@ -63,12 +73,12 @@ interface Flat {
   north: Vector;
 }
 
-function flatten(topology: Topology, polygon: number): Flat {
+function projectToTangentPlane(topology: Topology, polygon: number): PlanarPolygon {
   const { polygonStarts, points } = topology;
   const rings: Float64Array[] = [];
   for (let ring = polygonStarts[polygon]; ring < polygonStarts[polygon + 1]; ring++) {
     const all = ringPoints(topology, ring);
-    const stride = Math.ceil(all.length / MAX_POINTS);
+    const stride = Math.ceil(all.length / MAX_RING_POINTS);
     const kept: number[] = [];
     for (let i = 0; i < all.length; i += stride)
       kept.push(points[2 * all[i]], points[2 * all[i] + 1]);
@@ -79,23 +89,23 @@ function flatten(topology: Topology, polygon: number): Flat {
   const center = anchor?.inside ? anchor.vector : vectorAt(boundingCap(longest), 0);
   const east = toVector([toLonLat(center)[0] + 90, 0]);
   const north = cross(center, east);
-  // It covers the far side of its rings, and its anchor is as clear of them as any point.
+  // The polygon covers the far side of its rings, and its anchor is already far from all of them.
   if (anchor?.inside) return { rings: [], area: Math.PI, center, east, north };
 
-  const flat = rings.map((vectors) => {
+  const planar = rings.map((vectors) => {
     const ring: number[] = [];
     for (let at = 0; at < vectors.length; at += 3) {
-      // Stereographic, which can show nearly all of the sphere.
+      // The projection is stereographic, because that can show nearly all of the sphere.
       const scale = 2 / (1 + Math.max(-0.9, dotAt(center, vectors, at)));
-      ring.push(SQUEEZE * scale * dotAt(east, vectors, at), scale * dotAt(north, vectors, at));
+      ring.push(X_SCALE * scale * dotAt(east, vectors, at), scale * dotAt(north, vectors, at));
     }
     return ring;
   });
-  flat.sort((a, b) => ringArea(b) - ringArea(a));
-  return { rings: flat, area: ringArea(flat[0]) / SQUEEZE, center, east, north };
+  planar.sort((a, b) => ringArea(b) - ringArea(a));
+  return { rings: planar, area: ringArea(planar[0]) / X_SCALE, center, east, north };
 }
 
-function middleOf({ rings, area, center, east, north }: Flat): Vector {
+function labelPoint({ rings, area, center, east, north }: PlanarPolygon): Vector {
   if (rings.length === 0 || area === 0) return center;
   const [left, top, right, bottom] = boundingBox(rings[0]);
   const pairs = rings.map((ring) =>
@@ -106,14 +116,15 @@ function middleOf({ rings, area, center, east, north }: Flat): Vector {
   );
   const pole = polylabel(pairs, area / Math.hypot(right - left, bottom - top) / 30);
   const centroid = centroidOf(rings[0]);
-  const isRoomy =
+  const centroidHasClearance =
     rings.filter((ring) => ringContains(ring, ...centroid)).length % 2 === 1 &&
     rings.every(
       (ring) =>
-        distanceToLine([...ring, ring[0], ring[1]], ...centroid) >= ENOUGH_ROOM * pole.distance,
+        distanceToLine([...ring, ring[0], ring[1]], ...centroid) >=
+        MIN_CENTROID_CLEARANCE * pole.distance,
     );
-  const [squeezed, y] = isRoomy ? centroid : pole;
-  const x = squeezed / SQUEEZE;
+  const [scaledX, y] = centroidHasClearance ? centroid : pole;
+  const x = scaledX / X_SCALE;
   const height = 1 - (x * x + y * y) / 4;
   return normalize(
     center.map((_, axis) => x * east[axis] + y * north[axis] + height * center[axis]) as Vector,

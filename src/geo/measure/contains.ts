@@ -5,35 +5,38 @@ import { searchCaps } from "../sphere/cap-index.ts";
 import { cross, dotAt, normalize, perpendicular, type Vector, vectorAt } from "../sphere/vector.ts";
 import { type Anchor, arcOf, polygonArcs } from "../topology/topology.ts";
 
-/** The topmost feature that covers a point, or −1. */
+/** Returns the topmost feature that covers a point, or −1. */
 export function featureAt(
   level: Level,
   point: Vector,
-  counts = (_feature: number) => true,
+  isEligible = (_feature: number) => true,
 ): number {
   const polygon = polygonsNear(level, point, 0).findLast(
-    (near) => counts(level.polygonFeatures[near]) && polygonContains(level, near, point),
+    (near) => isEligible(level.polygonFeatures[near]) && polygonContains(level, near, point),
   );
   return polygon === undefined ? -1 : level.polygonFeatures[polygon];
 }
 
-/** The polygons whose caps come within `reach` of a point. */
-export function polygonsNear(level: Level, [x, y, z]: Vector, reach: number): Uint32Array {
+/** Returns the polygons whose bounding caps come within `chordRadius` of a point. */
+export function polygonsNear(level: Level, [x, y, z]: Vector, chordRadius: number): Uint32Array {
   return searchCaps(
     level.polygonIndex,
-    (caps, cap) => distanceToCenter(caps, cap, x, y, z) <= caps[4 * cap + 3] + reach,
+    (caps, cap) => distanceToCenter(caps, cap, x, y, z) <= caps[4 * cap + 3] + chordRadius,
   );
 }
 
-/** Counts the edges crossed on the way from the point to one whose side is known. */
+/**
+ * Tests a point by ray casting. It counts the edges crossed on the way to an anchor, which is known
+ * to be inside or outside.
+ */
 export function polygonContains(level: Level, polygon: number, point: Vector): boolean {
   const { polygonCaps, spanCaps, spanStarts, vectors } = level;
   if (distanceToCenter(polygonCaps, polygon, ...point) > polygonCaps[4 * polygon + 3]) return false;
 
   const anchor = level.anchors.get(polygon) ?? outsideCap(level, polygon);
-  const turn = cross(point, anchor.vector);
-  const normal = vec3.length(turn) > 1e-9 ? normalize(turn) : perpendicular(point);
-  const ahead = cross(normal, point);
+  const axis = cross(point, anchor.vector);
+  const normal = vec3.length(axis) > 1e-9 ? normalize(axis) : perpendicular(point);
+  const tangent = cross(normal, point);
   const anchorCosine = vec3.dot(point, anchor.vector);
 
   let inside = anchor.inside;
@@ -49,7 +52,7 @@ export function polygonContains(level: Level, polygon: number, point: Vector): b
         const crossing = vectorAt(vectors, i);
         vec3.lerp(crossing, crossing, vectorAt(vectors, i + 1), from / (from - to));
         const beforeAnchor = vec3.dot(point, crossing) > anchorCosine * vec3.length(crossing);
-        if (vec3.dot(ahead, crossing) > 0 && beforeAnchor) inside = !inside;
+        if (vec3.dot(tangent, crossing) > 0 && beforeAnchor) inside = !inside;
       }
     }
   }

@@ -1,29 +1,34 @@
 import type { LonLat } from "../sphere/vector.ts";
 import { unwrap } from "../topology/unwrap.ts";
 
-/** An edge is straight on a flat map, so on a globe it may bulge past its ends. */
+/**
+ * Edges are sampled at this step. They are straight on a flat map, so on a globe they may bulge
+ * past their ends.
+ */
 const STEP_DEG = 2;
 
-/** Enough to find the outermost to well within a pixel. */
+/** This many positions locate the outline to well within a pixel. */
 const MAX_POSITIONS = 50_000;
 
-/** The coordinate system of the GeoJSON. Only on the Earth can an edge cross the antimeridian. */
-interface Coordinates {
+/**
+ * This describes the coordinates of the GeoJSON. Only geographic edges can cross the antimeridian.
+ */
+interface CoordinateSystem {
   isGeographic: boolean;
   toDegrees(position: readonly number[]): LonLat;
 }
 
 /** Returns positions that outline any GeoJSON object. */
-export function hullOfGeoJSON(object: unknown, system: Coordinates): LonLat[] {
+export function hullOfGeoJSON(object: unknown, system: CoordinateSystem): LonLat[] {
   const positions: LonLat[] = [];
   const isPosition = (value: unknown): value is LonLat =>
     Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
-  const place = (position: LonLat): LonLat => system.toDegrees(position);
+  const toDegrees = (position: LonLat): LonLat => system.toDegrees(position);
   const visit = (value: unknown, arePoints: boolean): void => {
     if (isPosition(value)) {
-      positions.push(place(value));
+      positions.push(toDegrees(value));
     } else if (Array.isArray(value) && !arePoints && value.length > 0 && value.every(isPosition)) {
-      follow(unwrap(value.flatMap(place), false, system.isGeographic), positions);
+      appendDensified(unwrap(value.flatMap(toDegrees), false, system.isGeographic), positions);
     } else if (Array.isArray(value)) {
       for (const member of value) visit(member, arePoints);
     } else if (typeof value === "object" && value !== null) {
@@ -39,7 +44,7 @@ export function hullOfGeoJSON(object: unknown, system: Coordinates): LonLat[] {
   return positions.filter(([, lat], i) => i % stride === 0 && Math.abs(lat) <= 90);
 }
 
-function follow(path: number[], positions: LonLat[]): void {
+function appendDensified(path: number[], positions: LonLat[]): void {
   positions.push([path[0], path[1]]);
   for (let i = 2; i < path.length; i += 2) {
     const [dx, dy] = [path[i] - path[i - 2], path[i + 1] - path[i - 1]];

@@ -4,13 +4,13 @@ import { cross, interpolateEdge, normalize, type Vector, vectorAt } from "../sph
 import { arcOf, polygonArcs, type Topology } from "../topology/topology.ts";
 import { polygonContains, polygonsNear } from "./contains.ts";
 
-/** A fixed budget, so a sliver of overlap in a very large map may go unseen. */
-const SAMPLES = 30_000;
+/** The number of samples is fixed, so a thin overlap in a very large map may be missed. */
+const MAX_SAMPLES = 30_000;
 
-/** Borders that agree to within this, 60 m, are meant to be one. */
-const SLACK_RAD = 1e-5;
+/** Borders that are within this distance (60 m) of each other count as one border. */
+const BORDER_TOLERANCE_RAD = 1e-5;
 
-/** Finds whether any polygons lie over others, by trying points along their outlines. */
+/** Finds whether any polygons overlap, by testing sample points along their outlines. */
 export function findOverlaps(topology: Topology): Pick<Topology, "overlaps" | "loosePolygons"> {
   const loosePolygons = new Set<number>();
   let overlaps = false;
@@ -18,14 +18,14 @@ export function findOverlaps(topology: Topology): Pick<Topology, "overlaps" | "l
 
   const level = prepareLevel(topology, 1e-3);
   const { arcStarts, polygonFeatures } = level;
-  const edgeStride = Math.ceil(level.points.length / 2 / SAMPLES);
-  const polygonStride = Math.ceil(level.ringArcs.length / SAMPLES);
+  const edgeStride = Math.ceil(level.points.length / 2 / MAX_SAMPLES);
+  const polygonStride = Math.ceil(level.ringArcs.length / MAX_SAMPLES);
   for (let polygon = 0; polygon < polygonFeatures.length; polygon += polygonStride) {
     for (const arc of polygonArcs(level, polygon).map(arcOf)) {
       const first =
         arcStarts[arc] + (Math.min(edgeStride, arcStarts[arc + 1] - arcStarts[arc] - 1) >> 1);
       for (let point = first; point + 1 < arcStarts[arc + 1]; point += edgeStride) {
-        for (const other of polygonsOver(level, point, polygon)) {
+        for (const other of polygonsCoveringEdge(level, point, polygon)) {
           overlaps = true;
           if (polygonFeatures[other] === polygonFeatures[polygon])
             loosePolygons.add(polygon).add(other);
@@ -36,13 +36,13 @@ export function findOverlaps(topology: Topology): Pick<Topology, "overlaps" | "l
   return { overlaps, loosePolygons };
 }
 
-/** The other polygons that hold both sides of the edge which starts at a point. */
-function polygonsOver(level: Level, point: number, own: number): Uint32Array {
+/** Returns the other polygons that contain both sides of the edge that starts at a point. */
+function polygonsCoveringEdge(level: Level, point: number, own: number): Uint32Array {
   const [a, b] = [vectorAt(level.vectors, point), vectorAt(level.vectors, point + 1)];
   const middle = interpolateEdge(a, b, 0.5);
   const across = normalize(cross(a, b));
-  const slack = Math.min(SLACK_RAD, vec3.distance(a, b) / 10);
-  const sides = [-slack, slack].map(
+  const toleranceRad = Math.min(BORDER_TOLERANCE_RAD, vec3.distance(a, b) / 10);
+  const sides = [-toleranceRad, toleranceRad].map(
     (step) => vec3.scaleAndAdd([0, 0, 0], middle, across, step) as Vector,
   );
   return polygonsNear(level, middle, 0).filter(

@@ -7,12 +7,12 @@ import { spatialOrder } from "../sphere/spatial-order.ts";
 import { arcFeatures } from "../topology/topology.ts";
 import { triangulate } from "./triangulate.ts";
 
-/** Triangles in spatial order, so that what a view can see is a few stretches of the list. */
+/** A mesh lists its triangles in spatial order, so that the visible ones form a few ranges. */
 export interface Mesh {
-  /** Interleaved words, laid out as `fillMesh` and `lineMesh` say. */
+  /** The attributes are interleaved 32-bit words. `fillMesh` and `lineMesh` give the layouts. */
   vertices: Int32Array;
   indices: Uint32Array;
-  /** Where each batch of neighbouring triangles starts in `indices`. */
+  /** This holds where each batch of neighbouring triangles starts in `indices`. */
   batchStarts: Uint32Array;
   batchCaps: Caps;
 }
@@ -22,17 +22,23 @@ export interface Meshes {
   line: Mesh;
 }
 
-/** Small enough to waste little at the frame's edge, large enough to test them all every frame. */
+/**
+ * A batch is small enough that little is drawn outside the viewport, and large enough that every
+ * batch can be tested for culling in every frame.
+ */
 const BATCH_TRIANGLES = 64;
 
-/** With more, skipping those out of sight matters more than which lies on top. */
+/** With more lines than this, culling matters more than which line lies on top. */
 const MAX_ORDERED_LINES = 20_000;
 
 export function buildMeshes(level: Level): Meshes {
   return { fill: fillMesh(level), line: lineMesh(level) };
 }
 
-/** A vertex is its grid longitude and latitude, then its feature as a float. */
+/**
+ * Builds the fill mesh. A vertex holds its grid longitude and latitude, then its feature as a
+ * float.
+ */
 function fillMesh(level: Level): Mesh {
   const triangles = triangulate(level);
   const [vectors, corners] = [triangles.vectors.view(), triangles.indices.view()];
@@ -42,7 +48,7 @@ function fillMesh(level: Level): Mesh {
   const indices = new Uint32Array(corners.length);
   // Vertices are renumbered in order of use, which keeps those of a batch together in memory.
   const renumbered = new Int32Array(vectors.length / 3).fill(-1);
-  const spatial = spatialOrder(middlesOf(corners, vectors), 3);
+  const spatial = spatialOrder(triangleCenters(corners, vectors), 3);
   const featureOf = (triangle: number): number => triangles.features.items[corners[3 * triangle]];
   const order = level.overlaps ? countingSort(spatial, featureOf, level.featureCount) : spatial;
   const batches = new Batches();
@@ -61,7 +67,7 @@ function fillMesh(level: Level): Mesh {
   return { vertices, indices, ...batches.finish(indices.length) };
 }
 
-function middlesOf(corners: Uint32Array, vectors: Float64Array): Float64Array {
+function triangleCenters(corners: Uint32Array, vectors: Float64Array): Float64Array {
   const centers = new Float64Array(corners.length);
   for (let i = 0; i < corners.length; i += 3) {
     for (let axis = 0; axis < 3; axis++) {
@@ -75,9 +81,10 @@ function middlesOf(corners: Uint32Array, vectors: Float64Array): Float64Array {
 }
 
 /**
- * Each point is written three times, once for each corner of the triangle round the edge that it
- * starts; the shader reads the edge's other end from three vertices on. A vertex is its grid
- * longitude and latitude, then as floats `4 × feature + corner` and the feature on the other side.
+ * Builds the line mesh. One triangle covers each edge, so the edge's first point is written three
+ * times, once for each corner. The shader reads the edge's other end three vertices later. A vertex
+ * holds its grid longitude and latitude, then two floats: `4 × feature + corner`, and the feature
+ * on the other side.
  */
 function lineMesh(level: Level): Mesh {
   const { points, spanStarts, spanCaps, vectors } = level;
@@ -93,14 +100,14 @@ function lineMesh(level: Level): Mesh {
   const features = arcFeatures(level);
   const batches = new Batches();
   let [vertex, indexCount] = [0, 0];
-  // Lines cross, so each is drawn in its turn, after the borders.
-  const turns = new Uint32Array(spanStarts.length);
+  // Lines can cross, so they are drawn in the order of their features, after the borders.
+  const drawOrder = new Uint32Array(spanStarts.length);
   if (level.lineArcs.length <= MAX_ORDERED_LINES)
     level.lineArcs.forEach((arc, line) => {
-      turns[arc] = level.lineFeatures[line] + 1;
+      drawOrder[arc] = level.lineFeatures[line] + 1;
     });
-  const turnOf = (span: number): number => turns[spanArcs[span]];
-  for (const span of countingSort(spatialOrder(spanCaps, 4), turnOf, level.featureCount + 1)) {
+  const drawOrderOf = (span: number): number => drawOrder[spanArcs[span]];
+  for (const span of countingSort(spatialOrder(spanCaps, 4), drawOrderOf, level.featureCount + 1)) {
     const arc = spanArcs[span];
     const [first, last] = spanPoints(level, arc, span);
     for (let point = first; point <= last; point++) {
@@ -118,7 +125,7 @@ function lineMesh(level: Level): Mesh {
   return { vertices, indices, ...batches.finish(indexCount) };
 }
 
-/** Collects the bounds of consecutive triangles. */
+/** Groups consecutive triangles into batches, and computes the bounding cap of each batch. */
 class Batches {
   private readonly starts = [0];
   private readonly caps: number[] = [];

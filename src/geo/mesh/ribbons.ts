@@ -2,15 +2,15 @@ import type { Curves } from "../generate/curves.ts";
 
 export const RIBBON_VERTEX_BYTES = 32;
 
-/** Triangles along curves, with vertices laid out as `curve.vert` takes them. */
+/** Ribbons are triangles along curves. Their vertices have the layout that `curve.vert` reads. */
 export interface Ribbons {
   vertices: Int32Array;
   indices: Uint32Array;
-  /** Where each curve starts in `indices`, and one more entry for the end. */
+  /** This holds where each curve starts in `indices`, and one more entry for the end. */
   starts: Uint32Array;
 }
 
-/** The barbs of an arrowhead, each from its outer end to the tip. */
+/** An arrowhead has two barbs. Each pair numbers the outer end of a barb and then its tip. */
 const BARB_PARTS = [
   [1, 2],
   [3, 4],
@@ -32,7 +32,7 @@ export function ribbonsOf({
 
   features.forEach((feature, curve) => {
     const [first, last] = [pointStarts[curve], pointStarts[curve + 1] - 1];
-    const addRung = (point: number, barbPart: number, continues: boolean): void => {
+    const addVertexPair = (point: number, barbPart: number, continues: boolean): void => {
       const neighbour = point === last ? point - 1 : point + 1;
       for (let side = 0; side < 2; side++, vertex++) {
         vertices.set(
@@ -56,10 +56,10 @@ export function ribbonsOf({
       }
       if (continues) for (const back of [4, 3, 2, 2, 3, 1]) indices[index++] = vertex - back;
     };
-    for (let point = first; point <= last; point++) addRung(point, 0, point > first);
+    for (let point = first; point <= last; point++) addVertexPair(point, 0, point > first);
     for (const [outer, tip] of hasArrows ? BARB_PARTS : []) {
-      addRung(last, outer, false);
-      addRung(last, tip, true);
+      addVertexPair(last, outer, false);
+      addVertexPair(last, tip, true);
     }
     starts[curve + 1] = index;
   });

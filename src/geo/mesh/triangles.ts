@@ -1,69 +1,79 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
 
-/** Collects triangles on the sphere, and halves them until no side is longer than a limit. */
+/**
+ * Collects triangles on the sphere, and applies longest-edge bisection until no side is longer than
+ * a limit.
+ */
 export class Triangles {
-  /** Unit vectors, three numbers each. */
+  /** Each point is a unit vector of three numbers. */
   readonly vectors: GrowableArray<Float64Array>;
-  /** By vector. */
+  /** This holds the feature of each point. */
   readonly features: GrowableArray<Uint32Array>;
   readonly indices: GrowableArray<Uint32Array>;
-  /** By vector: where its list of halved edges starts in `halved`, or 0. */
-  private readonly lastHalved: GrowableArray<Uint32Array>;
-  /** An edge's higher end, its middle, and the next entry for the same lower end. */
-  private readonly halved = new GrowableArray(new Uint32Array(1024));
+  /**
+   * For each point, this holds where its linked list starts in `midpoints`, or 0 if it has none.
+   */
+  private readonly midpointHeads: GrowableArray<Uint32Array>;
+  /**
+   * Each entry describes a bisected edge with three numbers: its higher-numbered end, its midpoint,
+   * and the next entry that has the same lower-numbered end.
+   */
+  private readonly midpoints = new GrowableArray(new Uint32Array(1024));
 
   constructor(
     expectedPoints: number,
-    private readonly longestChord: number,
+    private readonly maxChord: number,
   ) {
     this.vectors = new GrowableArray(new Float64Array(3 * expectedPoints));
     this.features = new GrowableArray(new Uint32Array(expectedPoints));
-    this.lastHalved = new GrowableArray(new Uint32Array(expectedPoints));
+    this.midpointHeads = new GrowableArray(new Uint32Array(expectedPoints));
     this.indices = new GrowableArray(new Uint32Array(4 * expectedPoints));
-    this.halved.add(0);
+    this.midpoints.add(0);
   }
 
-  /** Takes a direction of any length, and returns its number. */
+  /** Takes a direction of any length, and returns the index of the new point. */
   addPoint(x: number, y: number, z: number, feature: number): number {
     const scale = 1 / Math.sqrt(x * x + y * y + z * z);
     this.vectors.addThree(x * scale, y * scale, z * scale);
-    this.lastHalved.add(0);
+    this.midpointHeads.add(0);
     this.features.add(feature);
     return this.features.length - 1;
   }
 
-  /** Whether an edge is halved depends on that edge alone, so both of its triangles agree. */
+  /**
+   * Adds a triangle. An edge's own length decides if it is bisected, so both its triangles agree.
+   */
   add(a: number, b: number, c: number): void {
     const ab = this.chordSquared(a, b);
     const bc = this.chordSquared(b, c);
     const ca = this.chordSquared(c, a);
-    if (Math.max(ab, bc, ca) <= this.longestChord ** 2) this.indices.addThree(a, b, c);
-    else if (ab >= bc && ab >= ca) this.addHalves(a, b, c);
-    else if (bc >= ca) this.addHalves(b, c, a);
-    else this.addHalves(c, a, b);
+    if (Math.max(ab, bc, ca) <= this.maxChord ** 2) this.indices.addThree(a, b, c);
+    else if (ab >= bc && ab >= ca) this.bisect(a, b, c);
+    else if (bc >= ca) this.bisect(b, c, a);
+    else this.bisect(c, a, b);
   }
 
-  private addHalves(a: number, b: number, c: number): void {
-    const middle = this.middleOf(Math.min(a, b), Math.max(a, b));
-    this.add(a, middle, c);
-    this.add(middle, b, c);
+  private bisect(a: number, b: number, c: number): void {
+    const midpoint = this.midpointOf(Math.min(a, b), Math.max(a, b));
+    this.add(a, midpoint, c);
+    this.add(midpoint, b, c);
   }
 
-  private middleOf(low: number, high: number): number {
-    const { halved, lastHalved } = this;
-    for (let at = lastHalved.items[low]; at > 0; at = halved.items[at + 2]) {
-      if (halved.items[at] === high) return halved.items[at + 1];
+  private midpointOf(low: number, high: number): number {
+    const { midpoints, midpointHeads } = this;
+    for (let at = midpointHeads.items[low]; at > 0; at = midpoints.items[at + 2]) {
+      if (midpoints.items[at] === high) return midpoints.items[at + 1];
     }
     const v = this.vectors.items;
-    const middle = this.addPoint(
+    const midpoint = this.addPoint(
       v[3 * low] + v[3 * high],
       v[3 * low + 1] + v[3 * high + 1],
       v[3 * low + 2] + v[3 * high + 2],
       this.features.items[low],
     );
-    halved.addThree(high, middle, lastHalved.items[low]);
-    lastHalved.items[low] = halved.length - 3;
-    return middle;
+    midpoints.addThree(high, midpoint, midpointHeads.items[low]);
+    midpointHeads.items[low] = midpoints.length - 3;
+    return midpoint;
   }
 
   private chordSquared(a: number, b: number): number {

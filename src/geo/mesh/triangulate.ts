@@ -12,18 +12,22 @@ import { arcOf } from "../topology/topology.ts";
 import { Triangles } from "./triangles.ts";
 
 /**
- * The sag of a flat triangle shows only at the limb, where 1° is enough for the closest camera.
- * The limit exceeds any edge of the level, so outlines are never split and neighbours meet exactly.
+ * Returns the longest side that a triangle may have. A flat triangle sags below the sphere, but
+ * that shows only at the limb, where 1° is short enough for the closest camera. The limit exceeds
+ * every edge of the level, so outlines are never split and neighbours meet exactly.
  */
-function longestChord(level: Level): number {
+function maxChord(level: Level): number {
   return Math.max(RADIANS, 1.3 * level.longestEdgeRad);
 }
 
-/** Triangulates in gnomonic planes, where great circles are straight and no place is special. */
+/**
+ * Triangulates with earcut in gnomonic planes. There, great circles are straight, and the poles and
+ * the antimeridian need no special handling.
+ */
 export function triangulate(level: Level): Triangles {
-  const triangles = new Triangles(level.points.length, longestChord(level));
+  const triangles = new Triangles(level.points.length, maxChord(level));
   level.polygonFeatures.forEach((feature, polygon) => {
-    if (addSpeck(triangles, level, polygon)) return;
+    if (addIfTriangle(triangles, level, polygon)) return;
     for (const plane of planesFor(level, polygon)) {
       const rings = clipRingsToBox(projectPolygon(level, polygon, plane, plane.box), plane.box);
       for (const group of nestRings(untangle(rings))) addPiece(triangles, group, plane, feature);
@@ -32,8 +36,11 @@ export function triangulate(level: Level): Triangles {
   return triangles;
 }
 
-/** At a coarse level most islands are a triangle already. Returns whether this is one. */
-function addSpeck(triangles: Triangles, level: Level, polygon: number): boolean {
+/**
+ * Adds a polygon that is already a triangle, as most islands are at a coarse level. Returns whether
+ * the polygon was one.
+ */
+function addIfTriangle(triangles: Triangles, level: Level, polygon: number): boolean {
   const { polygonStarts, ringStarts, ringArcs, arcStarts, vectors, anchors } = level;
   const entry = ringStarts[polygonStarts[polygon]];
   if (ringStarts[polygonStarts[polygon + 1]] !== entry + 1 || anchors.has(polygon)) return false;
@@ -52,7 +59,7 @@ function addSpeck(triangles: Triangles, level: Level, polygon: number): boolean 
   return true;
 }
 
-/** A gnomonic projection, and the part of its plane that is triangulated. */
+/** This is a gnomonic projection, with the part of its plane that is triangulated. */
 interface GnomonicPlane extends AzimuthalTransform {
   box: Box;
 }
@@ -95,8 +102,8 @@ function cubeFaces(tilt: Vector): GnomonicPlane[] {
   );
 }
 
-/** Below this many numbers, a ring has no slivers worth the time that it takes to mend them. */
-const FEW_COORDINATES = 16;
+/** A polygon with this few coordinates has no slivers that are worth the time to remove. */
+const MAX_UNREFINED_COORDINATES = 16;
 
 function addPiece(triangles: Triangles, rings: number[][], basis: Basis, feature: number): void {
   const xy = rings[0];
@@ -106,8 +113,8 @@ function addPiece(triangles: Triangles, rings: number[][], basis: Basis, feature
     for (const coordinate of hole) xy.push(coordinate);
   }
   const indices = earcut(xy, holeStarts);
-  // Slivers are slow to rasterise and multiply when halved.
-  if (xy.length > FEW_COORDINATES) refine(indices, xy);
+  // Sliver triangles are slow to rasterise, and they multiply when they are bisected.
+  if (xy.length > MAX_UNREFINED_COORDINATES) refine(indices, xy);
 
   const first = triangles.features.length;
   const { right, down, toward } = basis;

@@ -1,4 +1,4 @@
-/** A point in a plane. In a viewport it is in CSS pixels from the top left. */
+/** A point in a plane is its x and y. In a viewport they are CSS pixels from the top left. */
 export type Point = [number, number];
 
 /** A bounding box is its left, top, right and bottom. */

@@ -3,7 +3,7 @@ import { boundingBox, boxContains, isInBox } from "./box.ts";
 import { type Boundary, closeAlong, mergeAroundStart, type Run } from "./rejoin.ts";
 import { ringContains } from "./ring.ts";
 
-/** The part of an even-odd polygon within a box, closed along the box's sides. */
+/** Returns the part of an even-odd polygon that is inside a box, closed along the box's sides. */
 export function clipRingsToBox(rings: number[][], box: Box): number[][] {
   const whole: number[][] = [];
   const others: number[][] = [];
@@ -11,7 +11,7 @@ export function clipRingsToBox(rings: number[][], box: Box): number[][] {
   if (others.length === 0) return whole;
 
   const runs = others.flatMap((ring) => {
-    const pieces = cutToBox([...ring, ring[0], ring[1]], box);
+    const pieces = runsInside([...ring, ring[0], ring[1]], box);
     if (pieces.length > 1 && Number.isNaN(pieces[0].startsAt)) mergeAroundStart(pieces);
     return pieces;
   });
@@ -21,11 +21,11 @@ export function clipRingsToBox(rings: number[][], box: Box): number[][] {
 export function clipLineToBox(line: number[], box: Box): number[][] {
   return boxContains(box, boundingBox(line))
     ? [line]
-    : cutToBox(line, box).map((run) => run.coordinates);
+    : runsInside(line, box).map((run) => run.coordinates);
 }
 
-/** An end that is the line's own, and so not on the box, has the position NaN. */
-function cutToBox(line: number[], box: Box): Run[] {
+/** Returns the runs inside a box. An end of the line is not on the box, so its position is NaN. */
+function runsInside(line: number[], box: Box): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
   if (isInBox(line[0], line[1], box)) {
@@ -54,10 +54,13 @@ function cutToBox(line: number[], box: Box): Run[] {
   return runs;
 }
 
-/** The fractions between which the edge that ends at `i` is in a box. If it never is, they are out of order. */
+/**
+ * Clips the edge that ends at `i` with the Liang–Barsky algorithm. Returns the fractions of the
+ * edge at which it enters and leaves the box. If it misses the box, they are out of order.
+ */
 export function clipEdgeToBox(box: Box, line: number[], i: number): [number, number] {
-  const [enterX, leaveX] = slab(line[i - 2], line[i] - line[i - 2], box[0], box[2]);
-  const [enterY, leaveY] = slab(line[i - 1], line[i + 1] - line[i - 1], box[1], box[3]);
+  const [enterX, leaveX] = clipToSlab(line[i - 2], line[i] - line[i - 2], box[0], box[2]);
+  const [enterY, leaveY] = clipToSlab(line[i - 1], line[i + 1] - line[i - 1], box[1], box[3]);
   return [Math.max(0, enterX, enterY), Math.min(1, leaveX, leaveY)];
 }
 
@@ -66,23 +69,23 @@ export function pointOnEdge(line: number[], i: number, fraction: number): number
 }
 
 export function startRun(box: Box, [x, y]: number[]): Run {
-  return { coordinates: [x, y], startsAt: positionOn(box, x, y), endsAt: NaN };
+  return { coordinates: [x, y], startsAt: perimeterPosition(box, x, y), endsAt: NaN };
 }
 
 export function endRun(run: Run, box: Box, [x, y]: number[]): void {
   run.coordinates.push(x, y);
-  run.endsAt = positionOn(box, x, y);
+  run.endsAt = perimeterPosition(box, x, y);
 }
 
-/** The fractions of a step between which it is within `min` to `max`. */
-function slab(from: number, step: number, min: number, max: number): [number, number] {
+/** Returns the fractions of a step at which it enters and leaves the range from `min` to `max`. */
+function clipToSlab(from: number, step: number, min: number, max: number): [number, number] {
   if (step === 0) return from >= min && from <= max ? [0, 1] : [1, 0];
   const [a, b] = [(min - from) / step, (max - from) / step];
   return step > 0 ? [a, b] : [b, a];
 }
 
-/** Positions on a box go from 0 to 4, clockwise from the top left, one to a side. */
-function positionOn([left, top, right, bottom]: Box, x: number, y: number): number {
+/** Returns a position from 0 to 4, clockwise from the top left. Each side has the length 1. */
+function perimeterPosition([left, top, right, bottom]: Box, x: number, y: number): number {
   const u = (x - left) / (right - left);
   const v = (y - top) / (bottom - top);
   const nearest = Math.min(v, 1 - u, 1 - v, u);

@@ -3,7 +3,7 @@ import { isInBox } from "./box.ts";
 import { boxBoundary, clipEdgeToBox, endRun, pointOnEdge, startRun } from "./clip-box.ts";
 import { closeAlong, mergeAroundStart, type Run } from "./rejoin.ts";
 
-/** The part of an even-odd polygon outside a box, closed along the box's sides. */
+/** Returns the part of an even-odd polygon that is outside a box, closed along the box's sides. */
 export function ringsOutside(rings: number[][], box: Box): number[][] {
   const whole: number[][] = [];
   const runs = rings.flatMap((ring) => {
@@ -20,7 +20,7 @@ export function lineOutside(line: number[], box: Box): number[][] {
   return runsOutside(line, box).map((run) => run.coordinates);
 }
 
-/** An end that is the line's own, and so not on the box, has the position NaN. */
+/** Returns the runs outside a box. An end of the line is not on the box, so its position is NaN. */
 function runsOutside(line: number[], box: Box): Run[] {
   let run: Run | undefined = isInBox(line[0], line[1], box)
     ? undefined

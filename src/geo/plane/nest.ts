@@ -20,9 +20,9 @@ export function nestRings(rings: number[][]): number[][][] {
     ) {
       parent--;
     }
-    const around = groupOfShell.get(parent);
-    if (around) {
-      around.push(ring);
+    const parentGroup = groupOfShell.get(parent);
+    if (parentGroup) {
+      parentGroup.push(ring);
     } else {
       groups.push([ring]);
       groupOfShell.set(index, groups[groups.length - 1]);

@@ -1,15 +1,15 @@
-/** A piece of a ring, as a flat list of coordinates, with both ends on some boundary. */
+/** A run is a piece of a ring with both ends on a boundary. Its coordinates are a flat list. */
 export interface Run {
   coordinates: number[];
-  /** How far along the boundary each end lies. */
+  /** These two positions say how far along the boundary each end lies. */
   startsAt: number;
   endsAt: number;
 }
 
-/** A closed curve that rings were cut along. Positions on it go from 0 to `length`. */
+/** A boundary is a closed curve that rings were cut along. Its positions go from 0 to `length`. */
 export interface Boundary {
   length: number;
-  /** Whether the boundary is inside the polygon at a position, which may exceed `length`. */
+  /** Tests whether the boundary is inside the polygon at a position, which may exceed `length`. */
   isInside(position: number): boolean;
   /** Appends the boundary's own points strictly between two positions, in either direction. */
   trace(from: number, to: number, coordinates: number[]): void;
@@ -33,7 +33,7 @@ export function closeAlong(boundary: Boundary, runs: Run[]): number[][] {
   return joinRuns(runs, boundary.trace, length, (positions) => {
     const gapAfter = (i: number): number =>
       (positions[i + 1] ?? positions[0] + length) - positions[i];
-    // The test is surest far from any run.
+    // The point-in-polygon test is most reliable far from any run.
     let widest = 0;
     for (let i = 1; i < positions.length; i++) if (gapAfter(i) > gapAfter(widest)) widest = i;
     const inside = boundary.isInside(positions[widest] + OFF_CENTER * gapAfter(widest));
@@ -41,12 +41,13 @@ export function closeAlong(boundary: Boundary, runs: Run[]): number[][] {
   });
 }
 
-/** Near a half, yet clear of the points that symmetric shapes touch. */
+/** This fraction is near a half, but it avoids the points that symmetric shapes touch. */
 const OFF_CENTER = 0.4863;
 
 /**
- * Links runs into rings by pairing each end with a neighbour along the boundary: the first with
- * the second, or, if `firstPair` answers 1, the second with the third and the last with the first.
+ * Links runs into rings by pairing each end with a neighbour along the boundary. The first end
+ * pairs with the second. If `firstPair` returns 1, the second pairs with the third instead, and the
+ * last with the first.
  */
 export function joinRuns(
   runs: Run[],
@@ -87,7 +88,7 @@ function appendPoints(to: number[], points: number[], backwards: boolean): void 
   else for (let i = 0; i < points.length; i += 2) to.push(points[i], points[i + 1]);
 }
 
-/** Makes one run of the first and last, for a ring that was walked from a point on neither end. */
+/** Merges the first and the last run, for a ring whose first point is not on the boundary. */
 export function mergeAroundStart(runs: Run[]): void {
   const last = runs.pop() as Run;
   runs[0] = {

@@ -14,13 +14,13 @@ export function ringContains(ring: ArrayLike<number>, x: number, y: number): boo
   return inside;
 }
 
-/** Whatever the winding. */
+/** Returns the area by the shoelace formula. The result is positive for either winding order. */
 export function ringArea(ring: ArrayLike<number>): number {
-  let twice = 0;
+  let twiceArea = 0;
   for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-    twice += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1] - 2 * ring[1]);
+    twiceArea += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1] - 2 * ring[1]);
   }
-  return Math.abs(twice) / 2;
+  return Math.abs(twiceArea) / 2;
 }
 
 export function centroidOf(ring: number[]): [number, number] {
@@ -34,16 +34,16 @@ export function centroidOf(ring: number[]): [number, number] {
   return [x / (3 * twiceArea), y / (3 * twiceArea)];
 }
 
-/** From a point to the nearest place on a line. */
+/** Returns the distance from a point to the nearest place on a line. */
 export function distanceToLine(line: ArrayLike<number>, x: number, y: number): number {
-  let least = Infinity;
+  let minSquared = Infinity;
   for (let i = 2; i < line.length; i += 2) {
     const dx = line[i] - line[i - 2];
     const dy = line[i + 1] - line[i - 1];
     const px = x - line[i - 2];
     const py = y - line[i - 1];
     const t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
-    least = Math.min(least, (px - t * dx) ** 2 + (py - t * dy) ** 2);
+    minSquared = Math.min(minSquared, (px - t * dx) ** 2 + (py - t * dy) ** 2);
   }
-  return Math.sqrt(least);
+  return Math.sqrt(minSquared);
 }

@@ -1,13 +1,14 @@
 /**
- * Far below the grid, far above rounding. Moving every point by this much turns each touch and
- * overlap into a clean crossing or a clean miss, and stops earcut from dropping points that lie on
- * a straight border, which would open cracks against the neighbour.
+ * The jitter is far smaller than a grid step and far larger than a rounding error. Moving every
+ * point by this much turns each touch and overlap into a clean crossing or a clean miss. It also
+ * stops earcut from dropping collinear points of a border, which would open cracks between
+ * neighbours.
  */
 const JITTER = 1e-11;
 
 /**
- * Rings in a plane that cover the same even-odd area but cross neither themselves nor each other,
- * as earcut needs. At each crossing the two edges trade what follows:
+ * Returns rings that cover the same even-odd area but cross neither themselves nor each other, as
+ * earcut requires. At each crossing, the two edges swap their successors:
  *
  *     ╲ ╱      ╲ ╱
  *      ╳   ─▶  ) (
@@ -66,7 +67,7 @@ function followLoops(xy: number[], next: number[]): number[][] {
   return loops;
 }
 
-/** How far from `a` to `b` the line through `c` and `d` is met, or −1. */
+/** Returns the fraction at which the edge `a`–`b` crosses the line through `c` and `d`, or −1. */
 function crossingFraction(xy: number[], a: number, b: number, c: number, d: number): number {
   const x = xy[2 * c];
   const y = xy[2 * c + 1];
@@ -77,22 +78,25 @@ function crossingFraction(xy: number[], a: number, b: number, c: number, d: numb
   return from > 0 === to > 0 ? -1 : from / (from - to);
 }
 
-/** Below this many edges, trying every pair is quicker than building a tree. */
-const FEW_EDGES = 12;
+/** Up to this many edges, testing every pair is faster than building a tree. */
+const MAX_BRUTE_FORCE_EDGES = 12;
 
-/** Visits the pairs of edges whose boxes meet, through a binary tree over edges in ring order. */
+/**
+ * Visits the pairs of edges whose bounding boxes intersect. It uses a binary bounding volume
+ * hierarchy over the edges in ring order.
+ */
 function forEachNearPair(
   xy: number[],
   next: number[],
   visit: (a: number, b: number) => void,
 ): void {
   const count = next.length;
-  if (count <= FEW_EDGES) {
+  if (count <= MAX_BRUTE_FORCE_EDGES) {
     for (let a = 0; a < count; a++) for (let b = a + 1; b < count; b++) visit(a, b);
     return;
   }
   const leaves = 2 ** Math.ceil(Math.log2(count));
-  // Left, top, −right and −bottom, so that one `min` merges two boxes.
+  // A box is stored as left, top, −right and −bottom, so that `min` alone merges two boxes.
   const boxes = new Float64Array(8 * leaves).fill(Infinity);
   for (let edge = 0; edge < count; edge++) {
     for (let axis = 0; axis < 2; axis++) {

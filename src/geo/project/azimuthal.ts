@@ -5,7 +5,7 @@ import type { LonLat, Vector } from "../sphere/vector.ts";
 import { cross, dotAt, RADIANS, toVector } from "../sphere/vector.ts";
 import type { Visibility } from "./visibility.ts";
 
-/** The directions in space of a picture's x axis, of its y axis and of the viewer. */
+/** A basis holds the directions in space of a picture's x axis, of its y axis and of the viewer. */
 export interface Basis {
   right: Vector;
   down: Vector;
@@ -13,8 +13,8 @@ export interface Basis {
 }
 
 /**
- * The formula of an azimuthal projection. A point with the components x, y and z along the basis
- * lands at `origin + (x, y) / divisor(z)`, if z is above `horizon`.
+ * This is the formula of an azimuthal projection. A point with the components x, y and z along the
+ * basis is projected to `origin + (x, y) / divisor(z)`, if z is above `horizon`.
  */
 export interface AzimuthalTransform extends Basis {
   horizon: number;

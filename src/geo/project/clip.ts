@@ -22,13 +22,13 @@ export function projectPolygon(
   const whole: number[][] = [];
   const cut: Run[][] = [];
   let reachesHorizon = level.anchors.has(polygon);
-  // A transform that shows more than a hemisphere hides so little that a polygon can surround it all.
+  // If a transform shows more than a hemisphere, a polygon can surround the whole hidden part.
   if (transform.horizon < 0)
     reachesHorizon ||= polygonContains(level, polygon, fromBasis(transform, 0, 0, -1));
   for (let ring = polygonStarts[polygon]; ring < polygonStarts[polygon + 1]; ring++) {
     const clipper = new HorizonClipper(transform, level.vectors);
     for (let i = ringStarts[ring]; i < ringStarts[ring + 1]; i++)
-      walk(level, ringArcs[i], transform, box, clipper);
+      feedArc(level, ringArcs[i], transform, box, clipper);
     const { runs } = clipper;
     const startsInView = runs.length > 0 && Number.isNaN(runs[0].startsAt);
     if (startsInView && runs.length === 1) {
@@ -40,11 +40,16 @@ export function projectPolygon(
     reachesHorizon = true;
     cut.push(runs);
   }
-  const closed = reachesHorizon ? closeAlong(limb(level, polygon, transform, box), cut.flat()) : [];
+  const closed = reachesHorizon
+    ? closeAlong(horizonBoundary(level, polygon, transform, box), cut.flat())
+    : [];
   return closed.concat(whole);
 }
 
-/** Projects an arc to the lines that lie before the horizon. They too are exact only inside `box`. */
+/**
+ * Projects an arc to the lines that lie in front of the horizon. The lines are exact only inside
+ * `box`.
+ */
 export function projectArc(
   level: Level,
   arc: number,
@@ -52,12 +57,12 @@ export function projectArc(
   box: Box,
 ): Line[] {
   const clipper = new HorizonClipper(transform, level.vectors);
-  walk(level, arc, transform, box, clipper);
+  feedArc(level, arc, transform, box, clipper);
   return clipper.runs.map((run) => run.coordinates);
 }
 
-/** Feeds an arc to the clipper. Of a span that cannot show, the ends are enough. */
-function walk(
+/** Feeds an arc to the clipper. If a span is culled, only its ends are needed. */
+function feedArc(
   level: Level,
   entry: number,
   transform: AzimuthalTransform,
@@ -79,7 +84,12 @@ function walk(
   }
 }
 
-function limb(level: Level, polygon: number, transform: AzimuthalTransform, box: Box): Boundary {
+function horizonBoundary(
+  level: Level,
+  polygon: number,
+  transform: AzimuthalTransform,
+  box: Box,
+): Boundary {
   const { z, sine, radius } = horizonOf(transform);
   return {
     length: 2 * Math.PI,
@@ -93,10 +103,13 @@ function limb(level: Level, polygon: number, transform: AzimuthalTransform, box:
   };
 }
 
-/** How far a circle's chords may fall short of it, in the units of the plane. */
+/** A circle's chords may lie this far inside it, in the units of the plane. */
 const CIRCLE_TOLERANCE = 0.02;
 
-/** Follows a circle about the transform's origin, only as closely as can show in its box. */
+/**
+ * Returns a function that traces a circle around the transform's origin. It uses only as many
+ * points as can make a visible difference in the box.
+ */
 export function traceCircle(
   { origin, slack }: AzimuthalTransform,
   radius: number,
@@ -109,9 +122,9 @@ export function traceCircle(
   const steps = Math.max(16, Math.ceil(Math.PI / Math.acos(Math.max(0, nearest / radius))));
   const stepRad = (2 * Math.PI) / steps;
   return (from, to, coordinates) => {
-    const way = to > from ? 1 : -1;
-    const first = way > 0 ? Math.floor(from / stepRad) + 1 : Math.ceil(from / stepRad) - 1;
-    for (let i = first; i * stepRad * way < to * way; i += way) {
+    const direction = to > from ? 1 : -1;
+    const first = direction > 0 ? Math.floor(from / stepRad) + 1 : Math.ceil(from / stepRad) - 1;
+    for (let i = first; i * stepRad * direction < to * direction; i += direction) {
       coordinates.push(x + radius * Math.cos(i * stepRad), y + radius * Math.sin(i * stepRad));
     }
   };

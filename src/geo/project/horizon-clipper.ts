@@ -3,8 +3,9 @@ import { dotAt } from "../sphere/vector.ts";
 import type { AzimuthalTransform } from "./azimuthal.ts";
 
 /**
- * The horizon as the clipper sees it: raised by a hair, so that a ring lying along it, as the
- * equator does from over a pole, is hidden throughout and not wherever rounding decides.
+ * Returns the horizon that the clipper uses, which is raised very slightly. A ring can lie along
+ * the true horizon, as the equator does when seen from above a pole. Such a ring is then hidden
+ * everywhere, and rounding errors do not decide which parts show.
  */
 export function horizonOf(transform: AzimuthalTransform): {
   z: number;
@@ -17,11 +18,11 @@ export function horizonOf(transform: AzimuthalTransform): {
 }
 
 /** No edge is long enough to rise further than this between its ends. */
-const LARGEST_BULGE = 1e-3;
+const MAX_EDGE_BULGE = 1e-3;
 
 /**
- * Projects a line point by point, and collects the runs of it that lie before the horizon.
- * An end that is the line's own, and so not on the horizon, has the position NaN.
+ * Projects a line point by point, and collects the runs of it that lie in front of the horizon.
+ * Where a run ends at an end of the line, and not on the horizon, its position is NaN.
  */
 export class HorizonClipper {
   readonly runs: Run[] = [];
@@ -59,18 +60,21 @@ export class HorizonClipper {
     const x = dotAt(transform.right, vectors, 3 * point);
     const y = dotAt(transform.down, vectors, 3 * point);
     const z = dotAt(transform.toward, vectors, 3 * point);
-    if (!this.run && z <= horizon.z && z > horizon.z - LARGEST_BULGE) this.visitCrest(x, y, z);
+    if (!this.run && z <= horizon.z && z > horizon.z - MAX_EDGE_BULGE)
+      this.visitHighestPoint(x, y, z);
     this.stepTo(x, y, z);
   }
 
-  /** An edge between two hidden points may still graze the visible side. */
-  private visitCrest(x: number, y: number, z: number): void {
+  /**
+   * Visits the top of an edge, since an edge between two hidden points may rise above the horizon.
+   */
+  private visitHighestPoint(x: number, y: number, z: number): void {
     const cosine = this.x * x + this.y * y + this.z * z;
     const [a, b] = [this.z - cosine * z, z - cosine * this.z];
     if (a <= 0 || b <= 0) return;
-    const crest = [a * this.x + b * x, a * this.y + b * y, a * this.z + b * z];
-    const length = Math.hypot(...crest);
-    this.stepTo(crest[0] / length, crest[1] / length, crest[2] / length);
+    const highest = [a * this.x + b * x, a * this.y + b * y, a * this.z + b * z];
+    const length = Math.hypot(...highest);
+    this.stepTo(highest[0] / length, highest[1] / length, highest[2] / length);
   }
 
   private stepTo(x: number, y: number, z: number): void {

@@ -16,16 +16,16 @@ import { pointsInGroup } from "../sphere/point-index.ts";
 export type Visibility = "hidden" | "offscreen" | "limb" | "visible";
 
 export interface Culler {
-  /** Tests whether one of some bounding caps can show in a box. */
+  /** Tests whether the bounding cap at `index` can be visible in a box. */
   cull(caps: Caps, index: number, box: Box): Visibility;
 }
 
-/** Returns the polygons that may show in a box, in rising order. */
+/** Returns the polygons that may be visible in a box, in ascending order. */
 export function visiblePolygons({ polygonIndex }: Level, culler: Culler, box: Box): Uint32Array {
   return searchVisible(polygonIndex, culler, box);
 }
 
-/** Returns the lines that may show in a box, in rising order. */
+/** Returns the lines that may be visible in a box, in ascending order. */
 export function visibleLines({ lineIndex }: Level, culler: Culler, box: Box): Uint32Array {
   return searchVisible(lineIndex, culler, box);
 }

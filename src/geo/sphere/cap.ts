@@ -1,14 +1,18 @@
 /**
- * Bounding caps, four numbers each: the centre as a unit vector, and the straight-line distance
- * from there to the rim. Straight-line distances add up, so no test needs trigonometry.
+ * A bounding cap has four numbers: its centre as a unit vector, and its radius as a chord (the
+ * straight-line distance from the centre to the rim). Chords obey the triangle inequality, so no
+ * test needs trigonometry.
  */
 export type Caps = Float64Array;
 
-/** The reach of a cap that covers the sphere. */
+/** This is the chord radius of a cap that covers the whole sphere. */
 export const WHOLE_SPHERE = 2;
 
-/** Past 80° from its centre a cap is too near a hemisphere to be sure to hold its points' edges. */
-const LARGEST_REACH = 1.29;
+/**
+ * A cap with a radius over 80° is so near a hemisphere that it may not contain the edges between
+ * its points.
+ */
+const MAX_CHORD_RADIUS = 1.29;
 
 /**
  * Sets cap `index` to cover `items[from]` up to `items[to]`, which are unit vectors (`stride` 3)
@@ -29,13 +33,13 @@ export function enclose(
   let maxY = -1;
   let maxZ = -1;
   for (let i = from * stride; i < to * stride; i += stride) {
-    const reach = stride === 4 ? items[i + 3] : 0;
-    minX = Math.min(minX, items[i] - reach);
-    maxX = Math.max(maxX, items[i] + reach);
-    minY = Math.min(minY, items[i + 1] - reach);
-    maxY = Math.max(maxY, items[i + 1] + reach);
-    minZ = Math.min(minZ, items[i + 2] - reach);
-    maxZ = Math.max(maxZ, items[i + 2] + reach);
+    const radius = stride === 4 ? items[i + 3] : 0;
+    minX = Math.min(minX, items[i] - radius);
+    maxX = Math.max(maxX, items[i] + radius);
+    minY = Math.min(minY, items[i + 1] - radius);
+    maxY = Math.max(maxY, items[i + 1] + radius);
+    minZ = Math.min(minZ, items[i + 2] - radius);
+    maxZ = Math.max(maxZ, items[i + 2] + radius);
   }
   const at = 4 * index;
   const length = Math.sqrt((minX + maxX) ** 2 + (minY + maxY) ** 2 + (minZ + maxZ) ** 2);
@@ -47,15 +51,15 @@ export function enclose(
   caps[at + 1] = (minY + maxY) / length;
   caps[at + 2] = (minZ + maxZ) / length;
 
-  let reach = 0;
+  let radius = 0;
   for (let i = from * stride; i < to * stride; i += stride) {
     const distance = distanceToCenter(caps, index, items[i], items[i + 1], items[i + 2]);
-    reach = Math.max(reach, stride === 4 ? distance + items[i + 3] : distance);
+    radius = Math.max(radius, stride === 4 ? distance + items[i + 3] : distance);
   }
-  caps[at + 3] = reach > LARGEST_REACH ? WHOLE_SPHERE : reach;
+  caps[at + 3] = radius > MAX_CHORD_RADIUS ? WHOLE_SPHERE : radius;
 }
 
-/** The one cap that covers all of `vectors`. */
+/** Returns one cap that covers all of `vectors`. */
 export function boundingCap(vectors: Float64Array): Caps {
   const cap = new Float64Array(4);
   enclose(cap, 0, vectors, 3, 0, vectors.length / 3);

@@ -18,7 +18,7 @@ export function gridLonLat(points: ArrayLike<number>, index: number): LonLat {
   return [points[2 * index] / STEPS_PER_DEGREE, points[2 * index + 1] / STEPS_PER_DEGREE];
 }
 
-/** Grid points, two numbers each, for unit vectors. */
+/** Converts unit vectors to grid points, which have two numbers each. */
 export function quantizeVectors(vectors: ArrayLike<number>): Int32Array {
   const points = new Int32Array((vectors.length / 3) * 2);
   for (let from = 0, to = 0; from < vectors.length; from += 3, to += 2) {
@@ -32,7 +32,7 @@ export function quantizeVectors(vectors: ArrayLike<number>): Int32Array {
   return points;
 }
 
-/** Unit vectors, three numbers each, for grid points. */
+/** Converts grid points to unit vectors, which have three numbers each. */
 export function gridVectors(points: ArrayLike<number>): Float64Array {
   const vectors = new Float64Array((points.length / 2) * 3);
   for (let from = 0, to = 0; from < points.length; from += 2, to += 3) {
@@ -46,7 +46,7 @@ export function gridVectors(points: ArrayLike<number>): Float64Array {
   return vectors;
 }
 
-/** Grid points for a flat list of longitudes and latitudes. */
+/** Converts a flat list of longitudes and latitudes to grid points. */
 export function quantizeDegrees(degrees: ArrayLike<number>): Int32Array {
   const points = new Int32Array(degrees.length);
   for (let i = 0; i < points.length; i++) points[i] = quantize(degrees[i]);

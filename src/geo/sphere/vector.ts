@@ -1,9 +1,12 @@
 import { vec3 } from "gl-matrix";
 
-/** `[longitude, latitude]` in degrees. */
+/** A position is `[longitude, latitude]` in degrees. */
 export type LonLat = [number, number];
 
-/** A direction from the centre of the sphere: x to 0°E 0°N, y to 90°E, z to the north pole. */
+/**
+ * A vector is a direction from the centre of the sphere. The x axis points to 0°E 0°N, the y axis
+ * to 90°E, and the z axis to the north pole.
+ */
 export type Vector = [number, number, number];
 
 export const RADIANS = Math.PI / 180;
@@ -18,7 +21,7 @@ export function toLonLat([x, y, z]: Readonly<Vector>): LonLat {
   return [Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.sqrt(x * x + y * y)) / RADIANS];
 }
 
-/** Brings an angle in degrees into −180 to 180, leaving one that is there already untouched. */
+/** Wraps an angle in degrees into −180 to 180. An angle in that range is returned unchanged. */
 export function wrapDegrees(angle: number): number {
   return Math.abs(angle) <= 180 ? angle : angle - 360 * Math.round(angle / 360);
 }
@@ -41,22 +44,25 @@ export function normalize(vector: Readonly<Vector>): Vector {
   return vec3.normalize([0, 0, 0], vector) as Vector;
 }
 
-/** The point of the short great-circle edge from `a` to `b` that lies over fraction `t` of its chord. */
+/**
+ * Returns the point of the short great-circle edge from `a` to `b` that lies above the fraction `t`
+ * of its chord.
+ */
 export function interpolateEdge(a: Readonly<Vector>, b: Readonly<Vector>, t: number): Vector {
   return normalize(vec3.lerp([0, 0, 0], a, b, t) as Vector);
 }
 
-/** Unlike an arc cosine, this stays accurate for tiny angles. */
+/** Returns the angle between two vectors. Unlike an arc cosine, it is accurate for tiny angles. */
 export function angleBetweenRad(a: Readonly<Vector>, b: Readonly<Vector>): number {
   return Math.atan2(vec3.length(cross(a, b)), vec3.dot(a, b));
 }
 
-/** Some unit vector at a right angle to `vector`. */
+/** Returns an arbitrary unit vector at a right angle to `vector`. */
 export function perpendicular(vector: Readonly<Vector>): Vector {
   return normalize(cross(Math.abs(vector[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], vector));
 }
 
-/** The component along `axis` of the vector that starts at `vectors[at]`. */
+/** Returns the dot product of `axis` and the vector that starts at `vectors[at]`. */
 export function dotAt(axis: Vector, vectors: ArrayLike<number>, at: number): number {
   return axis[0] * vectors[at] + axis[1] * vectors[at + 1] + axis[2] * vectors[at + 2];
 }

@@ -8,14 +8,17 @@ import { TopologyBuilder } from "./share-arcs.ts";
 import type { Anchor, Topology } from "./topology.ts";
 import { densifyStraight, unwrap } from "./unwrap.ts";
 
-/** A user's convention, or that of the atlas and of made shapes: great circles, with winding that means nothing. */
+/**
+ * This is a user's convention, or "atlas" for the atlas and for generated shapes. With "atlas",
+ * edges are great circles and winding order is ignored.
+ */
 export type RingConvention = Convention | "atlas";
 
-/** Long edges are given many points, so a small file can make a great many. */
+/** Long edges are densified, so a small file could otherwise produce too many points. */
 const MAX_POINTS = 30_000_000;
 
 /** Cleans shapes once, so that everything downstream sees the same rings on the sphere. */
-export function buildTopology(shapes: Shapes, reading: RingConvention): Topology {
+export function buildTopology(shapes: Shapes, convention: RingConvention): Topology {
   const { coordinates, pathStarts, pathFeatures, pathPolygons } = shapes;
   const builder = new TopologyBuilder(shapes.featureCount);
   let polygons: number[][][] = [];
@@ -25,8 +28,9 @@ export function buildTopology(shapes: Shapes, reading: RingConvention): Topology
     const isRing = pathPolygons[i] >= 0;
     if (isRing && pathPolygons[i] !== pathPolygons[i - 1]) polygons.push([]);
     if (given.length > 0) {
-      const unwrapped = unwrap(given, isRing, reading !== "rfc7946");
-      const path = reading === "d3" || reading === "atlas" ? unwrapped : densifyStraight(unwrapped);
+      const unwrapped = unwrap(given, isRing, convention !== "rfc7946");
+      const path =
+        convention === "d3" || convention === "atlas" ? unwrapped : densifyStraight(unwrapped);
       pointCount += path.length / 2;
       if (pointCount > MAX_POINTS) {
         throw new Error(
@@ -37,14 +41,14 @@ export function buildTopology(shapes: Shapes, reading: RingConvention): Topology
       else builder.addLine(feature, snap(path));
     }
     if (pathFeatures[i + 1] !== feature) {
-      addPolygons(builder, feature, polygons, reading === "d3");
+      addPolygons(builder, feature, polygons, convention === "d3");
       polygons = [];
     }
   });
   return builder.finish();
 }
 
-/** Adds one feature's polygons, making one of all those that were cut apart at the seam. */
+/** Adds one feature's polygons. All those that were cut apart at the seam become one polygon. */
 function addPolygons(
   builder: TopologyBuilder,
   feature: number,
@@ -67,7 +71,7 @@ function addPolygons(
   if (cut.length > 0) add(stitchSeam(cut.flat().map(snapRing)).map(tidyRing), cut.flat());
 }
 
-/** Puts a path on the grid, with each pole as one point, at the end of the antimeridian. */
+/** Snaps a path to the grid. Each pole becomes one point, at the end of the antimeridian. */
 function snap(path: number[]): number[] {
   const points: number[] = [];
   for (let i = 0; i < path.length; i += 2) {
@@ -89,9 +93,9 @@ function snapRing(path: number[]): number[] {
 function tidyRing(ring: number[]): number[] {
   const points: number[] = [];
   for (let i = 0; i < ring.length; i += 2) {
-    const returns =
+    const isSpike =
       points[points.length - 4] === ring[i] && points[points.length - 3] === ring[i + 1];
-    if (returns) points.length -= 2;
+    if (isSpike) points.length -= 2;
     else appendPoint(points, ring[i], ring[i + 1]);
   }
   if (points.length > 2 && points[0] === points.at(-2) && points[1] === points.at(-1))
@@ -99,33 +103,36 @@ function tidyRing(ring: number[]): number[] {
   return points;
 }
 
-/** A cap of 60°. One up to this size leaves room for its centre to move when it is simplified. */
-const LARGEST_PLAIN_REACH = 1;
+/**
+ * This chord is a radius of 60°. A cap up to this size leaves room for its centre to move when the
+ * polygon is simplified.
+ */
+const MAX_UNANCHORED_CHORD_RADIUS = 1;
 
-/** Nothing, for a polygon that is small and holds what its rings go round. */
-function findAnchor(rings: number[][], holds: (point: Vector) => boolean): Anchor | undefined {
+/** Returns an anchor, or nothing if the polygon is small and contains what its rings surround. */
+function findAnchor(rings: number[][], contains: (point: Vector) => boolean): Anchor | undefined {
   const vectors = gridVectors(rings.length === 1 ? rings[0] : rings.flat());
   const cap = rings.length > 0 ? boundingCap(vectors) : [0, 0, 1, WHOLE_SPHERE];
-  const isSmall = cap[3] <= LARGEST_PLAIN_REACH;
-  const vector: Vector = isSmall ? [-cap[0], -cap[1], -cap[2]] : clearestDirection(vectors);
-  const inside = holds(vector);
+  const isSmall = cap[3] <= MAX_UNANCHORED_CHORD_RADIUS;
+  const vector: Vector = isSmall ? [-cap[0], -cap[1], -cap[2]] : farthestDirection(vectors);
+  const inside = contains(vector);
   return isSmall && !inside ? undefined : { vector, inside };
 }
 
-/** Of a hundred directions spread over the sphere, the one farthest from the rings. */
-function clearestDirection(vectors: Float64Array): Vector {
-  let clearest: Vector = [1, 0, 0];
-  let lowest = Infinity;
+/** Returns the direction farthest from the rings, out of 100 on a Fibonacci lattice. */
+function farthestDirection(vectors: Float64Array): Vector {
+  let farthest: Vector = [1, 0, 0];
+  let bestCosine = Infinity;
   for (let i = 0; i < 100; i++) {
     const candidate = toVector([
       i * 137.5077 + 11.3,
       (Math.asin((2 * i - 99) / 100) * 180) / Math.PI,
     ]);
-    let nearest = -1;
-    for (let at = 0; at < vectors.length && nearest < lowest; at += 3) {
-      nearest = Math.max(nearest, dotAt(candidate, vectors, at));
+    let maxCosine = -1;
+    for (let at = 0; at < vectors.length && maxCosine < bestCosine; at += 3) {
+      maxCosine = Math.max(maxCosine, dotAt(candidate, vectors, at));
     }
-    if (nearest < lowest) [clearest, lowest] = [candidate, nearest];
+    if (maxCosine < bestCosine) [farthest, bestCosine] = [candidate, maxCosine];
   }
-  return clearest;
+  return farthest;
 }

@@ -1,10 +1,14 @@
 import { gridLonLat, quantize } from "../sphere/grid.ts";
 import type { Topology } from "./topology.ts";
 
-// A topology of plain polygons as bytes: six lists, each a count and then zigzag varints of the
-// differences between its entries. Points are counted on the coarser lattice that they came from.
+// This format stores a topology of plain polygons as six lists. Each list is a count, followed by
+// its delta-encoded entries as zigzag varints. Points are stored as steps on the coarser lattice
+// that they came from.
 
-/** The step and the origin, in degrees of longitude and latitude, as in TopoJSON's `transform`. */
+/**
+ * A lattice has a step and an origin, in degrees of longitude and latitude, like the `transform` of
+ * TopoJSON.
+ */
 export interface Lattice {
   scale: [number, number];
   translate: [number, number];

@@ -10,8 +10,8 @@ export function runsAlongSeam(ring: number[]): boolean {
 }
 
 /**
- * Sews one feature's rings together across the seam. Stretches of it that two edges cover, one
- * from each side, go; stretches that one edge covers are true borders and stay.
+ * Stitches one feature's rings together across the seam. A part of the seam that two edges cover,
+ * one from each side, is removed. A part that only one edge covers is a true border and stays.
  */
 export function stitchSeam(rings: number[][]): number[][] {
   const runs = rings.filter(runsAlongSeam).flatMap(cutAtSeam);
@@ -23,7 +23,7 @@ function isSeamEdge(ring: number[], at: number): boolean {
   return ring[at] === GRID_ANTIMERIDIAN && ring[(at + 2) % ring.length] === GRID_ANTIMERIDIAN;
 }
 
-/** The pieces of a ring between its edges along the seam, placed by their latitudes. */
+/** Returns the runs between a ring's edges along the seam. Their positions are latitudes. */
 function cutAtSeam(ring: number[]): Run[] {
   let start = 0;
   while (!isSeamEdge(ring, start)) start += 2;
@@ -40,7 +40,7 @@ function cutAtSeam(ring: number[]): Run[] {
   return runs;
 }
 
-/** An edge from pole to pole would not say which way it goes. */
+/** Adds a midpoint to a long edge, since an edge from pole to pole has no defined direction. */
 function traceSeam(from: number, to: number, coordinates: number[]): void {
   if (Math.abs(to - from) > GRID_POLE)
     coordinates.push(GRID_ANTIMERIDIAN, Math.round((from + to) / 2));

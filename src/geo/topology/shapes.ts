@@ -1,22 +1,23 @@
 /**
- * Geometry as it was given, in flat arrays that pass cheaply to a worker. Each path is a ring or
- * a line; the rings of one polygon are consecutive and share a number in `pathPolygons`.
+ * Shapes hold geometry as it was given, in flat arrays that are cheap to pass to a worker. Each
+ * path is a ring or a line. The rings of one polygon are consecutive and share a number in
+ * `pathPolygons`.
  */
 export interface Shapes {
   featureCount: number;
-  /** Longitude and latitude in degrees. */
+  /** Each point is a longitude and a latitude in degrees. */
   coordinates: Float64Array;
-  /** Where each path's points start, and one more entry for the end. */
+  /** This holds where each path's points start, and one more entry for the end. */
   pathStarts: Uint32Array;
   pathFeatures: Uint32Array;
-  /** −1 for a line. */
+  /** This holds the polygon of each path, or −1 if the path is a line. */
   pathPolygons: Int32Array;
-  /** The longitudes and latitudes of lone points. */
+  /** These are the longitudes and latitudes of the points that belong to no path. */
   points: Float64Array;
   pointFeatures: Uint32Array;
 }
 
-/** The ways of reading rings and edges. `docs/data.md` describes them. */
+/** These are the ways to interpret rings and edges. `docs/data.md` describes them. */
 export const CONVENTIONS = ["auto", "rfc7946", "d3"] as const;
 
 export type Convention = (typeof CONVENTIONS)[number];
@@ -37,7 +38,10 @@ export function pointShapes(
   };
 }
 
-/** Shapes from flat lists of coordinates: for each feature its parts, and for each part its paths. */
+/**
+ * Builds shapes from nested lists. A feature lists its parts, a part lists its paths, and a path is
+ * a flat list of coordinates.
+ */
 export function pathShapes(features: number[][][][], arePolygons: boolean): Shapes {
   const paths = features
     .flatMap((parts, feature) => parts.map((part) => ({ feature, part })))

@@ -51,7 +51,7 @@ export class TopologyBuilder {
 
 /** Cuts rings at their junctions, and keeps one copy of each piece. */
 function cutArcs(coordinates: number[], pointStarts: number[]) {
-  const places = numberPlaces(coordinates);
+  const places = deduplicatePoints(coordinates);
   const rings = pointStarts.slice(1).map((end, ring) => places.subarray(pointStarts[ring], end));
   const isJunction = findJunctions(rings, places.length);
 
@@ -59,8 +59,8 @@ function cutArcs(coordinates: number[], pointStarts: number[]) {
   const arcStarts = [0];
   const ringArcs: number[] = [];
   const ringStarts = [0];
-  // Between junctions there is only one way on, so an arc is known by its first edge.
-  const known = new Map<number, number>();
+  // An arc does not branch between junctions, so its first edge identifies it.
+  const arcByFirstEdge = new Map<number, number>();
   for (const ring of rings) {
     const place = (i: number): number => ring[i % ring.length];
     const edge = (from: number, to: number): number => place(from) * places.length + place(to);
@@ -69,12 +69,12 @@ function cutArcs(coordinates: number[], pointStarts: number[]) {
     if (start < 0) start = ring.indexOf(ring.reduce((a, b) => Math.min(a, b)));
     for (let from = start, to = start + 1; from < start + ring.length; to++) {
       if (to < start + ring.length && !isJunction[place(to)]) continue;
-      let arc = known.get(edge(from, from + 1));
+      let arc = arcByFirstEdge.get(edge(from, from + 1));
       if (arc === undefined) {
         for (let i = from; i <= to; i++)
           points.push(coordinates[2 * place(i)], coordinates[2 * place(i) + 1]);
         arc = arcStarts.push(points.length / 2) - 2;
-        known.set(edge(to, to - 1), ~arc).set(edge(from, from + 1), arc);
+        arcByFirstEdge.set(edge(to, to - 1), ~arc).set(edge(from, from + 1), arc);
       }
       ringArcs.push(arc);
       from = to;
@@ -84,8 +84,11 @@ function cutArcs(coordinates: number[], pointStarts: number[]) {
   return { points, arcStarts, ringArcs, ringStarts };
 }
 
-/** For each point, the number of the first one at the same place. */
-function numberPlaces(coordinates: number[]): Int32Array {
+/**
+ * Returns, for each point, the index of the first point at the same place. It uses a hash table
+ * with linear probing.
+ */
+function deduplicatePoints(coordinates: number[]): Int32Array {
   const places = new Int32Array(coordinates.length / 2);
   const bits = Math.ceil(Math.log2(2 * places.length + 2));
   const table = new Int32Array(2 ** bits).fill(-1);

@@ -1,47 +1,50 @@
 import type { Vector } from "../sphere/vector.ts";
 
 /**
- * Features as polygons and lines over shared arcs, whose edges are great circles.
+ * A topology stores features as polygons and lines over shared arcs. Edges are great circles.
  *
  *     feature ◀─ polygon ─▶ rings ─▶ arcs ─▶ points
  *     feature ◀─ line ─────────────▶ arc
  *
  * In each `…Starts` array, item `i` owns the entries from `[i]` up to `[i + 1]` of the next list.
- * Winding means nothing: a polygon holds what lies within an odd number of its rings.
+ * Winding order is ignored: a polygon contains what lies within an odd number of its rings.
  */
 export interface Topology {
   featureCount: number;
-  /** Longitude and latitude on the grid. */
+  /** Each point is a longitude and a latitude on the grid. */
   points: Int32Array;
   arcStarts: Uint32Array;
-  /** Arc numbers, with `~arc` for one that is walked backwards. */
+  /** Each entry is the index of an arc, or `~arc` for an arc that is followed backwards. */
   ringArcs: Int32Array;
   ringStarts: Uint32Array;
   polygonStarts: Uint32Array;
-  /** In rising order. */
+  /** This holds the feature of each polygon, in ascending order. */
   polygonFeatures: Uint32Array;
-  /** By polygon, for those few whose inside is not simply what their bounding cap encloses. */
+  /** Only a polygon that is very large, or that covers the far side of its rings, has an anchor. */
   anchors: Map<number, Anchor>;
   lineArcs: Uint32Array;
   lineFeatures: Uint32Array;
-  /** Whether any polygons overlap, so that the order in which they are drawn shows. */
+  /** This is true if any polygons overlap, so that their drawing order is visible. */
   overlaps?: boolean;
-  /** Those that overlap another of their own feature. In one even-odd path they would cancel. */
+  /**
+   * These polygons overlap another polygon of the same feature. In one even-odd path, the overlap
+   * would become a hole.
+   */
   loosePolygons?: Set<number>;
 }
 
-/** A point far from a polygon's rings, and which side of them it is on. */
+/** An anchor is a point far from a polygon's rings that is known to be inside or outside it. */
 export interface Anchor {
   vector: Vector;
   inside: boolean;
 }
 
-/** The arc that an entry of `ringArcs` stands for. */
+/** Returns the arc that an entry of `ringArcs` refers to. */
 export function arcOf(entry: number): number {
   return entry < 0 ? ~entry : entry;
 }
 
-/** The entries of `ringArcs` of all of a polygon's rings. */
+/** Returns the entries of `ringArcs` for all the rings of a polygon. */
 export function polygonArcs(topology: Topology, polygon: number): Int32Array {
   const { ringArcs, ringStarts, polygonStarts } = topology;
   return ringArcs.subarray(
@@ -50,7 +53,7 @@ export function polygonArcs(topology: Topology, polygon: number): Int32Array {
   );
 }
 
-/** The numbers of a ring's points in order, without the first repeated at the end. */
+/** Returns the indices of a ring's points in order. The first is not repeated at the end. */
 export function ringPoints({ ringArcs, ringStarts, arcStarts }: Topology, ring: number): number[] {
   const points: number[] = [];
   for (const entry of ringArcs.subarray(ringStarts[ring], ringStarts[ring + 1])) {
@@ -62,7 +65,10 @@ export function ringPoints({ ringArcs, ringStarts, arcStarts }: Topology, ring: 
   return points;
 }
 
-/** For each arc, the last and the first feature that it borders: the same twice along a coast. */
+/**
+ * Returns, for each arc, the last and the first feature that it borders. Along a coast, the two are
+ * the same.
+ */
 export function arcFeatures(topology: Topology): Int32Array {
   const features = new Int32Array(2 * (topology.arcStarts.length - 1)).fill(-1);
   const claim = (arc: number, feature: number): void => {

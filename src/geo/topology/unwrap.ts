@@ -1,8 +1,8 @@
 import { clamp, RADIANS, wrapDegrees } from "../sphere/vector.ts";
 
-// An unwrapped path is a flat list of longitudes and latitudes in which each edge's direction is
-// plain, because longitudes run on past ±180. A ring ends with its first point, which is a whole
-// turn away if the ring goes round a pole.
+// An unwrapped path is a flat list of longitudes and latitudes. Its longitudes continue past ±180,
+// so the direction of each edge is unambiguous. A ring ends with its first point, which is 360°
+// away if the ring goes around a pole.
 
 /** Unwraps a path. An edge that jumps over 180° may take the short way, unless it spans the map. */
 export function unwrap(
@@ -12,15 +12,15 @@ export function unwrap(
 ): number[] {
   const path: number[] = [];
   for (let i = 0; i < coordinates.length; i += 2) {
-    path.push(toEdge(coordinates[i], 180), toEdge(clamp(coordinates[i + 1], -90, 90), 90));
+    path.push(snapToEdge(coordinates[i], 180), snapToEdge(clamp(coordinates[i + 1], -90, 90), 90));
   }
   if (isRing) {
     if (path.length > 2 && path[0] === path.at(-2) && path[1] === path.at(-1)) path.length -= 2;
-    if (takesShortWay) rejoinStrays(path);
+    if (takesShortWay) fixAntimeridianSigns(path);
     path.push(path[0], path[1]);
   }
   if (!takesShortWay) return path;
-  const spans = isRing ? spansOfRing(path) : spansOfLine(path);
+  const spans = isRing ? spanningEdgesOfRing(path) : spanningEdgesOfLine(path);
   let previous = path[0];
   let shift = 0;
   for (let i = 2; i < path.length; i += 2) {
@@ -36,7 +36,7 @@ function turnsSkipped(jumpDeg: number): number {
 }
 
 // An edge from −180 to 180 spans the map, unless the rest of its path shows that it only steps
-// across the antimeridian. Edges are known by where their second point is in the path.
+// across the antimeridian. An edge is identified by the offset of its second point in the path.
 
 function edgesAcrossMap(path: number[]): number[] {
   const edges: number[] = [];
@@ -45,14 +45,17 @@ function edgesAcrossMap(path: number[]): number[] {
   return edges;
 }
 
-/** A track that comes up to 180 and goes on from −180 has not been round the world. */
-function spansOfLine(line: number[]): Set<number> {
+/**
+ * Returns the edges that span the map. A track that arrives at 180 and continues from −180 has not
+ * gone around the world, so that edge is left out.
+ */
+function spanningEdgesOfLine(line: number[]): Set<number> {
   const isNear = (at: number, edge: number): boolean =>
     line[at] !== line[edge] && Math.abs(line[at] - line[edge]) < 90;
   return new Set(edgesAcrossMap(line).filter((i) => !isNear(i - 4, i - 2) || !isNear(i + 2, i)));
 }
 
-function spansOfRing(ring: number[]): Set<number> {
+function spanningEdgesOfRing(ring: number[]): Set<number> {
   const spans = new Set(edgesAcrossMap(ring));
   if (spans.size === 0) return spans;
   let [turnsIfSpans, turnsIfSteps] = [0, 0];
@@ -64,20 +67,23 @@ function spansOfRing(ring: number[]): Set<number> {
     if (!spans.has(i)) turnsIfSpans += turns;
     if (ring[i + 1] !== ring[first + 1]) sides.add(Math.sign(ring[i + 1] - ring[first + 1]));
   }
-  // Fiji, which would otherwise hold the south pole.
+  // This is the case of Fiji, which would otherwise contain the south pole.
   const closesBySteps = turnsIfSpans !== 0 && turnsIfSteps === 0;
-  // Antarctica, whose coast would otherwise cross the edge that closes it.
-  const isRoundPole = spans.size === 1 && ring[first - 1] === ring[first + 1] && sides.size !== 1;
-  return closesBySteps || isRoundPole ? new Set() : spans;
+  // This is the case of Antarctica, whose coast would otherwise cross the edge that closes it.
+  const circlesPole = spans.size === 1 && ring[first - 1] === ring[first + 1] && sides.size !== 1;
+  return closesBySteps || circlesPole ? new Set() : spans;
 }
 
-/** Rounding leaves the edges of many world maps a few metres off. */
-function toEdge(degrees: number, edge: number): number {
+/** Snaps a value to the edge of the map, which many world maps miss by a few metres of rounding. */
+function snapToEdge(degrees: number, edge: number): number {
   return Math.abs(Math.abs(degrees) - edge) < 1e-4 ? Math.sign(degrees) * edge : degrees;
 }
 
-/** A lone point at −180 between two near 180 (or the reverse) was only spelt the other way. */
-function rejoinStrays(ring: number[]): void {
+/**
+ * Flips the sign of a single point at −180 between two points near 180, or the reverse. It is the
+ * same meridian, written the other way.
+ */
+function fixAntimeridianSigns(ring: number[]): void {
   for (let i = 0; i < ring.length; i += 2) {
     if (Math.abs(ring[i]) !== 180) continue;
     const neighbours = [ring.at(i - 2) as number, ring[(i + 2) % ring.length]];
@@ -85,32 +91,46 @@ function rejoinStrays(ring: number[]): void {
   }
 }
 
-/** How far the great circles that stand in for a straight edge may stray from it: 13 m. */
+/** The great circles that approximate a straight edge may deviate from it by this much (13 m). */
 const STRAIGHT_TOLERANCE_RAD = 2e-6;
 
-/** Adds points until great-circle edges follow edges that are straight in longitude and latitude. */
+/**
+ * Adds points until the great-circle edges follow the original edges, which are straight in
+ * longitude and latitude.
+ */
 export function densifyStraight(path: number[]): number[] {
   const dense = [path[0], path[1]];
-  const halve = (lon0: number, lat0: number, lon1: number, lat1: number): void => {
-    const across = Math.abs(lon1 - lon0) * RADIANS;
-    const up = Math.abs(lat1 - lat0) * RADIANS;
-    if (across > 1 || up > 1 || strayRad(across, up, lat0, lat1) > STRAIGHT_TOLERANCE_RAD) {
+  const bisect = (lon0: number, lat0: number, lon1: number, lat1: number): void => {
+    const lonSpanRad = Math.abs(lon1 - lon0) * RADIANS;
+    const latSpanRad = Math.abs(lat1 - lat0) * RADIANS;
+    if (
+      lonSpanRad > 1 ||
+      latSpanRad > 1 ||
+      maxDeviationRad(lonSpanRad, latSpanRad, lat0, lat1) > STRAIGHT_TOLERANCE_RAD
+    ) {
       const [lon, lat] = [(lon0 + lon1) / 2, (lat0 + lat1) / 2];
-      halve(lon0, lat0, lon, lat);
-      halve(lon, lat, lon1, lat1);
+      bisect(lon0, lat0, lon, lat);
+      bisect(lon, lat, lon1, lat1);
     } else {
       dense.push(lon1, lat1);
     }
   };
-  for (let i = 2; i < path.length; i += 2) halve(path[i - 2], path[i - 1], path[i], path[i + 1]);
+  for (let i = 2; i < path.length; i += 2) bisect(path[i - 2], path[i - 1], path[i], path[i + 1]);
   return dense;
 }
 
-/** An upper bound on the gap between a straight edge and the great circle through its ends. */
-function strayRad(acrossRad: number, upRad: number, lat0: number, lat1: number): number {
-  const loose = (acrossRad * (acrossRad + 2 * upRad)) / 8;
-  if (loose <= STRAIGHT_TOLERANCE_RAD) return loose;
+/**
+ * Returns an upper bound on the gap between a straight edge and the great circle through its ends.
+ */
+function maxDeviationRad(
+  deltaLonRad: number,
+  deltaLatRad: number,
+  lat0: number,
+  lat1: number,
+): number {
+  const looseBound = (deltaLonRad * (deltaLonRad + 2 * deltaLatRad)) / 8;
+  if (looseBound <= STRAIGHT_TOLERANCE_RAD) return looseBound;
   const sine = Math.sin(Math.max(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
   const cosine = Math.cos(Math.min(Math.abs(lat0), Math.abs(lat1)) * RADIANS);
-  return (acrossRad * sine * (acrossRad * cosine + 2 * upRad)) / 8;
+  return (deltaLonRad * sine * (deltaLonRad * cosine + 2 * deltaLatRad)) / 8;
 }
