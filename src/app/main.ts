@@ -17,11 +17,11 @@ declare global {
   }
 }
 
-// The page keeps DuckDB-Wasm beside itself.
+// The DuckDB-Wasm files are served from a folder next to the page.
 useInBrowser(async () => {
-  const beside = (name: string): URL => new URL(`duckdb/${name}`, document.baseURI);
+  const assetUrl = (name: string): URL => new URL(`duckdb/${name}`, document.baseURI);
   const { openWasmDuckDB } = await import("../sql/wasm-duckdb.ts");
-  return openWasmDuckDB(beside("duckdb-eh.wasm"), beside("duckdb-browser-eh.worker.js"));
+  return openWasmDuckDB(assetUrl("duckdb-eh.wasm"), assetUrl("duckdb-browser-eh.worker.js"));
 });
 
 start().catch(showError);
@@ -59,11 +59,11 @@ function setUpButtons(page: Page): void {
     controller.flyTo({ ...view, center: homeCenter });
   };
 
-  const onPress = (id: string, act: () => Promise<void>): void => {
+  const onPress = (id: string, action: () => Promise<void>): void => {
     const button = byId(id);
     button.onclick = async () => {
       button.ariaBusy = "true";
-      await act().catch(showError);
+      await action().catch(showError);
       button.ariaBusy = "false";
     };
   };
@@ -75,7 +75,10 @@ function setUpButtons(page: Page): void {
   onPress("examples", async () => (await import("./controls/examples.ts")).showExamples());
 }
 
-/** The keys work from the start, and after a button is used, without the globe being focused first. */
+/**
+ * Forwards key presses to the globe, so that the keys work without focusing it first, both at the
+ * start and after a button is used.
+ */
 function forwardKeys(globeElement: HTMLElement): void {
   document.addEventListener("keydown", (event) => {
     if (!(event.target as Element).matches("body, button:not(dialog *), summary")) return;

@@ -7,14 +7,14 @@ import type { Scene } from "../scene/spec/schema.ts";
 import { showError } from "./ui/notice.ts";
 import { ProgressBar } from "./ui/progress.ts";
 
-/** The page's globe, and the scene that its controls change. */
+/** Holds the page's globe, and the scene that its controls change. */
 export class Page {
   readonly globe: Globe;
-  /** The files that the link names. */
+  /** These are the files that the link names. */
   opened: string[] = [];
-  /** What was last chosen for an export, or what the scene's file said. */
+  /** These are the last options chosen for an export, or else those in the scene's file. */
   exportOptions: ExportOptions = {};
-  /** Is called when a change has failed. */
+  /** This is called when a change has failed. */
   onRefusal: (() => void) | undefined;
 
   constructor(readonly viewer: Viewer) {
@@ -26,12 +26,12 @@ export class Page {
     });
   }
 
-  /** Without its view, which has moved on since. */
+  /** Returns the scene without its view, because the camera may have moved since it was loaded. */
   get scene(): Scene {
     return { ...this.viewer.drawing.written, view: undefined };
   }
 
-  /** Changes some keys of the scene. If that fails it says why, and nothing changes. */
+  /** Changes some keys of the scene. If that fails, it shows the error and nothing changes. */
   async change(changes: Scene): Promise<void> {
     try {
       await this.load((options) => compileScene({ ...this.scene, ...changes }, options));
@@ -41,7 +41,10 @@ export class Page {
     }
   }
 
-  /** Shows what `compile` makes. Resolves to its warnings, or to nothing if it was called off. */
+  /**
+   * Shows the drawing that `compile` returns. Resolves to its warnings, or to undefined if it was
+   * cancelled.
+   */
   async load(
     compile: (options: CompileOptions) => Promise<Drawing>,
   ): Promise<string[] | undefined> {
@@ -50,13 +53,13 @@ export class Page {
       this.viewer.updates.cancel();
       bar.end();
     });
-    const watchers: CompileOptions = {
+    const callbacks: CompileOptions = {
       onWarning: (message) => warnings.add(message),
       onProgress: (progress) => bar.report(progress),
     };
     try {
       const isShown = await this.viewer.updates.present((options) =>
-        compile({ ...options, ...watchers }),
+        compile({ ...options, ...callbacks }),
       );
       return isShown ? [...warnings] : undefined;
     } finally {
@@ -64,10 +67,10 @@ export class Page {
     }
   }
 
-  /** Calls back now, and whenever the view or the scene has changed. */
-  watch(watcher: () => void): void {
-    this.viewer.events.on("view", watcher);
-    this.viewer.events.on("scene", watcher);
-    watcher();
+  /** Calls `listener` now, and whenever the view or the scene changes. */
+  watch(listener: () => void): void {
+    this.viewer.events.on("view", listener);
+    this.viewer.events.on("scene", listener);
+    listener();
   }
 }

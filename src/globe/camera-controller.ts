@@ -10,14 +10,14 @@ import { zoomBy } from "../view/zoom.ts";
 
 /** Holds the camera, and moves it at once or over time. */
 export class CameraController {
-  /** That of the first panel. Any others follow it. */
+  /** This is the camera of the first panel. Any other panels follow it. */
   camera: Camera;
-  /** What takes a point of any panel to the same point of the first. */
+  /** Returns the offset from a point in any panel to the same point in the first panel. */
   shiftAt = (_point: Point): Point => [0, 0];
-  /** Whether a pointer is pressed on the globe. */
+  /** This is true while a pointer is pressed on the globe. */
   isHeld = false;
   private isDestroyed = false;
-  private moving: { motion: Motion; startMs: number; end(): void } | undefined;
+  private animation: { motion: Motion; startMs: number; end(): void } | undefined;
 
   /** `onChange` is called when the camera has moved, or is about to. */
   constructor(
@@ -28,12 +28,14 @@ export class CameraController {
   }
 
   get isMoving(): boolean {
-    return this.moving !== undefined;
+    return this.animation !== undefined;
   }
 
-  /** Where the camera will come to rest. */
+  /** Returns the camera as it will be when the current motion ends. */
   get destination(): Camera {
-    return this.moving ? createCamera(this.moving.motion.to, this.camera.viewport) : this.camera;
+    return this.animation
+      ? createCamera(this.animation.motion.to, this.camera.viewport)
+      : this.camera;
   }
 
   resize(viewport: Viewport, view = this.camera.view): void {
@@ -56,7 +58,7 @@ export class CameraController {
     this.jumpTo(this.zoomed(zoomFactor).panBy(offsetPx));
   }
 
-  /** Carries on after a drag that moved the centre at this speed, and slows to a stop. */
+  /** Continues a drag that moved the centre at this speed, and slows to a stop. */
   inertia(degreesPerMs: LonLat): void {
     if (!prefersReducedMotion()) this.animate(inertia(this.camera, degreesPerMs));
   }
@@ -70,26 +72,26 @@ export class CameraController {
     if (this.isDestroyed || prefersReducedMotion()) return Promise.resolve(this.jumpTo(motion.to));
     this.stop();
     return new Promise((end) => {
-      this.moving = { motion, startMs: performance.now(), end };
+      this.animation = { motion, startMs: performance.now(), end };
       this.onChange();
     });
   }
 
   stop(): void {
-    this.moving?.end();
-    this.moving = undefined;
+    this.animation?.end();
+    this.animation = undefined;
   }
 
-  /** No more frames will come, so any later motion arrives at once. */
+  /** Stops the motion. No more frames will be drawn, so any later motion jumps to its end. */
   destroy(): void {
     this.isDestroyed = true;
     this.stop();
   }
 
-  /** Brings any motion up to the present. */
+  /** Advances any motion to the current time. */
   advance(): void {
-    if (!this.moving) return;
-    const { motion, startMs } = this.moving;
+    if (!this.animation) return;
+    const { motion, startMs } = this.animation;
     const fraction = (performance.now() - startMs) / motion.durationMs;
     this.camera = createCamera(
       fraction < 1 ? motion.at(fraction) : motion.to,

@@ -15,17 +15,19 @@ import { type GlobeOptions, openViewer, speedOf } from "./open-viewer.ts";
 import type { Picked } from "./pick/pick.ts";
 import type { Viewer } from "./viewer.ts";
 
-/** A globe on a page. Points are CSS pixels from its top left. */
+/**
+ * This is the interface of a globe on a page. Points are in CSS pixels from its top left corner.
+ */
 export interface Globe {
-  /** A copy of the present view. */
+  /** This is a copy of the current view. */
   readonly view: View;
   /** Changes the given parts of the view at once. */
   setView(view: ViewOptions): void;
   /** Flies onto a country, or to a view. Resolves on arrival, or when something interrupts it. */
   flyTo(destination: string | ViewOptions): Promise<void>;
-  /** Where a position shows, or null when it is behind the globe. */
+  /** Returns the point where a position appears, or null if it is behind the globe. */
   project(position: Readonly<LonLat>): Point | null;
-  /** The position at a point, or null off the globe. */
+  /** Returns the position at a point, or null if the point is off the globe. */
   unproject(point: Readonly<Point>): LonLat | null;
   pick(point: Readonly<Point>): Picked | null;
   /** Returns the function that unsubscribes. */
@@ -35,15 +37,17 @@ export interface Globe {
   ): () => void;
   /** Resolves when loading and motion are over and the frame is drawn. */
   idle(): Promise<void>;
-  /** The present frame: at the viewer's size and on its background, unless others are given. */
+  /**
+   * Exports the current frame. It has the viewer's size and background, unless others are given.
+   */
   toSVG(options?: ExportOptions): Promise<string>;
   /** Replaces the scene. The view stays, unless the new scene has one. */
   update(scene: WrittenScene): Promise<void>;
-  /** A copy of the scene's parameters. */
+  /** This is a copy of the scene's parameters. */
   readonly params: Params;
-  /** Changes some of them, and reruns what depends on those. */
+  /** Changes some parameters, and reruns whatever depends on them. */
   setParams(params: Params): Promise<void>;
-  /** How fast it turns by itself, in degrees a second. */
+  /** This is the speed of automatic rotation, in degrees per second. */
   get autoRotate(): number;
   set autoRotate(speed: boolean | number);
   destroy(): void;
@@ -70,7 +74,7 @@ export function globeOf(viewer: Viewer): Globe {
   const { controller } = viewer;
   const viewWith = (given: ViewOptions): View => {
     const { view, viewport } = controller.camera;
-    // The schema allows a centre beyond 90° only beside a projection of planar data.
+    // The schema allows a centre beyond 90° only if the options also name a planar projection.
     const options = viewer.drawing.coordinates.isGeographic
       ? given
       : { projection: view.projection, ...given };

@@ -10,7 +10,7 @@ export class Emitter<Events> {
     return () => void listeners.delete(listener);
   }
 
-  /** Returns whether anyone was listening. A listener that throws does not stop the others. */
+  /** Returns whether there were any listeners. A listener that throws does not stop the others. */
   emit<Name extends keyof Events>(name: Name, value: Events[Name]): boolean {
     const listeners = [...(this.listeners[name] ?? [])];
     for (const listener of listeners) {

@@ -11,20 +11,25 @@ import { startWorker } from "../worker/run-task.ts";
 import { Viewer } from "./viewer.ts";
 
 export interface GlobeOptions extends LoadOptions {
-  /** Lets the page scroll past the globe, which then takes Ctrl with the wheel, or two fingers. */
+  /**
+   * This lets the page scroll past the globe. Moving the globe then needs Ctrl with the wheel, or
+   * two fingers.
+   */
   scrollPast?: boolean;
-  /** Turns the globe while it is left alone: true, or degrees a second. */
+  /**
+   * This rotates the globe while nobody is using it. Give true, or a speed in degrees per second.
+   */
   autoRotate?: boolean | number;
-  /** Destroys the globe, even before its first frame. */
+  /** Aborting this signal destroys the globe, even before its first frame. */
   signal?: AbortSignal;
 }
 
-/** Once round in a minute. */
-const USUAL_DEG_PER_SECOND = 6;
+/** At this speed the globe rotates once a minute. */
+const DEFAULT_DEG_PER_SECOND = 6;
 
 export function speedOf(autoRotate: boolean | number = false): number {
   return typeof autoRotate === "boolean"
-    ? Number(autoRotate) * USUAL_DEG_PER_SECOND
+    ? Number(autoRotate) * DEFAULT_DEG_PER_SECOND
     : check(finiteNumber(), autoRotate, "autoRotate");
 }
 
@@ -32,13 +37,14 @@ export function speedOf(autoRotate: boolean | number = false): number {
 export async function openViewer(
   element: HTMLElement,
   scene: WrittenScene,
-  { scrollPast = false, autoRotate, signal, ...loading }: GlobeOptions,
+  { scrollPast = false, autoRotate, signal, ...loadOptions }: GlobeOptions,
 ): Promise<Viewer> {
   const speed = speedOf(autoRotate);
-  const options: CompileOptions = { ...loading, session: {} };
+  const options: CompileOptions = { ...loadOptions, session: {} };
   let viewer: Viewer | undefined;
   startWorker();
-  // So that the outlines do not wait for the names and the data. A failure is met again in its turn.
+  // The outlines are prefetched, so that they do not wait for the names and the data. A failure is
+  // ignored here, because it is reported when the outlines are needed.
   if (showsAtlas(scene)) countriesPyramid.level(0).catch(() => {});
   try {
     const drawing = await compileScene(scene, { ...options, signal });
@@ -59,7 +65,7 @@ export async function openViewer(
   return viewer;
 }
 
-/** Of a scene that is yet to be checked. */
+/** Tests whether a scene draws the built-in countries. The scene has not been validated yet. */
 function showsAtlas(scene: WrittenScene): boolean {
   const marks = scene?.marks ?? DEFAULT_MARKS;
   return (

@@ -6,19 +6,22 @@ import type { Params } from "../scene/spec/params.ts";
 import type { WrittenScene } from "../scene/spec/schema.ts";
 import type { FrameLoop } from "./render/frame-loop.ts";
 
-/** What new drawings go to. */
+/** The host receives new drawings and shows them. */
 export interface SceneHost {
-  /** The one that is shown. There is none before the first. */
+  /** This is the drawing on the screen. It is undefined until the first one is shown. */
   readonly drawing: Drawing;
   readonly loop: FrameLoop;
   prepare(drawing: Drawing): Promise<unknown>;
   show(drawing: Drawing, keepsView: boolean): void;
 }
 
-/** Changes of scene. Of those that overlap the last wins, and one that fails changes nothing. */
+/**
+ * Applies changes of scene. If updates overlap, the last one wins. An update that fails changes
+ * nothing.
+ */
 export class SceneUpdates {
-  private updating: AbortController | undefined;
-  private coming: { scene: WrittenScene; changedParams: boolean } | undefined;
+  private abortController: AbortController | undefined;
+  private pending: { scene: WrittenScene; changedParams: boolean } | undefined;
   private isStopped = false;
 
   constructor(
@@ -31,31 +34,33 @@ export class SceneUpdates {
       (options) => compileScene(scene, { ...options, changedParams }),
       changedParams,
     );
-    const coming = { scene, changedParams };
-    this.coming = coming;
+    const pending = { scene, changedParams };
+    this.pending = pending;
     await showing.finally(() => {
-      if (this.coming === coming) this.coming = undefined;
+      if (this.pending === pending) this.pending = undefined;
     });
   }
 
-  /** Changes add up, to the scene that is on its way if one is. */
+  /**
+   * Changes parameters. If a scene is still loading, the changes apply to it, so that they add up.
+   */
   async setParams(changes: Params): Promise<void> {
-    const { scene, changedParams } = this.coming ?? {
+    const { scene, changedParams } = this.pending ?? {
       scene: this.host.drawing.written,
       changedParams: true,
     };
     await this.update(withParams(scene, changes), changedParams);
   }
 
-  /** Shows what `compile` makes, and resolves to whether it did. */
+  /** Shows the drawing that `compile` returns, and resolves to whether it was shown. */
   async present(
     compile: (options: CompileOptions) => Promise<Drawing>,
     keepsView = false,
   ): Promise<boolean> {
     if (this.isStopped) return false;
     this.cancel();
-    this.updating = new AbortController();
-    const { signal } = this.updating;
+    this.abortController = new AbortController();
+    const { signal } = this.abortController;
     const { host } = this;
     const work = async (): Promise<boolean> => {
       const drawing = await compile({ ...this.options, previous: host.drawing, signal });
@@ -64,17 +69,17 @@ export class SceneUpdates {
       host.show(drawing, keepsView);
       return true;
     };
-    // One that is called off is over at once, though its work may take a while to stop.
-    const calledOff = new Promise<boolean>((resolve) =>
+    // A cancelled update resolves at once, though its work may take a while to stop.
+    const cancelled = new Promise<boolean>((resolve) =>
       signal.addEventListener("abort", () => resolve(false)),
     );
-    return host.loop.during(Promise.race([calledOff, work()]));
+    return host.loop.during(Promise.race([cancelled, work()]));
   }
 
-  /** Calls off a scene that is still loading. */
+  /** Cancels a scene that is still loading. */
   cancel(): void {
-    this.coming = undefined;
-    this.updating?.abort();
+    this.pending = undefined;
+    this.abortController?.abort();
   }
 
   stop(): void {

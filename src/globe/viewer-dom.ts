@@ -3,28 +3,28 @@ import { viewportOf } from "../layout/panels.ts";
 import { withOwnGradients } from "../svg/ids.ts";
 import type { Viewport } from "../view/viewport.ts";
 
-const LABEL =
+const ARIA_LABEL =
   "Globe. Drag it or use the arrow keys to turn it, and scroll or use plus and minus to zoom.";
 
-const COVER = "position: absolute; inset: 0; width: 100%; height: 100%";
+const FILL_PARENT_CSS = "position: absolute; inset: 0; width: 100%; height: 100%";
 
-function createSheet(): { element: SVGSVGElement; markup: string } {
+function createOverlay(): { element: SVGSVGElement; markup: string } {
   const element = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  element.style.cssText = `${COVER}; pointer-events: none`;
+  element.style.cssText = `${FILL_PARENT_CSS}; pointer-events: none`;
   return { element, markup: "" };
 }
 
-/** The viewer's elements. Styles are set by script, so that no stylesheet is needed. */
+/** Holds the viewer's elements. Styles are set by script, so that no stylesheet is needed. */
 export class ViewerDom {
   readonly root = document.createElement("div");
   readonly canvas = document.createElement("canvas");
   private size = viewportOf({});
   private readonly id = Math.random().toString(36).slice(2);
-  /** Over the canvas, from the bottom up. */
-  private readonly sheets = {
-    picture: createSheet(),
-    highlight: createSheet(),
-    text: createSheet(),
+  /** These SVG elements lie over the canvas. They are listed from the bottom up. */
+  private readonly overlays = {
+    picture: createOverlay(),
+    highlight: createOverlay(),
+    text: createOverlay(),
   };
 
   constructor(parent: HTMLElement) {
@@ -32,15 +32,15 @@ export class ViewerDom {
     root.className = "terrella";
     root.tabIndex = 0;
     root.setAttribute("role", "application");
-    root.setAttribute("aria-label", LABEL);
+    root.setAttribute("aria-label", ARIA_LABEL);
     // The aspect ratio counts only where the parent has no height of its own to fill.
     root.style.cssText = `position: relative; width: 100%; height: 100%; aspect-ratio: 1;
       overflow: hidden; touch-action: none; user-select: none; -webkit-user-select: none;
       -webkit-tap-highlight-color: transparent; outline-offset: -3px; cursor: grab`;
-    canvas.style.cssText = COVER;
+    canvas.style.cssText = FILL_PARENT_CSS;
     // Until there is something to show, the browser should not wait for the canvas.
     canvas.style.display = "none";
-    root.append(canvas, ...Object.values(this.sheets).map(({ element }) => element));
+    root.append(canvas, ...Object.values(this.overlays).map(({ element }) => element));
     parent.append(root);
   }
 
@@ -48,14 +48,17 @@ export class ViewerDom {
     return this.root.clientWidth === 0 || this.root.clientHeight === 0;
   }
 
-  /** A hidden element keeps its last size, or has an export's, so that it can still fit and export. */
+  /**
+   * Returns the element's size. A hidden element keeps its last size, or has an export's default
+   * size, so that fitting and exporting still work.
+   */
   measure(): Viewport {
     if (!this.isHidden)
       this.size = { width: this.root.clientWidth, height: this.root.clientHeight };
     return this.size;
   }
 
-  /** Where an event happened, however the page is scrolled or scaled. */
+  /** Returns an event's position in the viewport, however the page is scrolled or scaled. */
   pointOf({ clientX, clientY }: MouseEvent): Point {
     const { left, top, width, height } = this.root.getBoundingClientRect();
     const viewport = this.measure();
@@ -65,13 +68,13 @@ export class ViewerDom {
     ];
   }
 
-  write(name: keyof ViewerDom["sheets"], markup: string): void {
-    const sheet = this.sheets[name];
-    if (markup !== sheet.markup) sheet.element.innerHTML = withOwnGradients(markup, this.id);
-    sheet.markup = markup;
+  write(name: keyof ViewerDom["overlays"], markup: string): void {
+    const overlay = this.overlays[name];
+    if (markup !== overlay.markup) overlay.element.innerHTML = withOwnGradients(markup, this.id);
+    overlay.markup = markup;
   }
 
-  /** Calls back when the size or the pixel ratio changes, until the signal ends it. */
+  /** Calls `onChange` when the size or the pixel ratio changes, until the signal is aborted. */
   watchSize(onChange: () => void, signal: AbortSignal): void {
     const observer = new ResizeObserver(onChange);
     observer.observe(this.root);

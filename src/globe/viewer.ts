@@ -29,26 +29,28 @@ import { LodLoader } from "./render/lod-loader.ts";
 import { type SceneHost, SceneUpdates } from "./updates.ts";
 import { ViewerDom } from "./viewer-dom.ts";
 
-/** Joins a scene, a camera and a screen, and draws a frame whenever one of them has changed. */
+/**
+ * Connects a scene, a camera and a render backend, and draws a frame whenever one of them changes.
+ */
 export class Viewer implements SceneHost {
   readonly events = new Emitter<GlobeEvents & { scene: Scene }>();
   readonly loop = new FrameLoop(() => this.drawFrame());
   readonly controller: CameraController;
   readonly autoRotation: AutoRotation;
   readonly updates: SceneUpdates;
-  /** Set by the first `present`. */
+  /** The first call of `updates.present` sets this. */
   drawing!: Drawing;
-  /** Of the whole element. */
+  /** This is the viewport of the whole element, and not of one panel. */
   viewport: Viewport;
   private readonly dom: ViewerDom;
   private readonly hover: Hover;
   private readonly backend: RenderBackend;
   private readonly lodLoader: LodLoader;
   readonly lifetime = new AbortController();
-  private composed: { key: unknown[]; picture: Picture } | undefined;
-  /** The scene's view, if it was worked out before the element had a size. */
+  private pictureCache: { key: unknown[]; picture: Picture } | undefined;
+  /** This holds the scene's view if it was computed before the element had a size. */
   private unmeasuredView: View | undefined;
-  private announced: View | undefined;
+  private lastEmittedView: View | undefined;
   private pixelRatio = devicePixelRatio;
 
   constructor(element: HTMLElement, options: CompileOptions) {
@@ -67,9 +69,11 @@ export class Viewer implements SceneHost {
       signal,
     );
     this.backend = new RenderBackend(this.dom);
-    const fault = this.backend.startGpu(this.controller.camera);
-    if (fault)
-      (options.onWarning ?? console.warn)(`The globe is drawn as SVG, which is slower: ${fault}`);
+    const gpuFailure = this.backend.startGpu(this.controller.camera);
+    if (gpuFailure)
+      (options.onWarning ?? console.warn)(
+        `The globe is drawn as SVG, which is slower: ${gpuFailure}`,
+      );
     this.backend.outliveContext(
       () => this.controller.camera,
       () => this.drawing && redraw(),
@@ -77,7 +81,7 @@ export class Viewer implements SceneHost {
     );
   }
 
-  /** Starts to answer gestures. There must be a drawing. */
+  /** Starts to handle gestures. A drawing must already be shown. */
   listen(scrollPast: boolean): void {
     const { dom, controller } = this;
     const { signal } = this.lifetime;
@@ -106,12 +110,12 @@ export class Viewer implements SceneHost {
   /** This stays the same object until the drawing, the camera or the viewport changes. */
   get picture(): Picture {
     const key = [this.drawing, this.controller.camera, this.viewport];
-    if (!this.composed?.key.every((part, i) => part === key[i]))
-      this.composed = { key, picture: this.pictureOf(this.controller.camera.view) };
-    return this.composed.picture;
+    if (!this.pictureCache?.key.every((part, i) => part === key[i]))
+      this.pictureCache = { key, picture: this.pictureOf(this.controller.camera.view) };
+    return this.pictureCache.picture;
   }
 
-  /** The panel that a point is in, or else the first. */
+  /** Returns the panel that contains a point, or else the first panel. */
   panelAt([x, y]: Readonly<Point>): Panel {
     const { panels } = this.picture;
     return panels.find(({ camera }) => boxContains(camera.box, [x, y, x, y])) ?? panels[0];
@@ -124,7 +128,7 @@ export class Viewer implements SceneHost {
     return Promise.all([this.backend.prepare(drawing), indexSymbols(layers, before)]);
   }
 
-  /** Flies to where some positions fill the frame. */
+  /** Flies to the view in which some positions fill the viewport. */
   flyOnto(hull: LonLat[]): void {
     const { camera } = this.controller;
     if (hull.length > 0) this.controller.flyTo(fitView(camera.view, hull, camera.viewport));
@@ -143,7 +147,7 @@ export class Viewer implements SceneHost {
     return this.loop.idle();
   }
 
-  /** For what failed with no call waiting for it. */
+  /** Reports a failure that no call was waiting for. */
   report(error: Error): void {
     if (!this.events.emit("error", error)) console.error(error);
   }
@@ -162,18 +166,20 @@ export class Viewer implements SceneHost {
 
   show(drawing: Drawing, keepsView: boolean): void {
     const viewport = this.dom.measure();
-    const isAimed = !this.drawing || (drawing.scene.view && !keepsView);
-    const moved = keepsView
+    const usesSceneView = !this.drawing || (drawing.scene.view && !keepsView);
+    const viewChanges = keepsView
       ? changedViewParts(this.drawing.scene.view, drawing.scene.view)
       : undefined;
-    let view = isAimed ? viewOfScene(drawing, viewport) : this.controller.camera.view;
-    if (moved) view = resolveView(view, moved, drawing, panelViewports(drawing, viewport)[0]);
-    // A facet's view may name a country that there is not, and must fail before anything changes.
+    let view = usesSceneView ? viewOfScene(drawing, viewport) : this.controller.camera.view;
+    if (viewChanges)
+      view = resolveView(view, viewChanges, drawing, panelViewports(drawing, viewport)[0]);
+    // A facet's view may name an unknown country, and that must fail before anything changes.
     placePanels(drawing, view, viewport);
-    if (isAimed || moved) this.controller.stop();
+    if (usesSceneView || viewChanges) this.controller.stop();
     [this.drawing, this.viewport] = [drawing, viewport];
     this.controller.resize(panelViewports(drawing, viewport)[0], view);
-    if (isAimed) this.unmeasuredView = this.dom.isHidden ? this.controller.camera.view : undefined;
+    if (usesSceneView)
+      this.unmeasuredView = this.dom.isHidden ? this.controller.camera.view : undefined;
     this.backend.show(drawing);
     this.drawFrame();
     this.events.emit("scene", drawing.scene);
@@ -190,7 +196,7 @@ export class Viewer implements SceneHost {
     };
   }
 
-  /** Returns whether anything has changed. */
+  /** Measures the element again. Returns whether its size or the pixel ratio has changed. */
   private resize(): boolean {
     const viewport = this.dom.measure();
     const { width, height } = this.viewport;
@@ -217,7 +223,7 @@ export class Viewer implements SceneHost {
     this.events.emit("click", hit?.picked ?? null);
   }
 
-  /** Returns whether another feature, or none, is now under the pointer. */
+  /** Picks at the pointer. Returns whether the hovered feature has changed. */
   private updateHover(): boolean {
     const { pointer } = this.hover;
     const hit = pointer && !this.controller.isMoving ? this.hitAt(pointer) : undefined;
@@ -230,11 +236,11 @@ export class Viewer implements SceneHost {
     const { controller, backend, loop } = this;
     controller.advance();
     this.updateHover();
-    if (controller.camera.view !== this.announced) {
-      this.announced = controller.camera.view;
-      this.events.emit("view", publicView(this.announced, this.drawing.coordinates));
+    if (controller.camera.view !== this.lastEmittedView) {
+      this.lastEmittedView = controller.camera.view;
+      this.events.emit("view", publicView(this.lastEmittedView, this.drawing.coordinates));
     }
-    // A listener may have moved the camera, which this frame shows, or ended the viewer.
+    // A listener may have moved the camera, which this frame shows, or destroyed the viewer.
     loop.cancel();
     if (this.lifetime.signal.aborted) return;
 

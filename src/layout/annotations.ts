@@ -12,15 +12,17 @@ import type { PlacedLegend } from "./place-legend.ts";
 import { placeLegend } from "./place-legend.ts";
 import { shorten, widestSizePx } from "./text/text-metrics.ts";
 
-/** The title, the caption and the legends in their places. At zoom 1 they are clear of the world. */
+/** This holds the placed title, caption and legends. At zoom 1 they do not overlap the world. */
 export interface Annotations {
   headings: Heading[];
   legends: PlacedLegend[];
 }
 
-const laidOut = new WeakMap<Drawing, { key: string; annotations: Annotations }>();
+const layoutCache = new WeakMap<Drawing, { key: string; annotations: Annotations }>();
 
-/** The layout depends on the viewport and on the shape of the world, but not on where the view is. */
+/**
+ * The layout depends on the viewport and on the shape of the world, but not on where the view is.
+ */
 export function layOutAnnotations(
   drawing: Drawing,
   { camera }: Panel,
@@ -28,8 +30,8 @@ export function layOutAnnotations(
 ): Annotations {
   const { footprint } = camera.projection;
   const key = String([width, height, !drawing.scene.facet && footprint.halfExtentPx]);
-  const known = laidOut.get(drawing);
-  if (known?.key === key) return known.annotations;
+  const cached = layoutCache.get(drawing);
+  if (cached?.key === key) return cached.annotations;
 
   const space = freeSpaceOf(drawing, { width, height }, footprint);
   const headings = (["title", "caption"] as const).flatMap(
@@ -40,7 +42,7 @@ export function layOutAnnotations(
     annotations.legends.push(
       placeLegend(legend, drawing.theme, space, annotationBoxes(annotations)),
     );
-  laidOut.set(drawing, { key, annotations });
+  layoutCache.set(drawing, { key, annotations });
   return annotations;
 }
 
@@ -55,7 +57,7 @@ export function isOverWorld(box: Box, panels: Panel[]): boolean {
   );
 }
 
-/** The name over a facet. `x` is its middle. */
+/** This is the label above a facet. It is centred on `x`. */
 export interface FacetLabel {
   text: string;
   x: number;

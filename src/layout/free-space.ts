@@ -6,7 +6,9 @@ import type { Viewport } from "../view/viewport.ts";
 import { viewportBox } from "../view/viewport.ts";
 import { FACET_LABEL_PX, panelViewports } from "./panels.ts";
 
-/** A viewport, and the part of it that the world leaves free for titles and legends. */
+/**
+ * This is a viewport that can tell which part of it the world leaves free for titles and legends.
+ */
 export interface FreeSpace extends Viewport {
   /** Returns 0 or more if a box is clear of the world at zoom 1, and less the more it overlaps. */
   clearance(box: Box): number;

@@ -5,7 +5,7 @@ import { CIRCLE, SPIKE, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
 import type { Theme } from "../scales/themes.ts";
 import { shorten, textWidthPx, widestSizePx } from "./text/text-metrics.ts";
 
-/** A legend that is laid out from 0, 0. */
+/** A block is a legend that is laid out with its top left corner at (0, 0). */
 export interface LegendBlock {
   width: number;
   height: number;
@@ -45,12 +45,13 @@ const ROW_PX = 16;
 const BAR_PX = 10;
 const MAX_SWATCHES = 24;
 
-/** The shapes that a legend can take, from the best to the one for a tight corner. */
+/** Returns the possible layouts of a legend, from the preferred one to the most compact. */
 export function legendBlocks(legend: Legend, theme: Theme): LegendBlock[] {
   const bodies = {
-    ramp: () => [240, 190, 150].map((width) => ramp(legend as RampLegend, width, theme)),
-    swatches: () => [1, 2, 3, 4].map((columns) => swatches(legend as SwatchLegend, columns, theme)),
-    sizes: () => sizeChoices(legend as SizeLegend).map((choice) => sizes(choice, theme)),
+    ramp: () => [240, 190, 150].map((width) => rampBlock(legend as RampLegend, width, theme)),
+    swatches: () =>
+      [1, 2, 3, 4].map((columns) => swatchesBlock(legend as SwatchLegend, columns, theme)),
+    sizes: () => sizeChoices(legend as SizeLegend).map((choice) => sizesBlock(choice, theme)),
   };
   return bodies[legend.kind]().map((body) => withHeading(legend.label, body));
 }
@@ -81,7 +82,7 @@ function label(text: string, x: number, top: number, isCentered = false): Legend
   return { kind: "text", text, x, top, sizePx: TEXT_PX, isCentered };
 }
 
-function ramp(
+function rampBlock(
   { colors, isStepped, ticks, missing }: RampLegend,
   wholeWidth: number,
   theme: Theme,
@@ -94,12 +95,12 @@ function ramp(
       )
     : [{ kind: "gradient", width, height: BAR_PX, colors }];
 
-  let free = 0;
+  let nextFreeX = 0;
   for (const { at, text } of ticks.toSorted((a, b) => a.at - b.at)) {
-    const half = textWidthPx(text, TEXT_PX) / 2;
-    const middle = Math.min(Math.max(at * width, half), width - half);
-    if (middle - half < free) continue;
-    free = middle + half + 5;
+    const halfWidth = textWidthPx(text, TEXT_PX) / 2;
+    const middle = Math.min(Math.max(at * width, halfWidth), width - halfWidth);
+    if (middle - halfWidth < nextFreeX) continue;
+    nextFreeX = middle + halfWidth + 5;
     items.push(rect(at * (width - 1), 0, 1, BAR_PX + 3, fade(theme.text, 0.55)));
     items.push(label(text, middle, BAR_PX + 4, true));
   }
@@ -110,7 +111,7 @@ function ramp(
   return { width: wholeWidth, height: BAR_PX + 17, items };
 }
 
-function swatches({ items: all }: SwatchLegend, columns: number, theme: Theme): LegendBlock {
+function swatchesBlock({ items: all }: SwatchLegend, columns: number, theme: Theme): LegendBlock {
   const more = all.length - MAX_SWATCHES + 1;
   const entries =
     more > 1 ? [...all.slice(0, MAX_SWATCHES - 1), { text: `and ${more} more`, color: 0 }] : all;
@@ -140,7 +141,10 @@ function swatches({ items: all }: SwatchLegend, columns: number, theme: Theme): 
   return { width: right, height: rows * ROW_PX - 3, items };
 }
 
-/** Sizes cannot shrink, so a tight corner gets fewer of them, and then only the smaller ones. */
+/**
+ * Returns subsets of a size legend's items. Sizes cannot be scaled down, so a small space gets
+ * fewer of them, and then only the smaller ones.
+ */
 function sizeChoices(legend: SizeLegend): SizeLegend[] {
   const all = legend.items.toSorted((a, b) => a.sizePx - b.sizePx);
   const choices = all.flatMap((_, dropped) => {
@@ -153,8 +157,8 @@ function sizeChoices(legend: SizeLegend): SizeLegend[] {
   return [...(all.length <= 5 ? [all] : []), ...choices].map((items) => ({ ...legend, items }));
 }
 
-/** Side by side on one baseline, at their true sizes. */
-function sizes({ items: entries, shape }: SizeLegend, theme: Theme): LegendBlock {
+/** Lays out the symbols side by side on one baseline, at their true sizes. */
+function sizesBlock({ items: entries, shape }: SizeLegend, theme: Theme): LegendBlock {
   const heightOf = (sizePx: number): number => (shape === CIRCLE ? 2 * sizePx : sizePx);
   const tallest = Math.max(0, ...entries.map(({ sizePx }) => heightOf(sizePx)));
   const items: LegendItem[] = [];

@@ -10,10 +10,13 @@ import type { Viewport } from "../view/viewport.ts";
 export const FACET_LABEL_PX = 20;
 const FACET_GAP_PX = 6;
 const LEGEND_BAND_PX = 72;
-/** Of the frame's height. In a low frame the legends shrink, so that the map keeps most of it. */
-const MAX_BAND = 1 / 7;
+/**
+ * The legend band takes at most this fraction of the viewport's height. In a short viewport the
+ * legends shrink, so that the map keeps most of it.
+ */
+const MAX_BAND_FRACTION = 1 / 7;
 
-/** A drawing's panels in a frame, each with its camera. */
+/** Places a drawing's panels in a viewport, and gives each its camera. */
 export function placePanels(drawing: Drawing, view: View, viewport: Viewport): Panel[] {
   return panelViewports(drawing, viewport).map((cell, i) => {
     const panel = drawing.panels[i];
@@ -24,7 +27,7 @@ export function placePanels(drawing: Drawing, view: View, viewport: Viewport): P
   });
 }
 
-/** The view that a scene asks for, in a frame. */
+/** Returns the view that a scene asks for, resolved for a viewport. */
 export function viewOfScene(drawing: Drawing, viewport: Viewport): View {
   return resolveView(
     DEFAULT_VIEW,
@@ -34,7 +37,10 @@ export function viewOfScene(drawing: Drawing, viewport: Viewport): View {
   );
 }
 
-/** The frame of each panel. Facets form a grid, between the title above and the legends below. */
+/**
+ * Returns the viewport of each panel. Facets form a grid, between the title above and the legends
+ * below.
+ */
 export function panelViewports(
   { scene, panels, legends, coordinates }: Drawing,
   { width, height }: Viewport,
@@ -45,7 +51,7 @@ export function panelViewports(
     Math.max(FACET_GAP_PX, scene.caption ? marginPx : 0) +
     (legends.length > 0 ? LEGEND_BAND_PX : 0);
   if (!scene.facet) {
-    const bandPx = legends.length > 0 ? Math.min(bottom, MAX_BAND * height) : 0;
+    const bandPx = legends.length > 0 ? Math.min(bottom, MAX_BAND_FRACTION * height) : 0;
     return [{ width, height, dataBounds: coordinates.bounds, bandPx }];
   }
   const labelPx = panels.some(({ label }) => label) ? FACET_LABEL_PX : 0;
@@ -82,7 +88,7 @@ export function panelViewports(
 
 const DEFAULT_SIDE_PX = 800;
 
-/** The frame that a scene asks for. */
+/** Returns the viewport that a scene asks for. */
 export function viewportOf({ width = DEFAULT_SIDE_PX, height = DEFAULT_SIDE_PX }: Scene): Viewport {
   return { width, height };
 }

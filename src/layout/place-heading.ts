@@ -2,7 +2,7 @@ import type { Box } from "../geo/plane/box.ts";
 import type { FreeSpace } from "./free-space.ts";
 import { LINE_HEIGHT_EM, textWidthPx, widestSizePx, wrapText } from "./text/text-metrics.ts";
 
-/** A title or a caption, broken into lines that are centred on `x`. */
+/** A heading is a title or a caption, broken into lines that are centred on `x`. */
 export interface Heading {
   kind: "title" | "caption";
   lines: string[];
@@ -13,7 +13,10 @@ export interface Heading {
 
 const MIN_TEXT_PX = 7;
 
-/** A twentieth of the frame is clear above and below the globe, so long text shrinks to fit there. */
+/**
+ * Places a title or a caption. A twentieth of the viewport is free above and below the globe, so
+ * long text shrinks to fit there.
+ */
 export function placeHeading(
   kind: Heading["kind"],
   text: string | undefined,
@@ -25,14 +28,19 @@ export function placeHeading(
   const layOut = (sizePx: number) => {
     const widestPx = widestSizePx(sizePx, isTitle);
     const lines = wrapText(text, widestPx, space.width);
-    const half = Math.max(...lines.map((line) => textWidthPx(line, widestPx))) / 2;
+    const halfWidthPx = Math.max(...lines.map((line) => textWidthPx(line, widestPx))) / 2;
     const heightPx = lines.length * LINE_HEIGHT_EM * sizePx;
-    const inset = Math.max(1, (marginPx - heightPx) / 2);
-    const top = isTitle ? inset : space.height - inset - heightPx;
+    const insetPx = Math.max(1, (marginPx - heightPx) / 2);
+    const top = isTitle ? insetPx : space.height - insetPx - heightPx;
     return {
       lines,
       sizePx,
-      box: [space.width / 2 - half, top, space.width / 2 + half, top + heightPx] as Box,
+      box: [
+        space.width / 2 - halfWidthPx,
+        top,
+        space.width / 2 + halfWidthPx,
+        top + heightPx,
+      ] as Box,
     };
   };
   let layout = layOut(

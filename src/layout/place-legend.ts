@@ -12,61 +12,69 @@ export interface PlacedLegend {
   /** The block is drawn at this scale, which makes it fill `box`. */
   scale: number;
   box: Box;
-  /** When the world comes under the legend, a card is put between them that is this much larger. */
+  /** When the world lies under the legend, a card with this padding is drawn behind the legend. */
   paddingPx: number;
 }
 
 const GAP_PX = 12;
 const CORNERS = [0, 1, 2, 3];
-/** Any smaller could not be read, so then it overlaps the rim instead. */
-const SHRINKINGS = [1, 0.9, 0.8, 0.7, 0.6];
+/**
+ * A legend is tried at these scales. A smaller one would be unreadable, so it overlaps the rim
+ * instead.
+ */
+const SHRINK_FACTORS = [1, 0.9, 0.8, 0.7, 0.6];
 
-/** In the first corner that has room for one of its shapes, as large as it can be. */
+/**
+ * Places a legend, as large as possible, in the first corner that has room for one of its layouts.
+ */
 export function placeLegend(
   legend: Legend,
   theme: Theme,
   space: FreeSpace,
-  taken: Box[],
+  occupied: Box[],
 ): PlacedLegend {
   const side = Math.min(space.width, space.height);
   const growth = Math.max(1, side / 900);
   const gapPx = clamp(side / 60, 4, GAP_PX * growth);
   const blocks = legendBlocks(legend, theme);
-  const attempt = (block: LegendBlock, scale: number, corner: number) => ({
+  const candidateAt = (block: LegendBlock, scale: number, corner: number) => ({
     block,
     scale,
-    box: inCorner(corner, block.width * scale, block.height * scale, gapPx, space, taken),
+    box: boxInCorner(corner, block.width * scale, block.height * scale, gapPx, space, occupied),
   });
-  // A legend of sizes is true only at its own size, so it neither grows nor shrinks.
-  const attempts =
+  // A legend of sizes is correct only at scale 1, so it neither grows nor shrinks.
+  const candidates =
     legend.kind === "sizes"
-      ? blocks.flatMap((block) => CORNERS.map((corner) => attempt(block, 1, corner)))
-      : SHRINKINGS.flatMap((shrinking) =>
+      ? blocks.flatMap((block) => CORNERS.map((corner) => candidateAt(block, 1, corner)))
+      : SHRINK_FACTORS.flatMap((shrinkFactor) =>
           CORNERS.flatMap((corner) =>
-            blocks.map((block) => attempt(block, shrinking * growth, corner)),
+            blocks.map((block) => candidateAt(block, shrinkFactor * growth, corner)),
           ),
         );
   const { block, scale, box } =
-    attempts.find((each) => space.clearance(each.box) >= 0) ??
-    attempts.reduce((a, b) => (space.clearance(b.box) > space.clearance(a.box) ? b : a));
+    candidates.find((each) => space.clearance(each.box) >= 0) ??
+    candidates.reduce((a, b) => (space.clearance(b.box) > space.clearance(a.box) ? b : a));
 
   return { label: legend.label, block, scale, box, paddingPx: gapPx / 2 - 0.5 };
 }
 
-/** Corners go bottom left, bottom right, top left, top right. A box moves up or down past any in its way. */
-function inCorner(
+/**
+ * Returns a box in a corner, moved up or down past any occupied box. The corners are numbered
+ * bottom left, bottom right, top left, top right.
+ */
+function boxInCorner(
   corner: number,
   width: number,
   height: number,
   gapPx: number,
   space: FreeSpace,
-  taken: Box[],
+  occupied: Box[],
 ): Box {
   const isBottom = corner < 2;
   const left = corner % 2 === 0 ? gapPx : space.width - gapPx - width;
   for (let top = isBottom ? space.height - gapPx - height : gapPx; ; ) {
     const box: Box = [left, top, left + width, top + height];
-    const other = taken.find((each) =>
+    const other = occupied.find((each) =>
       boxesIntersect(each, [left - gapPx, top - 1, box[2] + gapPx, box[3] + 1]),
     );
     if (!other) return box;

@@ -12,7 +12,7 @@ import type { Attributes } from "./markup.ts";
 import { paintAttributes, parent } from "./markup.ts";
 import { haloGroup, textElement } from "./text.ts";
 
-/** Writes the facets' labels, the title, the caption and the legends, for the viewer and the export alike. */
+/** Writes the facet labels, title, caption and legends, for both the viewer and the export. */
 export function annotationsMarkup(drawing: Drawing, panels: Panel[], viewport: Viewport): string {
   const { theme } = drawing;
   const { headings, legends } = layOutAnnotations(drawing, panels[0], viewport);

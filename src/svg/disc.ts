@@ -9,7 +9,7 @@ import type { Ids } from "./ids.ts";
 import { type Attributes, element, paintAttributes, parent, stopElement } from "./markup.ts";
 import { linesData, ringsData } from "./path-data.ts";
 
-/** The elements of a disc layer. Its gradient is added to `definitions`. */
+/** Returns the elements of a disc layer, and adds its gradient to `definitions`. */
 export function discMarkup(
   given: DiscLayer,
   camera: Camera,
@@ -22,12 +22,13 @@ export function discMarkup(
   const [inner, outer] = [stops[0].radius, stops[stops.length - 1].radius];
   const elements: string[] = [];
 
-  const area = stops.some(({ color }) => isVisible(color)) && band(camera, inner, outer);
+  const area = stops.some(({ color }) => isVisible(color)) && annulusShape(camera, inner, outer);
   if (area) {
     const fill = fillOf(layer, camera.projection, ids, definitions);
     elements.push(element(area.name, { id: ids.named(layer.name), ...fill, ...area.geometry }));
   }
-  const line = outline?.widthPx && isVisible(outline.color) && rim(camera, outer, outline.widthPx);
+  const line =
+    outline?.widthPx && isVisible(outline.color) && outlineShape(camera, outer, outline.widthPx);
   if (line) {
     const stroke = { ...paintAttributes("stroke", outline.color), "stroke-width": outline.widthPx };
     elements.push(
@@ -42,8 +43,11 @@ interface SvgShape {
   geometry: Attributes;
 }
 
-/** Returns the visible part of the band between two radii. Its hole lets an editor's clicks through. */
-function band(camera: Camera, inner: number, outer: number): SvgShape | undefined {
+/**
+ * Returns the visible part of the annulus between two radii. Its hole lets clicks in a drawing
+ * program reach what is underneath.
+ */
+function annulusShape(camera: Camera, inner: number, outer: number): SvgShape | undefined {
   const circle = inner === 0 && wholeCircle(camera, outer);
   if (circle) return circle;
   const rings = [outer, inner]
@@ -53,7 +57,7 @@ function band(camera: Camera, inner: number, outer: number): SvgShape | undefine
   return d ? { name: "path", geometry: { "fill-rule": "evenodd", d } } : undefined;
 }
 
-function rim(camera: Camera, scale: number, widthPx: number): SvgShape | undefined {
+function outlineShape(camera: Camera, scale: number, widthPx: number): SvgShape | undefined {
   const circle = wholeCircle(camera, scale);
   if (circle) return circle;
   const box = padBox(camera.box, widthPx / 2);
@@ -62,7 +66,10 @@ function rim(camera: Camera, scale: number, widthPx: number): SvgShape | undefin
   return d ? { name: "path", geometry: { "stroke-linecap": "round", d } } : undefined;
 }
 
-/** An outline that is a true circle, and is not cut by the viewport, is easier to edit as one. */
+/**
+ * Returns a `<circle>` if the outline is a true circle that the viewport does not cut, because that
+ * is easier to edit than a path.
+ */
 function wholeCircle({ projection, viewport }: Camera, scale: number): SvgShape | undefined {
   const { circle } = projection.footprint;
   if (!circle) return undefined;

@@ -18,7 +18,7 @@ import { hashOf, Ids, withOwnGradients } from "./ids.ts";
 import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
 import { panelMarkup } from "./panel.ts";
 
-/** A scene as an SVG document. It needs no GPU and no DOM. */
+/** Renders a scene as an SVG document. It needs no GPU and no DOM. */
 export async function renderSVG(
   scene: WrittenScene = {},
   options: LoadOptions = {},
@@ -31,7 +31,7 @@ export async function renderSVG(
   return drawSVG(drawing, viewOfScene(drawing, viewport), viewport);
 }
 
-/** The frame's own parts get their ids first, whatever a feature may be called. */
+/** These ids are reserved first, so that no feature's name can take one of them. */
 const RESERVED_IDS = [
   "background",
   "title",
@@ -95,19 +95,22 @@ export async function drawSVG(drawing: Drawing, view: View, viewport: Viewport):
   return `${withOwnGradients(svg, hashOf(svg))}\n`;
 }
 
-/** What the screen keeps to. */
-const USUAL_PRECISION_PX = 0.5;
+/** The viewer draws with this precision, and an export uses it by default. */
+const DEFAULT_PRECISION_PX = 0.5;
 
-/** For a precision that is coarser than any level, the coarsest is simplified further. */
+/**
+ * Returns the level of detail for an export. If the precision is coarser than every level, it
+ * simplifies the coarsest level further.
+ */
 async function exportLevel(
   pyramid: LodPyramid,
-  { projection: { finestPxPerRad }, view: { precision = USUAL_PRECISION_PX } }: Camera,
+  { projection: { finestPxPerRad }, view: { precision = DEFAULT_PRECISION_PX } }: Camera,
 ): Promise<Level> {
   const level = await pyramid.level(
-    levelFor(pyramid, (finestPxPerRad * USUAL_PRECISION_PX) / precision),
+    levelFor(pyramid, (finestPxPerRad * DEFAULT_PRECISION_PX) / precision),
   );
-  const spareRad = (0.9 * precision) / finestPxPerRad - pyramid.tolerancesRad[0];
-  return precision > USUAL_PRECISION_PX && spareRad > pyramid.tolerancesRad[0]
-    ? runDataTask("simplifyLevel", level, Math.min(spareRad, 0.02))
+  const extraToleranceRad = (0.9 * precision) / finestPxPerRad - pyramid.tolerancesRad[0];
+  return precision > DEFAULT_PRECISION_PX && extraToleranceRad > pyramid.tolerancesRad[0]
+    ? runDataTask("simplifyLevel", level, Math.min(extraToleranceRad, 0.02))
     : level;
 }

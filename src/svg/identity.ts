@@ -2,13 +2,13 @@ import type { Features } from "../layers/layer.ts";
 import type { Ids } from "./ids.ts";
 import { type Attributes, element, escapeText } from "./markup.ts";
 
-/** A layer's elements, and the attributes that they share. */
+/** This holds a layer's elements, and the attributes that they share. */
 export interface LayerMarkup {
   shared: Attributes;
   elements: string[];
 }
 
-/** An element that says which feature it draws. Only those given `ids` get an id. */
+/** Returns an element that says which feature it draws. It has an id only if `ids` is given. */
 export function featureElement(
   name: string,
   attributes: Attributes,

@@ -11,7 +11,10 @@ import { element, paintAttributes, parent, stopElement } from "./markup.ts";
 import { symbolElement } from "./symbols.ts";
 import { textElement } from "./text.ts";
 
-/** `index` counts the picture's legends from 0. A card hides the map under the legend. */
+/**
+ * Writes a legend. `index` counts the picture's legends from 0. With `hasCard`, a card hides the
+ * map under the legend.
+ */
 export function legendMarkup(
   { label, block, scale, box, paddingPx }: PlacedLegend,
   index: number,

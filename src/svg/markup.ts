@@ -2,7 +2,10 @@ import { type Color, hexOf, isVisible, opacityOf } from "../scales/color.ts";
 
 export type Attributes = Record<string, string | number | undefined>;
 
-/** `content` is markup. Attributes are escaped here, and those that are undefined left out. */
+/**
+ * Writes an element whose `content` is markup. It escapes the attributes, and leaves out those that
+ * are undefined.
+ */
 export function element(name: string, attributes: Attributes, content = ""): string {
   let markup = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
@@ -12,7 +15,7 @@ export function element(name: string, attributes: Attributes, content = ""): str
   return content ? `${markup}>${content}</${name}>` : `${markup}/>`;
 }
 
-/** An element with each child on a line of its own. */
+/** Writes an element with each child on a line of its own. */
 export function parent(name: string, attributes: Attributes, children: string[]): string {
   const lines = children.filter(Boolean).join("\n");
   return element(name, attributes, lines && `\n${lines}\n`);
@@ -20,14 +23,17 @@ export function parent(name: string, attributes: Attributes, children: string[])
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-/** Markup, and whatever XML cannot hold even as an entity: most controls, and lone surrogates. */
+/**
+ * This matches markup characters, and those that XML cannot hold even as entities: most control
+ * characters, and lone surrogates.
+ */
 const UNSAFE = /[&<>"]|[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 export function escapeText(text: string): string {
   return text.replace(UNSAFE, (character) => ENTITIES[character] ?? "\ufffd");
 }
 
-/** A fill or a stroke as a hex colour, with an opacity beside it if it needs one. */
+/** Returns a fill or a stroke as a hex colour, with an opacity attribute if it needs one. */
 export function paintAttributes(part: "fill" | "stroke", color: Color): Attributes {
   if (!isVisible(color)) return { [part]: "none" };
   const opacity = opacityOf(color);
@@ -46,7 +52,7 @@ function round(value: number): number {
   return Math.round(100 * value) / 100;
 }
 
-/** Inkscape shows a group as a layer only if it is told to. Other editors go by the id. */
+/** Returns the attributes that make Inkscape show a group as a layer. Other editors use the id. */
 export function asLayer(name: string): Attributes {
   return { "inkscape:groupmode": "layer", "inkscape:label": name };
 }

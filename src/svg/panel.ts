@@ -15,7 +15,7 @@ import { curvesMarkup } from "./strokes.ts";
 import { symbolsMarkup } from "./symbols.ts";
 import { textMarkup } from "./text.ts";
 
-/** What the layers of a panel are written with. */
+/** The context holds the state that is needed to write the layers of a panel. */
 export interface SvgContext {
   ids: Ids;
   definitions: string[];

@@ -12,15 +12,20 @@ import { Ids } from "./ids.ts";
 import { element, paintAttributes, parent } from "./markup.ts";
 import { layersGroup, panelMarkup, type SvgContext } from "./panel.ts";
 
-/** The SVG elements on the screen that the renderer writes its markup into. */
+/**
+ * The surface is the set of SVG elements on the screen that the renderer writes its markup into.
+ */
 export interface SvgSurface {
   write(name: "picture" | "highlight", markup: string): void;
 }
 
-/** Draws pictures with the exporter's own code: flat maps, facets, and anything where there is no WebGL. */
+/**
+ * Draws pictures with the exporter's code. It is used for flat maps and facets, and for everything
+ * when there is no WebGL.
+ */
 export class SvgRenderer implements Renderer {
   private readonly loaded = new WeakMap<LodPyramid, Map<number, Level>>();
-  /** The picture and the levels that are on the screen. */
+  /** These are the picture and the levels that are on the screen. */
   private shown: unknown[] = [];
 
   constructor(private readonly surface: SvgSurface) {}
@@ -70,24 +75,30 @@ export class SvgRenderer implements Renderer {
     this.surface.write("highlight", "");
   }
 
-  /** Leaves out text, which lies over either renderer, and features' names, which only cost time here. */
+  /**
+   * Writes the picture without text, which the overlay draws for both renderers, and without
+   * features' names, which would only cost time here.
+   */
   private pictureMarkup({ background, panels }: Picture): string {
     const [ids, definitions] = [new Ids(), [] as string[]];
     const groups = panels.flatMap(({ camera, marks }) => {
-      const bare = marks.map(({ name, layers }) => ({
+      const bareMarks = marks.map(({ name, layers }) => ({
         name,
         layers: layers.flatMap((layer) =>
           layer.kind === "text" ? [] : ({ ...layer, features: undefined } as Layer),
         ),
       }));
-      return panelMarkup({ camera, marks: bare }, { ...this.contextFor(camera), ids, definitions });
+      return panelMarkup(
+        { camera, marks: bareMarks },
+        { ...this.contextFor(camera), ids, definitions },
+      );
     });
-    const ground = element("rect", {
+    const backgroundRect = element("rect", {
       width: "100%",
       height: "100%",
       ...paintAttributes("fill", background),
     });
-    return parent("defs", {}, definitions) + ground + withoutIds(groups.join(""));
+    return parent("defs", {}, definitions) + backgroundRect + withoutIds(groups.join(""));
   }
 
   private highlightMarkup({ layer, feature, camera }: HighlightTarget, color: Color): string {
@@ -97,22 +108,24 @@ export class SvgRenderer implements Renderer {
     const count =
       layer.kind === "shape"
         ? this.levelOf(layer.pyramid, 0).featureCount
-        : largestOf(layer.kind === "symbol" ? layer.symbols : layer.curves) + 1;
-    const only = <List extends Uint32Array | Float32Array>(list: List, value: number): List =>
-      list.fill(value, feature, feature + 1) as List;
+        : maxFeatureIndex(layer.kind === "symbol" ? layer.symbols : layer.curves) + 1;
+    const setForFeature = <List extends Uint32Array | Float32Array>(
+      list: List,
+      value: number,
+    ): List => list.fill(value, feature, feature + 1) as List;
     const paint = {
-      fill: only(new Uint32Array(count), isTinted ? fill : NO_COLOR),
-      stroke: only(new Uint32Array(count), stroke),
-      strokeWidthsPx: only(new Float32Array(count), strokeWidthPx),
+      fill: setForFeature(new Uint32Array(count), isTinted ? fill : NO_COLOR),
+      stroke: setForFeature(new Uint32Array(count), stroke),
+      strokeWidthsPx: setForFeature(new Float32Array(count), strokeWidthPx),
     };
-    const lit = {
+    const highlighted = {
       ...layer,
       ...paint,
       strokeWidthPx,
       dashPx: undefined,
       features: undefined,
     } as PaintedLayer;
-    return withoutIds(layersGroup({}, [lit], camera, this.contextFor(camera)));
+    return withoutIds(layersGroup({}, [highlighted], camera, this.contextFor(camera)));
   }
 
   private contextFor({ projection: { finestPxPerRad } }: Camera): SvgContext {
@@ -125,11 +138,11 @@ export class SvgRenderer implements Renderer {
   }
 }
 
-function largestOf({ features }: { features: Uint32Array }): number {
+function maxFeatureIndex({ features }: { features: Uint32Array }): number {
   return features.reduce((a, b) => Math.max(a, b), 0);
 }
 
-/** The page that the viewer is in has ids of its own. */
+/** Removes the ids of groups and shapes, because they could clash with those of the host page. */
 function withoutIds(markup: string): string {
   return markup.replace(/(<(?:g|path|circle)) id="[^"]*"/g, "$1");
 }

@@ -11,7 +11,7 @@ import { element, paintAttributes } from "./markup.ts";
 import { digitsFor, ringsData } from "./path-data.ts";
 import { joinStrokes, linePaths, ownStroke, sharedStroke } from "./strokes.ts";
 
-/** One path for each feature in sight. */
+/** Writes one path for each visible feature. */
 export function shapesMarkup(
   layer: ShapeLayer,
   level: Level,
@@ -20,14 +20,14 @@ export function shapesMarkup(
 ): LayerMarkup {
   const isStroked = layer.strokeWidthPx > 0 && someColor(layer.stroke, isVisible);
   const box = isStroked ? strokeBox(layer, camera) : camera.box;
-  const strokesApart = isStroked && (level.overlaps || needsStrokesApart(layer));
+  const separateStrokes = isStroked && (level.overlaps || needsSeparateStrokes(layer));
   const areas =
-    layer.features || someColor(layer.fill, isVisible) || !strokesApart
-      ? areaPaths(layer, level, camera, box, ids, isStroked && !strokesApart)
+    layer.features || someColor(layer.fill, isVisible) || !separateStrokes
+      ? areaPaths(layer, level, camera, box, ids, isStroked && !separateStrokes)
       : [];
   if (!isStroked) return { shared: { "fill-rule": "evenodd" }, elements: areas };
 
-  const borders = strokesApart ? borderPaths(layer, level, camera, ids) : [];
+  const borders = separateStrokes ? borderPaths(layer, level, camera, ids) : [];
   const lines = linePaths(layer, lineStrokes(layer, level, camera), camera, layer.features, ids);
   return {
     shared: { "fill-rule": "evenodd", ...sharedStroke(layer) },
@@ -36,10 +36,16 @@ export function shapesMarkup(
 }
 
 /**
- * A stroke on each feature's own path is the easiest to edit, and as a hairline it looks the same.
- * Any other would show along the limb, be covered by the next fill, or double on shared borders.
+ * Tests whether borders need paths of their own. A stroke on each feature's path is the easiest to
+ * edit, and looks the same if it is a hairline. Any other stroke would show along the limb, be
+ * covered by the next fill, or be drawn twice on shared borders.
  */
-function needsStrokesApart({ stroke, strokeWidthPx, strokeWidthsPx, dashPx }: ShapeLayer): boolean {
+function needsSeparateStrokes({
+  stroke,
+  strokeWidthPx,
+  strokeWidthsPx,
+  dashPx,
+}: ShapeLayer): boolean {
   return strokeWidthPx > 1 || !!strokeWidthsPx || !!dashPx || someColor(stroke, isTranslucent);
 }
 
@@ -70,7 +76,7 @@ function areaPaths(
   });
 }
 
-/** One path for each colour and width. */
+/** Writes one path for each combination of colour and width. */
 function borderPaths(layer: ShapeLayer, level: Level, camera: Camera, ids: Ids): string[] {
   const styleKeyOf = (feature: number): string =>
     `${colorAt(layer.stroke, feature)} ${strokeWidthAt(layer, feature)}`;

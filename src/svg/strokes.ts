@@ -14,7 +14,7 @@ export function curvesMarkup(layer: CurveLayer, camera: Camera): LayerMarkup {
   };
 }
 
-/** One path for each feature. */
+/** Writes one path for each feature. */
 export function linePaths(
   paint: Paint,
   strokes: Stroke[],
@@ -33,7 +33,10 @@ export function linePaths(
   );
 }
 
-/** The path data of the strokes that share a key, with the feature of the first. */
+/**
+ * Joins the path data of the strokes that share a key. Each result has the feature of its first
+ * stroke.
+ */
 export function joinStrokes<Key>(
   strokes: Stroke[],
   camera: Camera,

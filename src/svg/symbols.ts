@@ -8,10 +8,10 @@ import { type Attributes, paintAttributes } from "./markup.ts";
 import { linesData, ringsData } from "./path-data.ts";
 import { ownStroke, sharedStroke } from "./strokes.ts";
 
-/** Joined in batches, elements take a fraction of the memory that their pieces do. */
-const BATCH = 4096;
+/** Elements are joined in batches, because one string takes far less memory than its pieces. */
+const BATCH_SIZE = 4096;
 
-/** One element for each symbol in sight. */
+/** Writes one element for each visible symbol. */
 export function symbolsMarkup(layer: SymbolLayer, camera: Camera): LayerMarkup {
   const { symbols } = layer;
   const elements: string[] = [];
@@ -35,7 +35,7 @@ export function symbolsMarkup(layer: SymbolLayer, camera: Camera): LayerMarkup {
         feature,
       ),
     );
-    if (batch.length === BATCH) elements.push(batch.splice(0).join("\n"));
+    if (batch.length === BATCH_SIZE) elements.push(batch.splice(0).join("\n"));
   }
   return {
     shared: sharedStroke({ ...layer, dashPx: undefined }),

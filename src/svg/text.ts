@@ -5,7 +5,7 @@ import { type Color, colorAt, isVisible } from "../scales/color.ts";
 import type { LayerMarkup } from "./identity.ts";
 import { type Attributes, element, escapeText, paintAttributes, parent } from "./markup.ts";
 
-/** From the middle of a line down to its baseline. */
+/** This is the distance from the middle of a line down to its baseline. */
 const BASELINE_EM = 0.35;
 
 const ANCHOR_NAMES = ["start", "middle", "end"];
@@ -17,7 +17,7 @@ export function textMarkup(layer: TextLayer, labels: Label[]): LayerMarkup {
   const texts = labels.map((label) => {
     const text = write(label, paintAttributes("fill", colorAt(layer.fill, label.feature)));
     const { name, title = name } = layer.features?.describe(label.feature) ?? {};
-    // Not inside the text, where some editors would show it.
+    // The title goes outside the text element, because some editors would show it as text.
     return title
       ? element("g", { "data-name": name }, element("title", {}, escapeText(title)) + text)
       : text;
@@ -34,7 +34,7 @@ export function textMarkup(layer: TextLayer, labels: Label[]): LayerMarkup {
   };
 }
 
-/** Lines of text, from the top of the first. */
+/** Writes lines of text. `top` is the top of the first line. */
 export function textElement(
   lines: string[],
   x: number,

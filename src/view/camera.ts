@@ -5,7 +5,10 @@ import type { View } from "./view.ts";
 import type { Viewport } from "./viewport.ts";
 import { viewportBox } from "./viewport.ts";
 
-/** A view in a viewport. Every position that is drawn, exported or picked comes from a camera. */
+/**
+ * A camera is a view in a viewport. Every position that is drawn, exported or picked comes from
+ * one.
+ */
 export interface Camera {
   view: View;
   viewport: Viewport;

@@ -49,24 +49,24 @@ const geoJsonSchema = withJsonSchema(
   ),
 );
 
-/** What the table knows of one option. */
+/** This is one row of `VIEW_OPTIONS`. */
 interface ViewOption {
   schema: v.GenericSchema;
   /** The help shows this as the value to write, such as `LON,LAT`. */
   form: string;
   meaning: string;
-  /** The command takes this letter too. */
+  /** The command also accepts this letter as a short flag. */
   short?: string;
   /** Reads the text of a flag, a link or an attribute. The schema checks the result afterwards. */
   parse(text: string): unknown;
-  /** Writes a view's value for a link. An option that is only a way to aim the view has none. */
+  /** Formats a view's value for a link. An option that only aims the view has no such function. */
   format?(view: View): string | number | undefined;
   /** The command warns that the option has no effect without this. */
   needs?: string;
 }
 
-const asText = (given: string): string => given;
-const asNumbers = (given: string): unknown[] => given.split(",").map(readNumber);
+const parseText = (given: string): string => given;
+const parseNumbers = (given: string): unknown[] => given.split(",").map(readNumber);
 
 /**
  * This table is the one list of view options. It gives the scene's schema, the command's flags and
@@ -78,12 +78,12 @@ export const VIEW_OPTIONS = {
     form: "LON,LAT",
     meaning: "the middle of the frame (default 0,0)",
     parse(given) {
-      const parts = asNumbers(given);
+      const parts = parseNumbers(given);
       if (parts.length === 2) return parts;
       throw new SchemaError("center", "expected LON,LAT, such as -70.6,-33.4.");
     },
     format({ center, zoom }) {
-      // This many digits are true to a hundredth of a pixel.
+      // This many digits are accurate to a hundredth of a pixel.
       const digits = 3 + Math.max(0, Math.ceil(Math.log10(zoom)));
       return center.map((degrees) => Number(degrees.toFixed(digits))).join();
     },
@@ -93,7 +93,7 @@ export const VIEW_OPTIONS = {
     form: "NAME",
     meaning: "centre on a country, by name or ISO code",
     short: "c",
-    parse: asText,
+    parse: parseText,
   },
   fit: {
     schema: unionBy(
@@ -135,7 +135,7 @@ export const VIEW_OPTIONS = {
     ),
     form: "NAME",
     meaning: orList(PROJECTION_NAMES),
-    parse: asText,
+    parse: parseText,
     format: ({ projection }) => String(projection),
   },
   clip: {
@@ -150,7 +150,7 @@ export const VIEW_OPTIONS = {
     schema: v.strictTuple([numberIn(-89, 89), numberIn(-89, 89)], "expected two latitudes."),
     form: "A,B",
     meaning: "of a conic projection",
-    parse: asNumbers,
+    parse: parseNumbers,
     format: ({ parallels }) => parallels?.join(),
     needs: "a conic projection",
   },
@@ -159,7 +159,7 @@ export const VIEW_OPTIONS = {
     form: "NAME",
     meaning: "of the orthographic globe: WGS84, GRS80 or A,F",
     parse(given) {
-      const [a, f] = asNumbers(given);
+      const [a, f] = parseNumbers(given);
       return f === undefined ? given : { a, f };
     },
     format: ({ ellipsoid }) =>
@@ -209,10 +209,10 @@ export const viewSchema = v.pipe(
   ),
 );
 
-/** The parts of a view to change. */
+/** These options give the parts of a view to change. */
 export type ViewOptions = v.InferInput<typeof viewSchema>;
 
-/** Reads view options from text. They are yet to be checked against the schema. */
+/** Parses view options from text. The caller must still check them against the schema. */
 export function parseViewOptions(texts: Partial<Record<ViewOptionName, string>>): ViewOptions {
   return Object.fromEntries(
     VIEW_OPTION_NAMES.flatMap((name) =>
@@ -221,7 +221,10 @@ export function parseViewOptions(texts: Partial<Record<ViewOptionName, string>>)
   );
 }
 
-/** Writes a view as text that `parseViewOptions` reads back. It leaves out defaults, apart from those in `always`. */
+/**
+ * Writes a view as text that `parseViewOptions` reads back. It leaves out defaults, apart from
+ * those in `always`.
+ */
 export function formatView(view: View, always: ViewOptionName[]): [ViewOptionName, string][] {
   return VIEW_OPTION_NAMES.flatMap((name): [ViewOptionName, string][] => {
     const { format } = viewOption(name);

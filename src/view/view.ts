@@ -3,24 +3,27 @@ import { clamp, wrapDegrees } from "../geo/sphere/vector.ts";
 import type { ProjectionSpec } from "./projection/catalog.ts";
 import type { Ellipsoid } from "./projection/ellipsoids.ts";
 
-/** Where the camera is. Angles are degrees. */
+/** A view says where the camera is. Its angles are in degrees. */
 export interface View {
-  /** What lands in the middle of the frame. */
+  /** This position appears in the middle of the viewport. */
   center: LonLat;
-  /** The globe's radius is `0.45 × min(width, height) × zoom` pixels. At 1 a flat map fits the frame. */
+  /**
+   * The globe's radius is `0.45 × min(width, height) × zoom` pixels. At zoom 1 a flat map fits the
+   * viewport.
+   */
   zoom: number;
-  /** Turns the picture clockwise from north up. */
+  /** The picture is rotated clockwise from north up by this angle. */
   roll: number;
   projection: ProjectionSpec;
-  /** From the centre of the sphere, in radii. */
+  /** The camera is this many radii from the centre of the sphere. */
   distance: number;
-  /** How far from its centre an azimuthal projection reaches. */
+  /** An azimuthal projection is clipped at this angle from its centre. */
   clip?: number;
-  /** The standard ones of a conic projection. */
+  /** These are the standard parallels of a conic projection. */
   parallels?: [number, number];
-  /** Of the orthographic globe. */
+  /** The orthographic globe has the shape of this ellipsoid. */
   ellipsoid?: Ellipsoid;
-  /** How far an export's outlines may stray from the source, in pixels. */
+  /** An export's outlines may differ from the source by this many pixels. */
   precision?: number;
 }
 
@@ -34,7 +37,7 @@ export const DEFAULT_VIEW: Readonly<View> = {
 
 export const MAX_ZOOM = 4096;
 
-/** The view with a centre that is first brought into range. */
+/** Returns the view with a new centre, whose longitude is wrapped and latitude clamped. */
 export function centered(view: View, [lon, lat]: LonLat): View {
   return { ...view, center: [wrapDegrees(lon), clamp(lat, -90, 90)] };
 }

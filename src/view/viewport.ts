@@ -1,6 +1,6 @@
 import type { Box, Point } from "../geo/plane/box.ts";
 
-/** The rectangle that a panel is drawn in, in CSS pixels. */
+/** A viewport is the rectangle that a panel is drawn in. It is measured in CSS pixels. */
 export interface Viewport {
   width: number;
   height: number;

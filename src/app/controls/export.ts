@@ -15,7 +15,10 @@ const FORMATS = {
   png4: "PNG, four times as dense",
 };
 
-/** The size and the background are kept, for the next export and for a saved scene. */
+/**
+ * Opens the export dialog. The size and the background are kept for the next export and for a saved
+ * scene.
+ */
 export function askExportOptions(page: Page): void {
   const { viewport } = page.viewer;
   const { exportOptions: last } = page;
@@ -29,7 +32,7 @@ export function askExportOptions(page: Page): void {
       value: String(last[name] ?? viewport[name]),
     }),
   );
-  const isClear = create("input", {
+  const transparentBox = create("input", {
     name: "transparent",
     type: "checkbox",
     checked: last.background === "none",
@@ -44,29 +47,29 @@ export function askExportOptions(page: Page): void {
       }),
       create("label", {}, "Width", width),
       create("label", {}, "Height", height),
-      create("label", {}, "Transparent", isClear),
+      create("label", {}, "Transparent", transparentBox),
     ],
     action: "Export",
     async submit() {
       const size = { width: width.valueAsNumber, height: height.valueAsNumber };
-      const isScreen = size.width === viewport.width && size.height === viewport.height;
-      const solid =
+      const isScreenSize = size.width === viewport.width && size.height === viewport.height;
+      const opaqueBackground =
         page.scene.background === "none" ? hexOf(page.viewer.drawing.theme.background) : undefined;
       page.exportOptions = {
-        ...(isScreen ? {} : size),
-        background: isClear.checked ? "none" : solid,
+        ...(isScreenSize ? {} : size),
+        background: transparentBox.checked ? "none" : opaqueBackground,
       };
       if (format === "svg") return exportSVG(page);
       download(
         "terrella.png",
         "image/png",
-        await pngOf(await page.globe.toSVG(page.exportOptions), Number(format.slice(3))),
+        await rasterize(await page.globe.toSVG(page.exportOptions), Number(format.slice(3))),
       );
     },
   });
 }
 
-async function pngOf(svg: string, pixelRatio: number): Promise<Blob> {
+async function rasterize(svg: string, pixelRatio: number): Promise<Blob> {
   const image = create("img", {
     src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })),
   });

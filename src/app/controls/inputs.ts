@@ -11,8 +11,8 @@ interface Control {
   show(value: Value): void;
 }
 
-/** The shortest time that a playing slider rests on each step. */
-const BEAT_MS = 450;
+/** A playing slider stays on each step for at least this long. */
+const MIN_STEP_MS = 450;
 
 /** Keeps a control on the page for each of the scene's inputs. */
 export function followInputs(page: Page): void {
@@ -22,35 +22,38 @@ export function followInputs(page: Page): void {
   new ResizeObserver(() =>
     document.body.style.setProperty("--inputs", `${form.hidden ? 0 : form.offsetHeight + 6}px`),
   ).observe(form);
-  let [built, controls, busy] = ["[]", [] as Control[], 0];
+  let [inputsKey, controls, pendingCount] = ["[]", [] as Control[], 0];
 
-  /** While one change is being shown, only the latest of those that follow is kept. */
-  let waiting: Params = {};
-  let showing = Promise.resolve();
+  /**
+   * While one change is being shown, later changes are merged, and each parameter keeps its latest
+   * value.
+   */
+  let queuedChanges: Params = {};
+  let queue = Promise.resolve();
   const set = async (param: string, value: Value): Promise<void> => {
-    waiting[param] = value;
-    busy++;
-    showing = showing.then(async () => {
-      const changes = waiting;
-      waiting = {};
+    queuedChanges[param] = value;
+    pendingCount++;
+    queue = queue.then(async () => {
+      const changes = queuedChanges;
+      queuedChanges = {};
       if (Object.keys(changes).length > 0) await page.globe.setParams(changes).catch(showError);
     });
-    await showing;
-    busy--;
+    await queue;
+    pendingCount--;
   };
 
   page.viewer.events.on("scene", ({ params = {} }) => {
     const { inputs } = page.viewer.drawing;
-    if (JSON.stringify(inputs) !== built) {
-      built = JSON.stringify(inputs);
+    if (JSON.stringify(inputs) !== inputsKey) {
+      inputsKey = JSON.stringify(inputs);
       controls = inputs.map((input) =>
         CONTROLS[input.input](input, (value) => set(input.param, value)),
       );
       form.replaceChildren(...controls.map(({ element }) => element));
       form.hidden = inputs.length === 0;
     }
-    // A control that is being used is ahead of the globe.
-    if (busy === 0)
+    // A control that is in use has a newer value than the globe, so it is not overwritten.
+    if (pendingCount === 0)
       for (const [i, control] of controls.entries()) control.show(params[inputs[i].param]);
   });
 }
@@ -86,17 +89,18 @@ function slider(
     { type: "button", className: "link", ariaLabel: `Play ${label}`, ariaPressed: "false" },
     "Play",
   );
-  let run = 0;
+  let latestPlayId = 0;
   const setPlaying = async (isPlaying: boolean): Promise<void> => {
     Object.assign(button, {
       ariaPressed: String(isPlaying),
       textContent: isPlaying ? "Pause" : "Play",
     });
-    for (const mine = ++run; isPlaying && mine === run && range.isConnected; ) {
+    const playId = ++latestPlayId;
+    while (isPlaying && playId === latestPlayId && range.isConnected) {
       const before = range.value;
       range.stepUp();
       if (range.value === before) range.value = first;
-      await Promise.all([change(), new Promise((resolve) => setTimeout(resolve, BEAT_MS))]);
+      await Promise.all([change(), new Promise((resolve) => setTimeout(resolve, MIN_STEP_MS))]);
     }
   };
   button.onclick = () => setPlaying(button.ariaPressed === "false");

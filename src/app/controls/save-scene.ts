@@ -4,7 +4,7 @@ import { mapFiles } from "../../scene/spec/sources.ts";
 import type { Page } from "../page.ts";
 import { download } from "../ui/download.ts";
 
-/** Saves one file that needs no other, and that the command draws just as Export does. */
+/** Saves the scene as one self-contained file, which the command draws just as Export does. */
 export async function saveScene({ scene, globe, viewer, exportOptions }: Page): Promise<void> {
   const { viewport } = viewer;
   const {
@@ -12,7 +12,7 @@ export async function saveScene({ scene, globe, viewer, exportOptions }: Page): 
     height = viewport.height,
     background = scene.background,
   } = exportOptions;
-  const { data, ...rest } = await mapFiles(scene, embedded);
+  const { data, ...rest } = await mapFiles(scene, embedFile);
   // The data goes last, so that the rest can be read and edited.
   const saved = {
     version: 1,
@@ -26,8 +26,8 @@ export async function saveScene({ scene, globe, viewer, exportOptions }: Page): 
   download("terrella-scene.json", "application/json", `${JSON.stringify(saved, null, 2)}\n`);
 }
 
-/** The file's own bytes, so that it is read again exactly as it was. */
-async function embedded(entry: SourceEntry): Promise<SourceEntry> {
+/** Embeds a file's original bytes as a data URL, so that it is read again exactly as before. */
+async function embedFile(entry: SourceEntry): Promise<SourceEntry> {
   const bytes = await readBytes(entry.file ?? "");
   const reader = new FileReader();
   await new Promise((resolve, reject) => {
@@ -42,7 +42,10 @@ async function embedded(entry: SourceEntry): Promise<SourceEntry> {
   };
 }
 
-/** The parts of a view that follow a parameter go on doing so. */
+/**
+ * Returns the parts of a view that refer to a parameter, so that the saved scene keeps those
+ * references.
+ */
 function parametricParts(view: object = {}): object {
   return Object.fromEntries(
     Object.entries(view).filter(([, value]) => JSON.stringify(value)?.includes('"$')),

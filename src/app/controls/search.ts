@@ -4,42 +4,43 @@ import { byId, create } from "../ui/dom.ts";
 
 const MAX_RESULTS = 7;
 
-interface Found extends Place {
+interface SearchResult extends Place {
   map: FeatureSet;
   feature: number;
 }
 
-/** The search box: a combobox over the names in the scene's maps. */
+/** Sets up the search box, which is a combobox over the names in the scene's maps. */
 export function setUpSearch(
   mapsOf: () => FeatureSet[],
   onChoose: (map: FeatureSet, feature: number) => void,
 ): void {
   const input = byId<HTMLInputElement>("search");
   const list = byId("results");
-  let found: Found[] = [];
-  let active = 0;
+  let results: SearchResult[] = [];
+  let activeIndex = 0;
 
   const setOpen = (isOpen: boolean): void => {
     list.hidden = !isOpen;
     input.ariaExpanded = String(isOpen);
-    if (isOpen && found.length > 0) input.setAttribute("aria-activedescendant", `result-${active}`);
+    if (isOpen && results.length > 0)
+      input.setAttribute("aria-activedescendant", `result-${activeIndex}`);
     else input.removeAttribute("aria-activedescendant");
   };
-  const choose = (place: Found): void => {
+  const choose = (place: SearchResult): void => {
     input.value = place.name;
     setOpen(false);
-    // On a phone, the keyboard would hide where the flight goes.
+    // On a phone, the keyboard would hide the flight's destination.
     if (matchMedia("(pointer: coarse)").matches) input.blur();
     else input.select();
     onChoose(place.map, place.feature);
   };
-  const option = (place: Found, i: number): HTMLElement =>
+  const option = (place: SearchResult, i: number): HTMLElement =>
     create(
       "div",
       {
         id: `result-${i}`,
         role: "option",
-        ariaSelected: String(i === active),
+        ariaSelected: String(i === activeIndex),
         onclick: () => choose(place),
       },
       create("span", {}, place.name),
@@ -48,22 +49,22 @@ export function setUpSearch(
   const refresh = (): void => {
     const maps = mapsOf();
     const lists = maps.map(({ places }) => places);
-    found = searchPlaces(lists, input.value, MAX_RESULTS).map(({ list, feature }) => ({
+    results = searchPlaces(lists, input.value, MAX_RESULTS).map(({ list, feature }) => ({
       ...lists[list][feature],
       map: maps[list],
       feature,
     }));
-    const nothing = create(
+    const noResults = create(
       "div",
       { role: "option", ariaDisabled: "true" },
       maps.some(({ own }) => own) ? "Nothing has such a name" : "No country has such a name",
     );
-    list.replaceChildren(...(found.length > 0 ? found.map(option) : [nothing]));
+    list.replaceChildren(...(results.length > 0 ? results.map(option) : [noResults]));
     setOpen(input.value.trim() !== "");
   };
 
   input.addEventListener("input", () => {
-    active = 0;
+    activeIndex = 0;
     refresh();
   });
   input.addEventListener("keydown", (event) => {
@@ -71,11 +72,13 @@ export function setUpSearch(
     if (event.key === "Escape") setOpen(false);
     if (event.isComposing || (!step && event.key !== "Enter")) return;
     event.preventDefault();
-    active = list.hidden ? 0 : (active + (step ?? 0) + found.length) % (found.length || 1);
+    activeIndex = list.hidden
+      ? 0
+      : (activeIndex + (step ?? 0) + results.length) % (results.length || 1);
     refresh();
-    if (!step && found[active]) choose(found[active]);
+    if (!step && results[activeIndex]) choose(results[activeIndex]);
   });
   input.addEventListener("blur", () => setOpen(false));
-  // A press on the list must not take the focus, or it would close before the click.
+  // A press on the list must not take the focus, or the list would close before the click.
   list.addEventListener("mousedown", (event) => event.preventDefault());
 }

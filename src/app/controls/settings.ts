@@ -9,7 +9,10 @@ import { canProject } from "../../view/projection/coordinates.ts";
 import type { Page } from "../page.ts";
 import { byId, create } from "../ui/dom.ts";
 
-/** The theme, the projection, the camera's distance and the countries' names. */
+/**
+ * Sets up the controls for the theme, the projection, the camera's distance and the countries'
+ * names.
+ */
 export function setUpSettings(page: Page): void {
   const { globe } = page;
   const theme = menu("theme", THEME_NAMES, (name: ThemeName) => page.change({ theme: name }));
@@ -31,7 +34,7 @@ export function setUpSettings(page: Page): void {
     theme.value = page.scene.theme ?? "light";
     document.documentElement.dataset.theme = theme.value;
     projection.value = String(view.projection);
-    // Planar data and the Earth are read differently, so neither can take the other's projections.
+    // Planar and geographic data are read differently, so neither can use the other's projections.
     for (const option of projection.options)
       option.hidden = !canProject(option.value, page.viewer.drawing.coordinates);
     distance.value = String(view.distance);

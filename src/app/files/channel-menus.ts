@@ -6,7 +6,7 @@ import type { Scene } from "../../scene/spec/schema.ts";
 import type { Page } from "../page.ts";
 import { choice } from "../ui/dom.ts";
 
-/** The channels that give each mark its colour and its size. */
+/** These channels give each mark its colour and its size. */
 const CHANNELS: Record<string, { color: string; size?: "r" | "length" }> = {
   countries: { color: "fill" },
   geo: { color: "fill" },
@@ -17,12 +17,12 @@ const CHANNELS: Record<string, { color: string; size?: "r" | "length" }> = {
   arc: { color: "stroke" },
 };
 
-const AMOUNT_SCHEMES =
+const QUANTITATIVE_SCHEMES =
   "YlOrRd YlGnBu Blues Greens Oranges Purples Reds Greys Viridis Plasma Magma Cividis Turbo RdBu BrBG PiYG Spectral".split(
     " ",
   );
-const KIND_SCHEMES = "Observable10 Tableau10 Set2 Dark2 Paired Pastel1 Viridis".split(" ");
-const AMOUNT_SCALES: ScaleType[] = [
+const CATEGORICAL_SCHEMES = "Observable10 Tableau10 Set2 Dark2 Paired Pastel1 Viridis".split(" ");
+const QUANTITATIVE_SCALES: ScaleType[] = [
   "linear",
   "sqrt",
   "log",
@@ -33,33 +33,33 @@ const AMOUNT_SCALES: ScaleType[] = [
   "categorical",
 ];
 
-/** Menus for the column, the scheme and the scale of the mark that shows some data. */
+/** Returns menus for the column, the scheme and the scale of the mark that shows some data. */
 export function channelMenus(page: Page, key: string, { table }: Data): HTMLElement[] {
   const { scene } = page;
   const marks = (scene.marks ?? []) as Record<string, unknown>[];
-  const at = marks.findIndex(
+  const markIndex = marks.findIndex(
     ({ mark, data }) => String(mark) in CHANNELS && (data ?? scene.map) === key,
   );
-  if (at < 0) return [];
-  const mark = marks[at];
+  if (markIndex < 0) return [];
+  const mark = marks[markIndex];
   const { color, size } = CHANNELS[String(mark.mark)];
   // A menu cannot show a parameter or SQL, and would replace it.
   const isComputed = (given: unknown): boolean =>
     typeof given === "object" || /^\$/.test(String(given));
   if (isComputed(mark[color]) || (size && isComputed(mark[size]))) return [];
   const change = (options: object, rest: Scene = {}): Promise<void> =>
-    page.change({ marks: marks.with(at, { ...mark, ...options }) as Mark[], ...rest });
+    page.change({ marks: marks.with(markIndex, { ...mark, ...options }) as Mark[], ...rest });
   const menu = (
     name: string,
     label: string,
-    none: string,
+    emptyLabel: string,
     values: readonly string[],
     given: unknown,
     onChoose: (value: string | undefined) => void,
   ): HTMLElement => {
     const known = values.find((value) => value.toLowerCase() === String(given).toLowerCase());
     const options: [string, string][] = [
-      ["", none],
+      ["", emptyLabel],
       ...values.map((value): [string, string] => [value, value]),
     ];
     return choice(`${key}-${name}`, label, options, known ?? "", (value) =>
@@ -68,40 +68,42 @@ export function channelMenus(page: Page, key: string, { table }: Data): HTMLElem
   };
 
   const names = table.columns.map(({ name }) => name);
-  const amounts = table.columns.filter(({ type }) => type === "number").map(({ name }) => name);
-  const colored = table.columns.find(({ name }) => name === mark[color]);
-  const isKinds = colored?.type === "text" || colored?.type === "boolean";
+  const numericNames = table.columns
+    .filter(({ type }) => type === "number")
+    .map(({ name }) => name);
+  const colorColumn = table.columns.find(({ name }) => name === mark[color]);
+  const isCategorical = colorColumn?.type === "text" || colorColumn?.type === "boolean";
   const recolor = (name: string | undefined): Promise<void> => {
-    const isAlike = amounts.includes(name ?? "") && !isKinds;
+    const staysNumeric = numericNames.includes(name ?? "") && !isCategorical;
     const { scheme, type } = scene.color ?? {};
     return change(
-      { [color]: name, ...(isAlike ? {} : "reduce" in mark && { reduce: undefined }) },
-      { color: isAlike ? { scheme, type } : undefined },
+      { [color]: name, ...(staysNumeric ? {} : "reduce" in mark && { reduce: undefined }) },
+      { color: staysNumeric ? { scheme, type } : undefined },
     );
   };
   const rescale = (options: Scene["color"]): Promise<void> =>
     page.change({ color: { ...scene.color, range: undefined, ...options } });
   return [
     size &&
-      menu("size", "Size", "All alike", amounts, mark[size], (name) =>
+      menu("size", "Size", "All alike", numericNames, mark[size], (name) =>
         change({ [size]: name }, { [size]: undefined }),
       ),
     names.length > 0 && menu("color", "Colour", "All alike", names, mark[color], recolor),
-    colored &&
+    colorColumn &&
       menu(
         "scheme",
         "Scheme",
         "Automatic",
-        isKinds ? KIND_SCHEMES : AMOUNT_SCHEMES,
+        isCategorical ? CATEGORICAL_SCHEMES : QUANTITATIVE_SCHEMES,
         scene.color?.scheme,
         (scheme) => rescale({ scheme }),
       ),
-    colored &&
-      !isKinds &&
-      menu("scale", "Scale", "Automatic", AMOUNT_SCALES, scene.color?.type, (type) =>
+    colorColumn &&
+      !isCategorical &&
+      menu("scale", "Scale", "Automatic", QUANTITATIVE_SCALES, scene.color?.type, (type) =>
         rescale({ type: type as ScaleType, domain: undefined }),
       ),
-    mark.mark === "countries" && mark.data && colored && !isKinds
+    mark.mark === "countries" && mark.data && colorColumn && !isCategorical
       ? menu("reduce", "Repeats", "Last row", REDUCERS, mark.reduce, (reduce) => change({ reduce }))
       : undefined,
   ].filter((each) => each instanceof HTMLElement);

@@ -14,7 +14,7 @@ type Reread = (key: string, entry: SourceEntry) => void;
 
 let isFollowing = false;
 
-/** Keeps the Data panel in step with the scene, from now on. */
+/** Keeps the Data panel up to date with the scene from now on. */
 export function followFiles(page: Page, reread: Reread): void {
   if (isFollowing) return;
   isFollowing = true;
@@ -28,13 +28,15 @@ export function followFiles(page: Page, reread: Reread): void {
     byId("files").hidden = items.length === 0;
     if (focused) byId(focused)?.focus();
   };
-  let listed: unknown[] = [];
+  let lastParts: unknown[] = [];
   page.viewer.events.on("scene", () => {
-    // A slider that plays must not close a menu that is open.
+    // A change of parameters alone is ignored, so that a playing slider does not close an open
+    // menu.
     const { params: _, ...rest } = page.viewer.drawing.written;
     const parts = Object.values(rest);
-    if (parts.length !== listed.length || parts.some((part, i) => part !== listed[i])) refresh();
-    listed = parts;
+    if (parts.length !== lastParts.length || parts.some((part, i) => part !== lastParts[i]))
+      refresh();
+    lastParts = parts;
   });
   // After a choice that fails, the menus go back to what is shown.
   page.onRefusal = refresh;
@@ -55,13 +57,14 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
       label,
     );
 
-  const place = (role: string): void => {
-    const bare = removeMarksOf(scene, key);
-    if (role === "map") page.change({ ...removeData(bare, String(bare.map)), map: key });
+  const setRole = (role: string): void => {
+    const withoutMarks = removeMarksOf(scene, key);
+    if (role === "map")
+      page.change({ ...removeData(withoutMarks, String(withoutMarks.map)), map: key });
     else
       page.change({
-        ...bare,
-        marks: withMark(bare.marks ?? DEFAULT_MARKS, { mark: "geo", data: key }),
+        ...withoutMarks,
+        marks: withMark(withoutMarks.marks ?? DEFAULT_MARKS, { mark: "geo", data: key }),
       });
   };
   const isQueried = Object.entries(scene.data ?? {}).some(
@@ -83,7 +86,7 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
         )
       : "",
     shapes?.pathFeatures.length
-      ? choice(`${key}-role`, "Draw", ROLES, scene.map === key ? "map" : "over", place)
+      ? choice(`${key}-role`, "Draw", ROLES, scene.map === key ? "map" : "over", setRole)
       : "",
     ...channelMenus(page, key, data),
     create(

@@ -1,8 +1,11 @@
-const PART = /\.(shp|shx|dbf|prj|cpg|sbn|sbx|qix|qmd|shp\.xml)$/i;
+const PART_EXTENSION = /\.(shp|shx|dbf|prj|cpg|sbn|sbx|qix|qmd|shp\.xml)$/i;
 
-/** A shapefile is several files. Those that were chosen together are zipped, to be read as one. */
+/**
+ * A shapefile consists of several files. This zips those that were chosen together, so that they
+ * are read as one.
+ */
 export async function zipShapefiles(files: File[]): Promise<File[]> {
-  const stemOf = ({ name }: File): string => name.replace(PART, "");
+  const stemOf = ({ name }: File): string => name.replace(PART_EXTENSION, "");
   const shapefiles = files.filter(({ name }) => /\.shp$/i.test(name));
   if (shapefiles.length === 0) return files;
 

@@ -17,16 +17,19 @@ import { guessChannels } from "./guess-channels.ts";
 import { zipShapefiles } from "./loose-shapefiles.ts";
 import { askReadOptions } from "./read-dialog.ts";
 
-/** What to show: a scene, with some data added to it. */
-interface Opening {
+/** A request holds a scene to show, and the data to add to it. */
+interface OpenRequest {
   scene: Scene;
   entries: SourceEntry[];
   sceneFile?: SceneFile;
-  /** What the link is to name afterwards, if this replaces the page's scene. */
+  /** The link names these files afterwards, if this request replaces the page's scene. */
   opened?: string[];
 }
 
-/** Data is added to the page's scene, and a scene replaces it. If one file is bad, nothing changes. */
+/**
+ * Adds data files to the page's scene, or replaces it with a scene file. If one file is bad,
+ * nothing changes.
+ */
 export async function openFiles(page: Page, chosen: File[]): Promise<void> {
   const files = await zipShapefiles(chosen);
   const used = new Set<File>();
@@ -56,23 +59,23 @@ export async function openLink(page: Page, link: Link): Promise<void> {
   await open(page, { scene, entries, sceneFile, opened: link.open });
 }
 
-async function open(page: Page, opening: Opening): Promise<void> {
+async function open(page: Page, request: OpenRequest): Promise<void> {
   followFiles(page, (key, entry) => reread(page, key, entry));
   hideNotice();
-  const { entries, sceneFile, opened } = opening;
+  const { entries, sceneFile, opened } = request;
   let subjects: FeatureSet[] = [];
   let [current] = entries;
   try {
     const warnings = await page.load(async (options) => {
-      const loader = createLoader(opening.scene, options);
-      const added = await addFiles(opening.scene, entries, loader, {
+      const loader = createLoader(request.scene, options);
+      const added = await addFiles(request.scene, entries, loader, {
         channelsFor: guessChannels,
         onFile(entry) {
           current = entry;
         },
       });
       subjects = added.subjects;
-      // The colours of the last data would not suit the next.
+      // The colour scale of the previous data would not suit the new data.
       const scene =
         entries.length > 0 && !sceneFile ? { ...added.scene, color: undefined } : added.scene;
       return compileScene(scene, { ...options, loader });
@@ -80,15 +83,15 @@ async function open(page: Page, opening: Opening): Promise<void> {
     if (!warnings) return;
     showWarnings(warnings);
     if (opened) {
-      const { width, height, background } = opening.scene;
+      const { width, height, background } = request.scene;
       Object.assign(page, { opened, exportOptions: { width, height, background } });
     }
     const { controller } = page.viewer;
-    const view = opening.scene.view ? undefined : viewOfData(subjects, controller.camera);
+    const view = request.scene.view ? undefined : viewOfData(subjects, controller.camera);
     if (view) controller.flyTo(view);
   } catch (error) {
     const retry = (changed: SourceEntry): Promise<void> =>
-      open(page, { ...opening, entries: entries.with(entries.indexOf(current), changed) });
+      open(page, { ...request, entries: entries.with(entries.indexOf(current), changed) });
     showError(
       (await sceneFile?.explain(error)) ?? error,
       current && { label: "Options…", run: () => askReadOptions(current, retry) },
@@ -96,7 +99,10 @@ async function open(page: Page, opening: Opening): Promise<void> {
   }
 }
 
-/** A map stays the map. Other data may now have other columns, so its marks are chosen again. */
+/**
+ * Reads a source again with new options. The scene's map remains its map. Other data may now have
+ * different columns, so its marks are chosen again.
+ */
 function reread(page: Page, key: string, entry: SourceEntry): Promise<void> {
   const { scene } = page;
   return open(

@@ -5,20 +5,20 @@ import { byId } from "../ui/dom.ts";
 import { showError } from "../ui/notice.ts";
 import { readHash } from "./link.ts";
 
-/** What `terrella view` says when one of its files has changed. */
-interface News {
+/** `terrella view` sends this message when one of its files has changed. */
+interface ChangeMessage {
   fault?: string;
-  /** Those of `view`, `theme` and `param.NAME` that the change has left alone. */
+  /** This lists which of `view`, `theme` and `param.NAME` the change did not affect. */
   kept?: string[];
 }
 
-/** Opens the scene of `terrella view`, and again after each change. */
+/** Opens the scene of `terrella view`, and reloads it after each change. */
 export async function followChanges(page: Page): Promise<void> {
   const open = ["scene.json"];
   byId("examples").hidden = true;
   const changes = new EventSource("changes");
   changes.onmessage = ({ data }) => {
-    const { fault, kept = [] }: News = JSON.parse(data);
+    const { fault, kept = [] }: ChangeMessage = JSON.parse(data);
     if (fault) return showError(fault);
     const { view, params } = page.globe;
     openLink(page, {

@@ -7,14 +7,14 @@ import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
 import { linked, PLAIN_SCENE, readHash, writeHash } from "./link.ts";
 
 /** Browsers limit how often a page may rewrite its address. */
-const LINK_DELAY_MS = 150;
+const LINK_THROTTLE_MS = 150;
 
-/** A bad link still opens a globe. */
+/** Opens the viewer that the page's link describes. A bad link still opens a globe. */
 export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
   const options = { onWarning: (message: string) => showWarnings([message]) };
   try {
     const link = readHash(location.hash);
-    // The view may name a place in a file that is yet to be opened.
+    // The view may name a place in a file that has not been opened yet.
     return await openViewer(
       element,
       linked(PLAIN_SCENE, link.open.length > 0 ? { ...link, view: undefined } : link),
@@ -27,7 +27,10 @@ export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
   }
 }
 
-/** Keeps the address and the globe in step, both ways. Resolves when the present link is open. */
+/**
+ * Synchronises the address and the globe in both directions. Resolves when the current link is
+ * open.
+ */
 export async function followLink(page: Page): Promise<void> {
   const follow = async (hash: string): Promise<void> => {
     const link = readHash(hash);
@@ -50,7 +53,7 @@ export async function followLink(page: Page): Promise<void> {
   });
   if (readHash(location.hash).open.length > 0) await follow(location.hash).catch(showError);
 
-  const hashNow = (): string =>
+  const currentHash = (): string =>
     writeHash({
       open: page.opened,
       view: page.globe.view,
@@ -58,16 +61,16 @@ export async function followLink(page: Page): Promise<void> {
       labels: hasLabels(page.scene),
       params: Object.entries(page.globe.params).map(([name, value]) => [name, textOfParam(value)]),
     });
-  let written = hashNow();
-  let isDue = false;
+  let lastHash = currentHash();
+  let isScheduled = false;
   page.watch(() => {
-    if (isDue) return;
-    isDue = true;
+    if (isScheduled) return;
+    isScheduled = true;
     setTimeout(() => {
-      isDue = false;
-      if (hashNow() === written) return;
-      written = hashNow();
-      history.replaceState(null, "", written);
-    }, LINK_DELAY_MS);
+      isScheduled = false;
+      if (currentHash() === lastHash) return;
+      lastHash = currentHash();
+      history.replaceState(null, "", lastHash);
+    }, LINK_THROTTLE_MS);
   });
 }

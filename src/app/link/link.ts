@@ -9,14 +9,16 @@ import type { View } from "../../view/view.ts";
 
 // A link's hash holds the command's options, as in `#center=2.35,48.86&zoom=12&theme=dark`.
 
-/** What a link says. Whatever it leaves out is as the scene has it. */
+/**
+ * This holds the settings in a link. For any that it leaves out, the scene's own setting applies.
+ */
 export interface Link {
-  /** Scenes or data on the page's own host, such as an example. */
+  /** These are paths of scenes or data on the page's own host, such as an example. */
   open: string[];
   view?: ViewOptions;
   theme?: ThemeName;
   labels?: boolean;
-  /** Names, and values as text. */
+  /** Each pair is a parameter's name and its value as text. */
   params: [string, string][];
 }
 
@@ -48,7 +50,8 @@ export function writeHash({
   labels,
   params,
 }: Link & { view: View }): string {
-  // A file may have its own projection, theme and names, so beside one the defaults are written too.
+  // A file may set its own projection, theme and labels, so a link to a file includes the defaults
+  // too.
   const isPlain = open.length === 0;
   const given: string[][] = formatView(
     view,
@@ -63,7 +66,7 @@ export function writeHash({
 
 export const PLAIN_SCENE = withLabels({}, true);
 
-/** A scene with what a link says in place of what it says itself. */
+/** Returns a scene whose settings are overridden by those of a link. */
 export function linked(
   scene: Scene,
   { view = scene.view, theme = scene.theme, labels, params }: Link,

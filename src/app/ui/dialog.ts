@@ -1,32 +1,32 @@
 import { create } from "./dom.ts";
 
-interface Question {
+interface DialogOptions {
   title: string;
   hint?: string;
   fields: HTMLElement[];
-  /** What the button says. Without it the dialog can only be closed. */
+  /** This is the label of the submit button. Without it, the dialog can only be closed. */
   action?: string;
-  /** If it fails, the dialog stays open and says why. */
+  /** If this fails, the dialog stays open and shows the error. */
   submit?(): void | Promise<void>;
 }
 
-/** A modal form. */
+/** Opens a form in a modal dialog. */
 export function openDialog({
   title,
   hint = "",
   fields,
   action,
   submit,
-}: Question): HTMLDialogElement {
-  const fault = create("p", { className: "fault", role: "alert" });
-  const confirm = create("button", { className: "primary" }, action ?? "");
+}: DialogOptions): HTMLDialogElement {
+  const errorText = create("p", { className: "fault", role: "alert" });
+  const submitButton = create("button", { className: "primary" }, action ?? "");
   const form = create(
     "form",
     {},
     create("h2", {}, title),
     create("p", {}, hint),
     create("div", { className: "rows" }, ...fields),
-    fault,
+    errorText,
     create(
       "footer",
       {},
@@ -35,7 +35,7 @@ export function openDialog({
         { type: "button", onclick: () => dialog.close() },
         action ? "Cancel" : "Close",
       ),
-      action ? confirm : "",
+      action ? submitButton : "",
     ),
   );
   const dialog: HTMLDialogElement = create(
@@ -45,14 +45,14 @@ export function openDialog({
   );
   form.onsubmit = async (event) => {
     event.preventDefault();
-    confirm.ariaBusy = "true";
+    submitButton.ariaBusy = "true";
     try {
       await submit?.();
       dialog.close();
     } catch (error) {
-      fault.textContent = (error as Error).message;
+      errorText.textContent = (error as Error).message;
     }
-    confirm.ariaBusy = "false";
+    submitButton.ariaBusy = "false";
   };
   document.body.append(dialog);
   dialog.showModal();

@@ -1,9 +1,9 @@
-/** An element of `index.html`. */
+/** Returns an element of `index.html`. */
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
-/** A new element. Children that are strings stay text. */
+/** Creates an element. Children that are strings become text nodes. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,
@@ -14,7 +14,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** A labelled menu. Each option is a value and what to call it. */
+/** Creates a labelled menu. Each option is a pair of a value and its label. */
 export function choice(
   id: string,
   label: string,
@@ -32,12 +32,12 @@ export function choice(
   return create("label", {}, create("span", {}, label), select);
 }
 
-/** Opens and folds a panel as the window comes to meet a media query, or ceases to. */
+/** Opens a panel when the window matches a media query, and closes it when it does not. */
 export function openWhen(id: string, query: string): void {
-  const isRoomy = matchMedia(query);
-  const follow = (): void => {
-    byId<HTMLDetailsElement>(id).open = isRoomy.matches;
+  const mediaQuery = matchMedia(query);
+  const update = (): void => {
+    byId<HTMLDetailsElement>(id).open = mediaQuery.matches;
   };
-  isRoomy.addEventListener("change", follow);
-  follow();
+  mediaQuery.addEventListener("change", update);
+  update();
 }

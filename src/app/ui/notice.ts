@@ -1,17 +1,17 @@
 import { byId } from "./dom.ts";
 
-/** Something that may put the matter right. */
+/** A remedy is an action that may fix the error. */
 export interface Remedy {
   label: string;
   run(): void;
 }
 
-/** Says what went wrong, until it is dismissed. */
+/** Shows an error until the user dismisses it. */
 export function showError(error: unknown, remedy?: Remedy): void {
   show("error", error instanceof Error ? error.message : String(error), remedy);
 }
 
-/** Says what was left out of something that did work. */
+/** Shows warnings about what was left out of an operation that succeeded. */
 export function showWarnings(warnings: string[]): void {
   if (warnings.length > 0) show("warning", warnings.join("\n"));
 }

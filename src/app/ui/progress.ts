@@ -1,9 +1,9 @@
 import { byId } from "./dom.ts";
 
-/** A load that is over sooner than this would only make the bar flash. */
+/** The bar appears only after this delay, so that a quick load does not make it flash. */
 const DELAY_MS = 250;
 
-/** The bar of one load. That of a later load takes its place. */
+/** Shows the progress of one load. The bar of a later load replaces it. */
 export class ProgressBar {
   private static latest: ProgressBar | undefined;
   private readonly timer = setTimeout(() => {
@@ -17,7 +17,10 @@ export class ProgressBar {
     this.show("Loading");
   }
 
-  /** Once a file is read its geometry is prepared, which takes as long as it takes. */
+  /**
+   * Shows how much of a file is read. After that its geometry is prepared, which takes an unknown
+   * time.
+   */
   report({ name, fraction }: { name: string; fraction: number }): void {
     if (fraction < 1) this.show(`Reading ${name}`, fraction);
     else this.show(`Preparing ${name}`);

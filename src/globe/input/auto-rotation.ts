@@ -2,18 +2,18 @@ import { wrapDegrees } from "../../geo/sphere/vector.ts";
 import type { View } from "../../view/view.ts";
 import { type CameraController, prefersReducedMotion } from "../camera-controller.ts";
 
-/** How long it stays still once someone has moved it or pointed at something. */
-const REST_MS = 2000;
-/** After a longer gap, as when a tab comes back, it goes on from where it was. */
-const LONGEST_STEP_MS = 250;
+/** Rotation pauses for this long after the user moves the globe or points at a feature. */
+const PAUSE_MS = 2000;
+/** The time step is capped, so that the globe does not jump when a hidden tab is shown again. */
+const MAX_STEP_MS = 250;
 
-/** Turns the globe eastwards by itself, while it is on the screen and left alone. */
+/** Rotates the globe eastwards while it is on the screen and the user is not using it. */
 export class AutoRotation {
   private speed = 0;
   private isOnScreen = false;
-  private frame: number | undefined;
+  private frameId: number | undefined;
   private lastMs = 0;
-  private restsUntilMs = 0;
+  private pausedUntilMs = 0;
   private lastView: View | undefined;
 
   constructor(
@@ -34,7 +34,10 @@ export class AutoRotation {
     });
   }
 
-  /** Degrees a second at zoom 1. The ground keeps that pace on the screen at any closer zoom. */
+  /**
+   * This is the speed at zoom 1. At any closer zoom, the ground moves at the same speed on the
+   * screen.
+   */
   get degPerSecond(): number {
     return this.speed;
   }
@@ -45,19 +48,24 @@ export class AutoRotation {
   }
 
   private schedule(): void {
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    const turns = this.speed !== 0 && this.isOnScreen;
-    this.frame = turns ? requestAnimationFrame((nowMs) => this.step(nowMs)) : undefined;
-    if (!turns) this.lastView = undefined;
+    if (this.frameId !== undefined) cancelAnimationFrame(this.frameId);
+    const isActive = this.speed !== 0 && this.isOnScreen;
+    this.frameId = isActive ? requestAnimationFrame((nowMs) => this.step(nowMs)) : undefined;
+    if (!isActive) this.lastView = undefined;
   }
 
   private step(nowMs: number): void {
     const { controller, lastView } = this;
     const { view, projection } = controller.camera;
-    const isDisturbed = controller.isMoving || this.isHeld() || (lastView && lastView !== view);
-    if (isDisturbed) this.restsUntilMs = nowMs + REST_MS;
-    if (lastView && nowMs > this.restsUntilMs && projection.hasHorizon && !prefersReducedMotion()) {
-      const seconds = Math.min(LONGEST_STEP_MS, nowMs - this.lastMs) / 1000;
+    const isInterrupted = controller.isMoving || this.isHeld() || (lastView && lastView !== view);
+    if (isInterrupted) this.pausedUntilMs = nowMs + PAUSE_MS;
+    if (
+      lastView &&
+      nowMs > this.pausedUntilMs &&
+      projection.hasHorizon &&
+      !prefersReducedMotion()
+    ) {
+      const seconds = Math.min(MAX_STEP_MS, nowMs - this.lastMs) / 1000;
       const [lon, lat] = view.center;
       const turnDeg = (this.speed * seconds) / Math.max(1, view.zoom);
       controller.jumpTo({ ...view, center: [wrapDegrees(lon - turnDeg), lat] });

@@ -3,55 +3,57 @@ import type { Point } from "../../geo/plane/box.ts";
 import { type LonLat, wrapDegrees } from "../../geo/sphere/vector.ts";
 import type { CameraController } from "../camera-controller.ts";
 
-/** Near a pole, holding the position exactly would whip the globe round. */
+/** Near a pole, keeping the position exactly under the pointer would spin the globe too fast. */
 const MAX_TURN_DEG_PER_PX = 2;
 
-/** A throw is judged by the end of the drag, and a pause before letting go cancels it. */
-const THROW_WINDOW_MS = 100;
-const PAUSE_MS = 60;
-const SLOWEST_THROW_PX_PER_MS = 0.1;
+/**
+ * A fling's velocity is measured over the end of the drag. A pause before the release cancels it.
+ */
+const FLING_WINDOW_MS = 100;
+const MAX_PAUSE_MS = 60;
+const MIN_FLING_PX_PER_MS = 0.1;
 
-/** One hold on the globe, by a pointer or by the middle of two. */
+/** Tracks one drag of the globe, by one pointer or by the midpoint of two. */
 export class Drag {
-  private readonly grabbed: LonLat | null;
-  private readonly shift: Point;
+  private readonly anchor: LonLat | null;
+  private readonly panelOffset: Point;
   private point: Point;
-  private trail: { timeMs: number; point: Point; center: LonLat }[] = [];
+  private samples: { timeMs: number; point: Point; center: LonLat }[] = [];
 
   constructor(
     private readonly controller: CameraController,
     start: Point,
   ) {
-    this.shift = controller.shiftAt(start);
-    this.point = vec2.add([0, 0], start, this.shift) as Point;
-    this.grabbed = controller.camera.projection.unproject(this.point);
+    this.panelOffset = controller.shiftAt(start);
+    this.point = vec2.add([0, 0], start, this.panelOffset) as Point;
+    this.anchor = controller.camera.projection.unproject(this.point);
   }
 
   moveTo(to: Point, zoomFactor: number, timeMs: number): void {
-    const point = vec2.add([0, 0], to, this.shift) as Point;
-    const { controller, grabbed } = this;
+    const point = vec2.add([0, 0], to, this.panelOffset) as Point;
+    const { controller, anchor } = this;
 
     const step: Point = [point[0] - this.point[0], point[1] - this.point[1]];
     const maxTurnDeg = zoomFactor === 1 ? MAX_TURN_DEG_PER_PX * vec2.length(step) : undefined;
-    if (grabbed) controller.panTo(grabbed, point, zoomFactor, maxTurnDeg);
+    if (anchor) controller.panTo(anchor, point, zoomFactor, maxTurnDeg);
     else controller.panBy(step, zoomFactor);
     this.point = point;
-    this.trail = this.trail.filter(
-      (sample, i, trail) => i === trail.length - 1 || timeMs - sample.timeMs < THROW_WINDOW_MS,
+    this.samples = this.samples.filter(
+      (sample, i, samples) => i === samples.length - 1 || timeMs - sample.timeMs < FLING_WINDOW_MS,
     );
-    this.trail.push({ timeMs, point, center: controller.camera.view.center });
+    this.samples.push({ timeMs, point, center: controller.camera.view.center });
   }
 
-  /** Lets the globe coast, if it was thrown from a point on it to a point on it. */
+  /** Starts inertia, if the drag ended in a fling that stayed on the globe. */
   release(timeMs: number): void {
-    const { controller, trail } = this;
-    if (!this.grabbed || trail.length < 2) return;
-    if (trail.some(({ point }) => !controller.camera.projection.unproject(point))) return;
-    const [first, last] = [trail[0], trail[trail.length - 1]];
-    // Events that arrive in a burst would otherwise pass for a violent throw.
+    const { controller, samples } = this;
+    if (!this.anchor || samples.length < 2) return;
+    if (samples.some(({ point }) => !controller.camera.projection.unproject(point))) return;
+    const [first, last] = [samples[0], samples[samples.length - 1]];
+    // Without this minimum, events that arrive in a burst would look like a very fast fling.
     const elapsedMs = Math.max(16, last.timeMs - first.timeMs);
     const pxPerMs = vec2.distance(first.point, last.point) / elapsedMs;
-    if (timeMs - last.timeMs > PAUSE_MS || pxPerMs < SLOWEST_THROW_PX_PER_MS) return;
+    if (timeMs - last.timeMs > MAX_PAUSE_MS || pxPerMs < MIN_FLING_PX_PER_MS) return;
     const speed = (axis: number): number =>
       wrapDegrees(last.center[axis] - first.center[axis]) / elapsedMs;
     controller.inertia([speed(0), speed(1)]);

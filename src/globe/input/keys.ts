@@ -4,14 +4,14 @@ import type { View } from "../../view/view.ts";
 import { zoomBy } from "../../view/zoom.ts";
 import type { CameraController } from "../camera-controller.ts";
 
-/** An arrow key looks this share of the frame further that way. */
-const STEP = 0.1;
+/** An arrow key pans by this fraction of the viewport's shorter side. */
+const PAN_STEP_FRACTION = 0.1;
 const ZOOM_STEP = 1.5;
 
-const look =
+const pan =
   (right: number, down: number) =>
   (camera: Camera): View => {
-    const stepPx = STEP * Math.min(camera.viewport.width, camera.viewport.height);
+    const stepPx = PAN_STEP_FRACTION * Math.min(camera.viewport.width, camera.viewport.height);
     return camera.projection.panBy([-right * stepPx, -down * stepPx]);
   };
 const zoom =
@@ -20,10 +20,10 @@ const zoom =
     zoomBy(camera.view, factor);
 
 const ACTIONS: Record<string, (camera: Camera) => View> = {
-  ArrowLeft: look(-1, 0),
-  ArrowRight: look(1, 0),
-  ArrowUp: look(0, -1),
-  ArrowDown: look(0, 1),
+  ArrowLeft: pan(-1, 0),
+  ArrowRight: pan(1, 0),
+  ArrowUp: pan(0, -1),
+  ArrowDown: pan(0, 1),
   "+": zoom(ZOOM_STEP),
   "=": zoom(ZOOM_STEP),
   "-": zoom(1 / ZOOM_STEP),
@@ -35,16 +35,16 @@ export function listenToKeys(
   controller: CameraController,
   signal: AbortSignal,
 ): void {
-  let lastGoal: View | undefined;
+  let lastTarget: View | undefined;
   const onKey = (event: KeyboardEvent): void => {
     const action = ACTIONS[event.key];
-    // With a modifier these keys are the browser's.
+    // With a modifier, these keys are the browser's shortcuts.
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    // Presses in a row add up. Any other motion is cut short where it is.
+    // Repeated key presses add up. Any other motion stops where it is.
     const { camera, destination } = controller;
-    lastGoal = action(destination.view === lastGoal ? destination : camera);
-    controller.animate(nudge(camera.view, lastGoal));
+    lastTarget = action(destination.view === lastTarget ? destination : camera);
+    controller.animate(nudge(camera.view, lastTarget));
   };
   element.addEventListener("keydown", onKey, { signal });
 }

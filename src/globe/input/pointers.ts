@@ -5,7 +5,7 @@ import type { ViewerDom } from "../viewer-dom.ts";
 import { Drag } from "./drag.ts";
 
 export interface PointerListener {
-  /** Where a pointer rests over the viewer, or undefined if none does. */
+  /** Receives the position of a pointer that is over the viewer, or undefined if there is none. */
   hover(point: Point | undefined): void;
   click(point: Point): void;
 }
@@ -24,13 +24,13 @@ export function listenToPointers(
   const { root } = dom;
   const pressed = new Map<number, Point>();
   let drag: Drag | undefined;
-  /** Where the press began, for as long as it may yet be a click. */
-  let clickFrom: Point | undefined;
+  /** This is where the press began. It is set only while the press may still become a click. */
+  let clickStart: Point | undefined;
 
-  const grip = (): { middle: Point; spreadPx: number } => {
+  const measurePointers = (): { midpoint: Point; spreadPx: number } => {
     const [a, b = a] = pressed.values();
     return {
-      middle: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2],
+      midpoint: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2],
       spreadPx: Math.max(1, vec2.distance(a, b)),
     };
   };
@@ -38,12 +38,12 @@ export function listenToPointers(
   const press = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     const point = dom.pointOf(event);
-    // A press that catches a moving globe is meant to stop it, and no more.
-    clickFrom = pressed.size === 0 && !controller.isMoving ? point : undefined;
+    // A press on a moving globe only stops it, and does not count as a click.
+    clickStart = pressed.size === 0 && !controller.isMoving ? point : undefined;
     controller.stop();
     controller.isHeld = true;
     pressed.set(event.pointerId, point);
-    drag = new Drag(controller, grip().middle);
+    drag = new Drag(controller, measurePointers().midpoint);
     // An event made by a script has no pointer to capture.
     if (event.isTrusted) root.setPointerCapture(event.pointerId);
   };
@@ -52,27 +52,27 @@ export function listenToPointers(
     const point = dom.pointOf(event);
     if (!drag) listener.hover(event.pointerType === "touch" ? undefined : point);
     if (!drag || !pressed.has(event.pointerId)) return;
-    const before = grip();
+    const before = measurePointers();
     pressed.set(event.pointerId, point);
     const slopPx = event.pointerType === "mouse" ? SLOP_PX.mouse : SLOP_PX.other;
-    if (clickFrom && vec2.distance(clickFrom, point) <= slopPx) return;
-    clickFrom = undefined;
+    if (clickStart && vec2.distance(clickStart, point) <= slopPx) return;
+    clickStart = undefined;
     if (scrollPast && event.pointerType === "touch" && pressed.size < 2) return;
     listener.hover(undefined);
     root.style.cursor = "grabbing";
-    const { middle, spreadPx } = grip();
-    drag.moveTo(middle, spreadPx / before.spreadPx, event.timeStamp);
+    const { midpoint, spreadPx } = measurePointers();
+    drag.moveTo(midpoint, spreadPx / before.spreadPx, event.timeStamp);
   };
 
   const release = (event: PointerEvent): void => {
     if (!pressed.delete(event.pointerId)) return;
     if (pressed.size > 0) {
-      drag = new Drag(controller, grip().middle);
+      drag = new Drag(controller, measurePointers().midpoint);
       return;
     }
     controller.isHeld = false;
-    if (!clickFrom) root.style.cursor = "grab";
-    if (event.type === "pointerup" && clickFrom) listener.click(clickFrom);
+    if (!clickStart) root.style.cursor = "grab";
+    if (event.type === "pointerup" && clickStart) listener.click(clickStart);
     else if (event.type === "pointerup") drag?.release(event.timeStamp);
     drag = undefined;
   };

@@ -4,13 +4,15 @@ import type { CameraController } from "../camera-controller.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
 import { isForZoom } from "./scroll-past.ts";
 
-/** By `deltaMode`: pixels, lines and pages. */
+/** These are the pixels per unit for each `deltaMode`: pixels, lines and pages. */
 const UNIT_PX = [1, 33, 400];
-const DOUBLING_PX = 320;
+const ZOOM_DOUBLING_PX = 320;
 
-/** A trackpad's pinch comes as a wheel with Ctrl, in steps far smaller than a real wheel's. */
+/**
+ * A trackpad's pinch arrives as wheel events with Ctrl, in far smaller steps than a real wheel's.
+ */
 const PINCH_GAIN = 4;
-const LARGEST_PINCH_STEP_PX = 50;
+const MAX_PINCH_STEP_PX = 50;
 
 export function listenToWheel(
   dom: ViewerDom,
@@ -21,9 +23,9 @@ export function listenToWheel(
   const zoom = (event: WheelEvent): void => {
     if (scrollPast && !isForZoom(event)) return;
     event.preventDefault();
-    const px = event.deltaY * UNIT_PX[event.deltaMode];
-    const gain = event.ctrlKey && Math.abs(px) < LARGEST_PINCH_STEP_PX ? PINCH_GAIN : 1;
-    const factor = 2 ** clamp((-px * gain) / DOUBLING_PX, -3, 3);
+    const deltaPx = event.deltaY * UNIT_PX[event.deltaMode];
+    const gain = event.ctrlKey && Math.abs(deltaPx) < MAX_PINCH_STEP_PX ? PINCH_GAIN : 1;
+    const factor = 2 ** clamp((-deltaPx * gain) / ZOOM_DOUBLING_PX, -3, 3);
     const point = dom.pointOf(event);
     const [dx, dy] = controller.shiftAt(point);
     controller.jumpTo(zoomAbout(controller.camera, factor, [point[0] + dx, point[1] + dy]));

@@ -3,9 +3,9 @@ import type { Viewport } from "../../view/viewport.ts";
 import type { Hit } from "./pick.ts";
 import { Tooltip } from "./tooltip.ts";
 
-/** What is under the pointer, with its tooltip and cursor. */
+/** Tracks the feature under the pointer, and updates the tooltip and the cursor. */
 export class Hover {
-  /** Where a pointer rests over the viewer, if one does. */
+  /** This is the pointer's position, if a pointer is over the viewer. */
   pointer: Point | undefined;
   hit: Hit | undefined;
   private readonly tooltip: Tooltip;
@@ -14,7 +14,7 @@ export class Hover {
     this.tooltip = new Tooltip(root);
   }
 
-  /** Returns whether another feature, or none, is now under the pointer. */
+  /** Shows the tooltip for a hit. Returns whether the hovered feature has changed. */
   show(hit: Hit | undefined, viewport: Viewport): boolean {
     const { pointer, hit: before } = this;
     this.hit = hit;

@@ -19,12 +19,15 @@ import { curveStrokes, type Stroke } from "../../layers/strokes.ts";
 import type { Camera } from "../../view/camera.ts";
 import { runDataTask } from "../../worker/run-data-task.ts";
 
-/** How far a pointer may miss a line or a small symbol. */
+/** A pointer may miss a line or a small symbol by this distance. */
 export const SLACK_PX = 2;
 
 const indexes = new WeakMap<Symbols, PointIndex>();
 
-/** Gets layers ready to be picked. Symbols at the same points as `before` keep their index. */
+/**
+ * Builds the spatial indexes for picking. Symbols at the same points as in `before` reuse their
+ * index.
+ */
 export async function indexSymbols(layers: Layer[], before: Layer[]): Promise<void> {
   const symbolsIn = (some: Layer[]): Symbols[] =>
     some.flatMap((layer) => (layer.kind === "symbol" ? [layer.symbols] : []));
@@ -39,22 +42,26 @@ export async function indexSymbols(layers: Layer[], before: Layer[]): Promise<vo
   }
 }
 
-/** The topmost symbol that holds a point, or else the nearest. */
+/** Returns the topmost symbol that contains a point, or else the nearest within the tolerance. */
 export function pickSymbol(
   layer: SymbolLayer,
   camera: Camera,
   point: Readonly<Point>,
 ): Target | undefined {
   const { symbols } = layer;
-  const slackPx = Math.max(layer.strokeWidthPx / 2, SLACK_PX);
-  const near = padBox([...point, ...point], symbolExtentPx(symbols) + slackPx);
-  let best = { item: -1, missPx: slackPx };
-  for (const group of visiblePoints(indexes.get(symbols) as PointIndex, camera.projection, near)) {
+  const tolerancePx = Math.max(layer.strokeWidthPx / 2, SLACK_PX);
+  const searchBox = padBox([...point, ...point], symbolExtentPx(symbols) + tolerancePx);
+  let best = { item: -1, distancePx: tolerancePx };
+  for (const group of visiblePoints(
+    indexes.get(symbols) as PointIndex,
+    camera.projection,
+    searchBox,
+  )) {
     for (const item of group) {
       const placed = isPainted(layer, symbols.features[item]) && placeSymbol(symbols, item, camera);
-      const missPx = placed ? missOf(placed, point) : Infinity;
-      if (missPx < best.missPx || (missPx === best.missPx && item > best.item))
-        best = { item, missPx };
+      const distancePx = placed ? distanceToSymbol(placed, point) : Infinity;
+      if (distancePx < best.distancePx || (distancePx === best.distancePx && item > best.item))
+        best = { item, distancePx };
     }
   }
   return best.item < 0
@@ -62,7 +69,7 @@ export function pickSymbol(
     : { layer, feature: symbols.features[best.item], item: best.item };
 }
 
-function missOf(
+function distanceToSymbol(
   { center, radiusPx, outline, isOpen }: PlacedSymbol,
   point: Readonly<Point>,
 ): number {
@@ -71,28 +78,42 @@ function missOf(
   return Math.min(...outline.map((line) => distanceToLine(line, ...point)));
 }
 
-/** The pointer moves far more often than the camera does while it hovers. */
-const projected = new WeakMap<CurveLayer, { camera: Camera; strokes: (Stroke & { box: Box })[] }>();
+/**
+ * Projected curves are cached, because during a hover the pointer moves far more often than the
+ * camera.
+ */
+const strokeCache = new WeakMap<
+  CurveLayer,
+  { camera: Camera; strokes: (Stroke & { box: Box })[] }
+>();
 
 export function pickCurve(
   layer: CurveLayer,
   camera: Camera,
   [x, y]: Readonly<Point>,
 ): Target | undefined {
-  if (projected.get(layer)?.camera !== camera) {
+  if (strokeCache.get(layer)?.camera !== camera) {
     const strokes = curveStrokes(layer, camera).map((stroke) => ({
       ...stroke,
       box: boundingBox(stroke.lines.flat()),
     }));
-    projected.set(layer, { camera, strokes });
+    strokeCache.set(layer, { camera, strokes });
   }
-  const nearPx = layer.strokeWidthPx / 2 + SLACK_PX;
-  let best = { feature: -1, missPx: SLACK_PX };
-  for (const { feature, lines, box } of projected.get(layer)?.strokes ?? []) {
-    if (!boxesIntersect(box, [x - nearPx, y - nearPx, x + nearPx, y + nearPx])) continue;
-    const awayPx = Math.min(...lines.map((line) => distanceToLine(line, x, y)));
-    const missPx = Math.max(0, awayPx - strokeWidthAt(layer, feature) / 2);
-    if (missPx <= best.missPx) best = { feature, missPx };
+  const searchRadiusPx = layer.strokeWidthPx / 2 + SLACK_PX;
+  let best = { feature: -1, distancePx: SLACK_PX };
+  for (const { feature, lines, box } of strokeCache.get(layer)?.strokes ?? []) {
+    if (
+      !boxesIntersect(box, [
+        x - searchRadiusPx,
+        y - searchRadiusPx,
+        x + searchRadiusPx,
+        y + searchRadiusPx,
+      ])
+    )
+      continue;
+    const centerlineDistancePx = Math.min(...lines.map((line) => distanceToLine(line, x, y)));
+    const distancePx = Math.max(0, centerlineDistancePx - strokeWidthAt(layer, feature) / 2);
+    if (distancePx <= best.distancePx) best = { feature, distancePx };
   }
   const { feature } = best;
   return feature < 0 ? undefined : { layer, feature, item: layer.curves.features.indexOf(feature) };

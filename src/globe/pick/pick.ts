@@ -15,13 +15,13 @@ import type { Projection } from "../../view/projection/projection.ts";
 import type { Viewport } from "../../view/viewport.ts";
 import { pickCurve, pickSymbol, SLACK_PX } from "./pick-items.ts";
 
-/** What is at a point of the viewer. */
+/** This describes the feature at a point of the viewer. */
 export interface Picked extends Description {
-  /** The kind of mark that drew it, such as `countries`. */
+  /** This is the kind of mark that drew the feature, such as `countries`. */
   mark: string;
-  /** Its row of data, if it has one. */
+  /** This is the feature's row of data, if it has one. */
   datum?: unknown;
-  /** Of the point itself, or null if that is beside the globe. */
+  /** This is the position of the picked point, or null if the point is off the globe. */
   position: LonLat | null;
 }
 
@@ -29,7 +29,10 @@ export interface Hit extends HighlightTarget {
   picked: Picked;
 }
 
-/** The topmost feature at a point. It is found in the geometry, so the GPU is never waited for. */
+/**
+ * Returns the topmost feature at a point. It tests the geometry on the CPU, so it never waits for
+ * the GPU.
+ */
 export function pick(
   drawing: Drawing,
   panel: Panel,
@@ -39,15 +42,15 @@ export function pick(
 ): Hit | undefined {
   const { camera, marks } = panel;
   const position = camera.projection.unproject(point);
-  const spot: Box = [...point, ...point];
+  const pointBox: Box = [...point, ...point];
   const targetIn = (layer: Exclude<Layer, { kind: "disc" }>): Target | undefined => {
     if (layer.kind === "symbol") return pickSymbol(layer, camera, point);
     if (layer.kind === "curve") return pickCurve(layer, camera, point);
     if (layer.kind === "shape")
-      return pickShape(layer, levelOf(layer.pyramid), camera.projection, spot, position);
+      return pickShape(layer, levelOf(layer.pyramid), camera.projection, pointBox, position);
     const label = placeText(drawing, panel, viewport)
       .get(layer)
-      ?.find(({ box }) => boxContains(box, spot));
+      ?.find(({ box }) => boxContains(box, pointBox));
     return label && { layer, feature: label.feature };
   };
 
@@ -59,7 +62,7 @@ export function pick(
     const target = targetIn(layer);
     if (!target) continue;
     const { describe, datumOf } = layer.features;
-    const where = position && drawing.coordinates.fromDegrees(position);
+    const publicPosition = position && drawing.coordinates.fromDegrees(position);
     return {
       ...target,
       camera,
@@ -67,7 +70,7 @@ export function pick(
         mark: mark.name,
         ...describe(target.feature),
         datum: datumOf?.(target.feature),
-        position: where,
+        position: publicPosition,
       },
     };
   }
@@ -78,14 +81,14 @@ function pickShape(
   layer: ShapeLayer,
   level: Level,
   projection: Projection,
-  spot: Box,
+  pointBox: Box,
   position: LonLat | null,
 ): Target | undefined {
-  const near = padBox(spot, layer.strokeWidthPx / 2 + SLACK_PX);
-  const line = visibleLines(level, projection, near).findLast(
+  const searchBox = padBox(pointBox, layer.strokeWidthPx / 2 + SLACK_PX);
+  const line = visibleLines(level, projection, searchBox).findLast(
     (each) =>
       isPainted(layer, level.lineFeatures[each]) &&
-      projection.line(level, level.lineArcs[each], near).length > 0,
+      projection.line(level, level.lineArcs[each], searchBox).length > 0,
   );
   const area = position
     ? featureAt(level, toVector(position), (feature) => isPainted(layer, feature))

@@ -4,7 +4,7 @@ import type { Viewport } from "../../view/viewport.ts";
 
 const GAP_PX = 14;
 
-/** A label that follows the pointer and stays in the frame. */
+/** The tooltip follows the pointer and stays inside the viewport. */
 export class Tooltip {
   private readonly element = document.createElement("div");
 

@@ -8,16 +8,19 @@ import { SvgRenderer } from "../../svg/renderer.ts";
 import type { Camera } from "../../view/camera.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
 
-/** More dots and arcs than this would take the SVG renderer longer than the GPU takes to return. */
-const MAX_STAND_IN_ITEMS = 50_000;
+/**
+ * With more symbols and curves than this, the SVG fallback would take longer to draw than the GPU
+ * takes to recover.
+ */
+const MAX_FALLBACK_ITEMS = 50_000;
 
-/** Puts a drawing on the stage: with the GPU where it can, and with the SVG renderer where not. */
+/** Renders a drawing with the GPU where it can, and with the SVG renderer otherwise. */
 export class RenderBackend {
   private readonly svg: SvgRenderer;
   private gpu: GpuRenderer | undefined;
-  /** The GPU has what the drawing needs. */
+  /** This is true once the GPU has the data that the drawing needs. */
   private isOnGpu = false;
-  private isLost = false;
+  private isContextLost = false;
   private drawing!: Drawing;
   private lastPicture: Picture | undefined;
 
@@ -25,7 +28,7 @@ export class RenderBackend {
     this.svg = new SvgRenderer(dom);
   }
 
-  /** Returns why there is no GPU, if there is none. */
+  /** Starts the GPU renderer. If that fails, it returns the reason. */
   startGpu(camera: Camera): string | undefined {
     try {
       this.gpu = new GpuRenderer(this.dom.canvas);
@@ -39,23 +42,26 @@ export class RenderBackend {
     }
   }
 
-  /** While the context is lost the SVG renderer stands in. Afterwards everything is uploaded anew. */
+  /**
+   * Handles the loss of the WebGL context. The SVG renderer draws until the context is restored,
+   * and then everything is uploaded again.
+   */
   outliveContext(camera: () => Camera, onChange: () => void, signal: AbortSignal): void {
-    const lose = (event: Event): void => {
+    const onContextLost = (event: Event): void => {
       if (!this.gpu) return;
-      // This asks for it back.
+      // Preventing the default lets the browser restore the context.
       event.preventDefault();
       this.stopGpu();
-      this.isLost = true;
+      this.isContextLost = true;
       onChange();
     };
-    const regain = (): void => {
-      this.isLost = false;
+    const onContextRestored = (): void => {
+      this.isContextLost = false;
       this.startGpu(camera());
       onChange();
     };
-    this.dom.canvas.addEventListener("webglcontextlost", lose, { signal });
-    this.dom.canvas.addEventListener("webglcontextrestored", regain, { signal });
+    this.dom.canvas.addEventListener("webglcontextlost", onContextLost, { signal });
+    this.dom.canvas.addEventListener("webglcontextrestored", onContextRestored, { signal });
   }
 
   stopGpu(): void {
@@ -65,7 +71,7 @@ export class RenderBackend {
     this.isOnGpu = false;
   }
 
-  /** Loads the least that a drawing needs before it can be shown. */
+  /** Loads the minimum that a drawing needs before it can be shown. */
   async prepare(drawing: Drawing): Promise<void> {
     await Promise.all([
       this.svg.load(layersOf(drawing.panels), 0),
@@ -92,9 +98,10 @@ export class RenderBackend {
     }
     const renderer = this.rendererFor(picture);
     for (const panel of picture.panels) {
-      const [layers, scale] = [layersOf([panel]), panel.camera.projection.finestPxPerRad];
-      if (renderer.isLoaded(layers, scale)) continue;
-      return () => (renderer === gpu ? this.upload(layers, scale) : renderer.load(layers, scale));
+      const [layers, pxPerRad] = [layersOf([panel]), panel.camera.projection.finestPxPerRad];
+      if (renderer.isLoaded(layers, pxPerRad)) continue;
+      return () =>
+        renderer === gpu ? this.upload(layers, pxPerRad) : renderer.load(layers, pxPerRad);
     }
     return undefined;
   }
@@ -104,19 +111,22 @@ export class RenderBackend {
   }
 
   draw(picture: Picture, pixelRatio: number, highlight: HighlightTarget | undefined): void {
-    const renderer = this.isTooSlowToStandIn() ? undefined : this.rendererFor(picture);
+    const renderer = this.isFallbackTooSlow() ? undefined : this.rendererFor(picture);
     for (const other of [this.gpu, this.svg]) if (other !== renderer) other?.hide();
     renderer?.draw(picture, pixelRatio, highlight);
     if (picture !== this.lastPicture) this.dom.write("text", overlayMarkup(this.drawing, picture));
     this.lastPicture = picture;
   }
 
-  private isTooSlowToStandIn(): boolean {
-    const isAwaitingGpu = this.isLost || (!!this.gpu && !this.isOnGpu);
-    return isAwaitingGpu && itemCountOf(gpuLayersOf(this.drawing)) > MAX_STAND_IN_ITEMS;
+  private isFallbackTooSlow(): boolean {
+    const isAwaitingGpu = this.isContextLost || (!!this.gpu && !this.isOnGpu);
+    return isAwaitingGpu && itemCountOf(gpuLayersOf(this.drawing)) > MAX_FALLBACK_ITEMS;
   }
 
-  /** What fails because the context went meanwhile is no fault, and is done again when it is back. */
+  /**
+   * Uploads layers to the GPU. It ignores a failure that a lost context caused, because the upload
+   * is repeated when the context is restored.
+   */
   private async upload(layers: Layer[], pxPerRad: number): Promise<void> {
     const { gpu } = this;
     await gpu?.load(layers, pxPerRad).catch((error) => {

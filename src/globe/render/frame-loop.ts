@@ -1,8 +1,8 @@
-/** Draws a frame when one is asked for, and knows when nothing more is coming. */
+/** Draws a frame when one is requested, and tracks whether the viewer is idle. */
 export class FrameLoop {
   private cancelFrame: (() => void) | undefined;
-  private waiting: (() => void)[] = [];
-  private works = 0;
+  private idleResolvers: (() => void)[] = [];
+  private pendingCount = 0;
   private isStopped = false;
 
   constructor(private readonly draw: () => void) {}
@@ -15,33 +15,33 @@ export class FrameLoop {
     this.cancelFrame = () => (hidden ? clearTimeout(id) : cancelAnimationFrame(id));
   }
 
-  /** Forgets the frame that was asked for, as when it is being drawn. */
+  /** Cancels the requested frame, for example because it is being drawn now. */
   cancel(): void {
     this.cancelFrame?.();
     this.cancelFrame = undefined;
   }
 
-  /** The loop is not idle while some work is under way. */
+  /** Keeps the loop from being idle until `work` settles. */
   async during<Result>(work: Promise<Result>): Promise<Result> {
-    this.works++;
+    this.pendingCount++;
     try {
       return await work;
     } finally {
-      this.works--;
+      this.pendingCount--;
       this.settle();
     }
   }
 
   idle(): Promise<void> {
     return new Promise((resolve) => {
-      this.waiting.push(resolve);
+      this.idleResolvers.push(resolve);
       this.settle();
     });
   }
 
   settle(): void {
-    if ((this.cancelFrame || this.works > 0) && !this.isStopped) return;
-    for (const resolve of this.waiting.splice(0)) resolve();
+    if ((this.cancelFrame || this.pendingCount > 0) && !this.isStopped) return;
+    for (const resolve of this.idleResolvers.splice(0)) resolve();
   }
 
   stop(): void {

@@ -1,15 +1,15 @@
 const FIRST_RETRY_MS = 2000;
-const LONGEST_RETRY_MS = 60_000;
+const MAX_RETRY_MS = 60_000;
 
 /**
- * Runs one load of finer detail at a time, so that a quick zoom skips the levels on its way.
- * After a failure it rests, longer each time, before it takes another.
+ * Runs one load of finer detail at a time, so that a quick zoom skips the levels in between. After
+ * a failure it waits, with exponential backoff, before it accepts another load.
  */
 export class LodLoader {
   private isLoading = false;
-  private resting: ReturnType<typeof setTimeout> | undefined;
-  private restMs = FIRST_RETRY_MS;
-  private stopped = false;
+  private retryTimer: ReturnType<typeof setTimeout> | undefined;
+  private retryDelayMs = FIRST_RETRY_MS;
+  private isStopped = false;
 
   /** `onReady` is called when there is something new to draw, or another load may start. */
   constructor(
@@ -18,14 +18,14 @@ export class LodLoader {
   ) {}
 
   async request(load: () => Promise<void>): Promise<void> {
-    if (this.isLoading || this.resting !== undefined) return;
+    if (this.isLoading || this.retryTimer !== undefined) return;
     this.isLoading = true;
     try {
       await load();
-      this.restMs = FIRST_RETRY_MS;
+      this.retryDelayMs = FIRST_RETRY_MS;
     } catch (error) {
-      if (this.stopped) return;
-      this.rest();
+      if (this.isStopped) return;
+      this.backOff();
       this.onError(error as Error);
     } finally {
       this.isLoading = false;
@@ -34,15 +34,15 @@ export class LodLoader {
   }
 
   stop(): void {
-    this.stopped = true;
-    clearTimeout(this.resting);
+    this.isStopped = true;
+    clearTimeout(this.retryTimer);
   }
 
-  private rest(): void {
-    this.resting = setTimeout(() => {
-      this.resting = undefined;
+  private backOff(): void {
+    this.retryTimer = setTimeout(() => {
+      this.retryTimer = undefined;
       this.onReady();
-    }, this.restMs);
-    this.restMs = Math.min(LONGEST_RETRY_MS, 2 * this.restMs);
+    }, this.retryDelayMs);
+    this.retryDelayMs = Math.min(MAX_RETRY_MS, 2 * this.retryDelayMs);
   }
 }

@@ -7,8 +7,8 @@ import type { TextLayer } from "../../layers/layer.ts";
 import type { Camera } from "../../view/camera.ts";
 import { LINE_HEIGHT_EM, textWidthPx, wrapText } from "./text-metrics.ts";
 
-// Which of a layer's texts there is room for is decided on the sphere, by the scale alone. So
-// turning the globe does not change it, and no text flickers.
+// Label collisions are resolved on the sphere, and depend only on the scale. So rotating the globe
+// does not change which labels are chosen, and no label flickers.
 
 export interface Label {
   feature: number;
@@ -16,20 +16,23 @@ export interface Label {
   vector: Vector;
   lines: string[];
   sizePx: number;
-  /** From its point. */
+  /** This box is relative to the label's anchor point. */
   box: Box;
 }
 
-/** The choice is made afresh this many times as the zoom doubles. */
+/** The labels are chosen again this many times for each doubling of the zoom. */
 const STEPS_PER_DOUBLING = 8;
 
-/** The scale falls away from the middle of the frame, and this allows for the first part of that. */
-const SLACK = 0.92;
+/**
+ * The scale decreases away from the middle of the viewport, and this factor allows for the first
+ * part of that decrease.
+ */
+const SCALE_MARGIN = 0.92;
 
 const PADDING_PX = 1.5;
 const CELL_PX = 64;
 
-const chosen = new WeakMap<TextLayer, { key: string; labels: Label[] }>();
+const labelCache = new WeakMap<TextLayer, { key: string; labels: Label[] }>();
 
 export function declutterLabels(
   layer: TextLayer,
@@ -37,25 +40,25 @@ export function declutterLabels(
 ): Label[] {
   const step = Math.floor(STEPS_PER_DOUBLING * Math.log2(pxPerRad));
   const key = `${step} ${roll}`;
-  if (chosen.get(layer)?.key !== key)
-    chosen.set(layer, {
+  if (labelCache.get(layer)?.key !== key)
+    labelCache.set(layer, {
       key,
-      labels: choose(layer, SLACK * 2 ** (step / STEPS_PER_DOUBLING), roll * RADIANS),
+      labels: placeGreedily(layer, SCALE_MARGIN * 2 ** (step / STEPS_PER_DOUBLING), roll * RADIANS),
     });
-  return chosen.get(layer)?.labels as Label[];
+  return labelCache.get(layer)?.labels as Label[];
 }
 
-function choose(layer: TextLayer, pxPerRad: number, rollRad: number): Label[] {
+function placeGreedily(layer: TextLayer, pxPerRad: number, rollRad: number): Label[] {
   const labels: Label[] = [];
   const cells = new Map<number, Label[]>();
   layer.pointFeatures.forEach((feature, point) => {
     const sizePx = layer.fontSizePx(feature);
-    const roomPx = (layer.roomsRad?.[feature] ?? Infinity) * pxPerRad;
-    if (roomPx < sizePx) return;
+    const maxWidthPx = (layer.roomsRad?.[feature] ?? Infinity) * pxPerRad;
+    if (maxWidthPx < sizePx) return;
     const position = gridLonLat(layer.points, point);
     const [vector, east] = [toVector(position), toVector([position[0] + 90, 0])];
     const north = cross(vector, east);
-    const isCrowded = (box: Box, keys: number[]): boolean =>
+    const collides = (box: Box, keys: number[]): boolean =>
       keys.some((key) =>
         cells.get(key)?.some((other) => {
           const [x, y] = [east, north].map((axis) => pxPerRad * vec3.dot(axis, other.vector));
@@ -67,15 +70,16 @@ function choose(layer: TextLayer, pxPerRad: number, rollRad: number): Label[] {
           );
         }),
       );
-    // In dense data most are ruled out by their point alone, before any measuring.
-    if (isCrowded(boxOf(layer, 0, sizePx), cellsNear(vector, pxPerRad, 0))) return;
+    // In dense data most labels collide at their anchor point, so they are rejected before their
+    // text is measured.
+    if (collides(boxOf(layer, 0, sizePx), cellsNear(vector, pxPerRad, 0))) return;
 
     const lines = wrapText(layer.textOf(feature), sizePx, layer.font.lineWidthEm * sizePx, false);
     const widthPx = Math.max(...lines.map((line) => textWidthPx(line, sizePx, layer.font.isBold)));
-    if (widthPx === 0 || widthPx > roomPx) return;
+    if (widthPx === 0 || widthPx > maxWidthPx) return;
     const box = boxOf(layer, widthPx, lines.length * LINE_HEIGHT_EM * sizePx);
     const keys = cellsNear(vector, pxPerRad, Math.hypot(box[2] - box[0], box[3] - box[1]));
-    if (isCrowded(box, keys)) return;
+    if (collides(box, keys)) return;
     const label = { feature, position, vector, lines, sizePx, box };
     labels.push(label);
     for (const key of keys) cells.set(key, [...(cells.get(key) ?? []), label]);
@@ -88,12 +92,12 @@ function boxOf({ font: { anchor, offsetPx } }: TextLayer, width: number, height:
   return [left - PADDING_PX, top, left + width + PADDING_PX, top + height];
 }
 
-/** The hashes of the cubes of space round a point of the sphere. */
+/** Returns the spatial hash keys of the cubic cells round a point on the sphere. */
 function cellsNear(vector: Vector, pxPerRad: number, spanPx: number): number[] {
-  const reachPx = Math.min(spanPx / 2, 5 * CELL_PX);
+  const halfExtentPx = Math.min(spanPx / 2, 5 * CELL_PX);
   let keys = [0];
   for (const component of vector) {
-    const [first, last] = [-reachPx, reachPx].map((px) =>
+    const [first, last] = [-halfExtentPx, halfExtentPx].map((px) =>
       Math.floor((component * pxPerRad + px) / CELL_PX),
     );
     keys = keys.flatMap((key) =>

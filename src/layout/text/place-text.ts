@@ -11,8 +11,9 @@ import type { Label } from "./declutter.ts";
 import { declutterLabels } from "./declutter.ts";
 
 /**
- * The texts that show, with their boxes in the frame. Those of later marks come first. One is left
- * out if it meets any that comes before it, shown or not, so that none depends on a chain of others.
+ * Returns the visible labels, with their boxes in the viewport. Labels of later marks have
+ * priority. A label is left out if it overlaps any label of higher priority, shown or not, so that
+ * no label depends on a chain of others.
  */
 export function placeText(
   drawing: Drawing,
@@ -21,7 +22,7 @@ export function placeText(
 ): Map<TextLayer, Label[]> {
   const { camera } = panel;
   const layers = layersOf([panel]).filter((layer) => layer.kind === "text");
-  const taken: Box[] =
+  const occupied: Box[] =
     layers.length > 0 ? annotationBoxes(layOutAnnotations(drawing, panel, viewport)) : [];
   const placed = new Map<TextLayer, Label[]>();
   for (const layer of layers.toReversed()) {
@@ -31,25 +32,34 @@ export function placeText(
       const box = point && translateBox(label.box, ...point);
       if (!box || !boxesIntersect(box, camera.box)) continue;
       const roomRad = layer.roomsRad?.[label.feature];
-      const share = roomRad === undefined ? 1 : shareThatFits(label, roomRad, camera);
-      const fits = roomRad === undefined || (share === 1 && isWhole(box, camera));
-      if (fits && !taken.some((other) => boxesIntersect(box, other))) shown.push({ ...label, box });
-      // A name's room grows before it shows, or it would put out a neighbour that has only just come.
-      taken.push(translateBox(label.box.map((px) => share * px) as Box, ...point));
+      const fraction = roomRad === undefined ? 1 : fractionThatFits(label, roomRad, camera);
+      const fits = roomRad === undefined || (fraction === 1 && isFullyVisible(box, camera));
+      if (fits && !occupied.some((other) => boxesIntersect(box, other)))
+        shown.push({ ...label, box });
+      // A label's reserved box grows before the label appears. Otherwise the label would hide a
+      // neighbour that has only just appeared.
+      occupied.push(translateBox(label.box.map((px) => fraction * px) as Box, ...point));
     }
     placed.set(layer, shown);
   }
   return placed;
 }
 
-/** Towards the limb a country narrows under its name, which then goes. */
-function shareThatFits({ box, position }: Label, roomRad: number, { projection }: Camera): number {
+/**
+ * Returns the fraction of a label's width that fits its country. Towards the limb a country becomes
+ * narrower than its label, which is then hidden.
+ */
+function fractionThatFits(
+  { box, position }: Label,
+  roomRad: number,
+  { projection }: Camera,
+): number {
   const areaScale = (projection.scaleAt(position) / projection.pxPerRad) ** 2;
-  const roomPx = roomRad * projection.pxPerRad * 1.3 * areaScale ** 0.9;
-  return Math.min(1, roomPx / (box[2] - box[0]));
+  const maxWidthPx = roomRad * projection.pxPerRad * 1.3 * areaScale ** 0.9;
+  return Math.min(1, maxWidthPx / (box[2] - box[0]));
 }
 
-function isWhole(box: Box, camera: Camera): boolean {
+function isFullyVisible(box: Box, camera: Camera): boolean {
   const isOnDisc = (x: number): boolean =>
     [box[1], box[3]].every((y) => camera.projection.footprint.limbDistance([x, y]) < 1);
   return boxContains(camera.box, box) && [box[0], box[2]].every(isOnDisc);

@@ -4,17 +4,23 @@ export const LINE_HEIGHT_EM = 1.15;
 
 const BOLD_RATIO = 1.08;
 
-/** A machine with nothing like Helvetica draws DejaVu Sans, whose usual text is up to this much wider. */
+/**
+ * A machine with nothing like Helvetica draws DejaVu Sans, whose usual text is up to this much
+ * wider.
+ */
 const WIDE_FONT_RATIO = 1.2;
 
-/** The size to measure text at, where a wider font would run it off the edge of the frame. */
+/**
+ * Returns the font size to measure text at, where a wider fallback font could overflow the
+ * viewport.
+ */
 export function widestSizePx(fontSizePx: number, isBold = false): number {
   return WIDE_FONT_RATIO * fontSizePx * (isBold ? BOLD_RATIO : 1);
 }
 
 /**
- * About how wide text is. It is reckoned from the characters alone, so that the page and the
- * command, which has no fonts, lay it out alike.
+ * Estimates the width of text from its characters alone, so that the page and the command, which
+ * has no fonts, produce the same layout.
  */
 export function textWidthPx(text: string, fontSizePx: number, isBold = false): number {
   let ems = 0;
@@ -22,7 +28,10 @@ export function textWidthPx(text: string, fontSizePx: number, isBold = false): n
   return ems * fontSizePx * (isBold ? BOLD_RATIO : 1);
 }
 
-/** Helvetica's, rounded up, and for other scripts the widest that is usual. */
+/**
+ * Returns a character's width in Helvetica, rounded up. For other scripts it returns the largest
+ * common width.
+ */
 function widthEm(character: string): number {
   if (/[ .,:;'!|ijlftI]/.test(character)) return 0.28;
   if (/[r()-]/.test(character)) return 0.34;
@@ -32,7 +41,7 @@ function widthEm(character: string): number {
   return /\p{Lu}/u.test(character) ? 0.76 : 0.64;
 }
 
-/** Breaks text into lines at spaces, and if it may, within a word that is itself too wide. */
+/** Wraps text greedily at spaces. With `breaksWords`, it also breaks a word that is too wide. */
 export function wrapText(
   text: string,
   fontSizePx: number,
@@ -54,7 +63,7 @@ export function wrapText(
   });
 }
 
-/** The text, or as much of it as fits before an ellipsis. */
+/** Returns the text, truncated with an ellipsis if it does not fit. */
 export function shorten(text: string, fontSizePx: number, widthPx: number, isBold = false): string {
   const fits = (line: string): boolean => textWidthPx(line, fontSizePx, isBold) <= widthPx;
   if (fits(text)) return text;

@@ -4,8 +4,8 @@ import { isInBox } from "../../geo/plane/box.ts";
 import { lineOutside, ringsOutside } from "../../geo/plane/cut-out-box.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 
-// Places land where `d3.geoAlbersUsa` has them. That draws the insets over its main map, so it
-// suits data that ends at the border, but runs Mexico and the Pacific through Alaska.
+// This projection puts places where `d3.geoAlbersUsa` does. d3 draws the insets over its main map,
+// which suits data that ends at the border, but draws Mexico and the Pacific through Alaska.
 
 const ALASKA: Box = [-425, 120, -214, 234];
 const HAWAII: Box = [-214, 166, -115, 234];
@@ -13,18 +13,20 @@ const MAIN: Box = [-455, -238, 455, 238];
 
 const GAP = 4;
 
-/** What the main map gives up to the insets, from beyond its bottom left corner. */
-const NOTCHES = [ALASKA, HAWAII].map(
+/**
+ * These boxes are cut out of the main map for the insets. They start beyond its bottom left corner.
+ */
+const CUTOUTS = [ALASKA, HAWAII].map(
   ([, top, right]): Box => [2 * MAIN[0], top - GAP, right + GAP, 2 * MAIN[3]],
 );
 
 export function albersUsa(): GeoProjection {
-  const main = framed(geoAlbers(), 1000, [0, 0], MAIN);
-  const alaska = framed(conic(-154, [-2, 58.5], [55, 65]), 350, [-307, 201], ALASKA);
-  const hawaii = framed(conic(-157, [-3, 19.9], [8, 18]), 1000, [-205, 212], HAWAII);
+  const main = placeInBox(geoAlbers(), 1000, [0, 0], MAIN);
+  const alaska = placeInBox(conic(-154, [-2, 58.5], [55, 65]), 350, [-307, 201], ALASKA);
+  const hawaii = placeInBox(conic(-157, [-3, 19.9], [8, 18]), 1000, [-205, 212], HAWAII);
   const composite = {
     stream: (sink: GeoStream) =>
-      toAll([main.stream(notched(sink)), alaska.stream(sink), hawaii.stream(sink)]),
+      multiplex([main.stream(clipCutouts(sink)), alaska.stream(sink), hawaii.stream(sink)]),
     invert: (at: [number, number]) =>
       (isInBox(...at, ALASKA) ? alaska : isInBox(...at, HAWAII) ? hawaii : main).invert?.(at),
     precision(px?: number): unknown {
@@ -40,7 +42,7 @@ function conic(meridian: number, center: LonLat, parallels: [number, number]): G
   return geoConicEqualArea().parallels(parallels).rotate([-meridian, 0]).center(center);
 }
 
-function framed(
+function placeInBox(
   projection: GeoProjection,
   scale: number,
   middle: [number, number],
@@ -55,7 +57,7 @@ function framed(
     ]);
 }
 
-function toAll(streams: GeoStream[]): GeoStream {
+function multiplex(streams: GeoStream[]): GeoStream {
   const relay = (event: Exclude<keyof GeoStream, "point">) => (): void => {
     for (const stream of streams) stream[event]?.();
   };
@@ -71,8 +73,8 @@ function toAll(streams: GeoStream[]): GeoStream {
   };
 }
 
-/** Passes on what lies outside the notches. */
-function notched(sink: GeoStream): GeoStream {
+/** Returns a stream that passes on only the geometry outside the cutouts. */
+function clipCutouts(sink: GeoStream): GeoStream {
   let line: number[] | undefined;
   let rings: number[][] | undefined;
   const send = (lines: number[][]): void => {
@@ -87,14 +89,14 @@ function notched(sink: GeoStream): GeoStream {
   return {
     point(x, y) {
       if (line) line.push(x, y);
-      else if (!NOTCHES.some((box) => isInBox(x, y, box))) sink.point(x, y);
+      else if (!CUTOUTS.some((box) => isInBox(x, y, box))) sink.point(x, y);
     },
     lineStart() {
       line = [];
     },
     lineEnd() {
       if (line?.length && rings) rings.push(line);
-      else if (line?.length) send(NOTCHES.reduce(cutLines, [line]));
+      else if (line?.length) send(CUTOUTS.reduce(cutLines, [line]));
       line = undefined;
     },
     polygonStart() {
@@ -102,7 +104,7 @@ function notched(sink: GeoStream): GeoStream {
     },
     polygonEnd() {
       sink.polygonStart();
-      send(NOTCHES.reduce((kept, box) => ringsOutside(kept, box), rings ?? []));
+      send(CUTOUTS.reduce((kept, box) => ringsOutside(kept, box), rings ?? []));
       sink.polygonEnd();
       rings = undefined;
     },

@@ -5,15 +5,18 @@ import { dotAt } from "../../geo/sphere/vector.ts";
 import type { AzimuthalModel } from "./azimuthal-model.ts";
 import type { ProjectedCurve } from "./projection.ts";
 
-/** What comes nearer to the camera than this share of its height above the ground is cut off. */
-const NEAREST = 0.02;
+/** The near clipping plane lies at this fraction of the camera's height above the ground. */
+const NEAR_PLANE_FRACTION = 0.02;
 
-const vectorsOf = new WeakMap<Curves, Float64Array>();
+const vectorCache = new WeakMap<Curves, Float64Array>();
 
-/** A point is hidden when it is behind the horizon's plane and within the disc, so a raised one can show beyond the limb. */
+/**
+ * Projects a curve to its visible lines. A point is hidden when it is behind the horizon's plane
+ * and within the disc, so a raised point can show beyond the limb.
+ */
 export function projectCurve(model: AzimuthalModel, curves: Curves, curve: number): ProjectedCurve {
-  const vectors = vectorsOf.get(curves) ?? gridVectors(curves.points);
-  vectorsOf.set(curves, vectors);
+  const vectors = vectorCache.get(curves) ?? gridVectors(curves.points);
+  vectorCache.set(curves, vectors);
   const radius = Math.sqrt(1 - model.horizon ** 2) / model.divisor(model.horizon);
   const {
     surface,
@@ -38,7 +41,7 @@ export function projectCurve(model: AzimuthalModel, curves: Curves, curve: numbe
       w,
       front: scale * z - model.horizon,
       outside,
-      far: w - NEAREST * model.divisor(1),
+      far: w - NEAR_PLANE_FRACTION * model.divisor(1),
     };
   };
 
@@ -56,7 +59,7 @@ export function projectCurve(model: AzimuthalModel, curves: Curves, curve: numbe
     [a, b] = [b, clipPointAt(point)];
     const continues: boolean = reachesEnd;
     reachesEnd = false;
-    for (const [from, to] of shownStretches(a, b)) {
+    for (const [from, to] of visibleIntervals(a, b)) {
       if (from > 0 || !continues) {
         lines.push([]);
         add(from);
@@ -68,28 +71,31 @@ export function projectCurve(model: AzimuthalModel, curves: Curves, curve: numbe
   return { lines, reachesEnd };
 }
 
-/** A point before the divide, and three margins that are positive where their names hold. */
+/**
+ * A clip point holds a position before the perspective divide, and three signed distances. They are
+ * positive in front of the horizon, outside the disc and beyond the near plane.
+ */
 type ClipPoint = Record<"x" | "y" | "w" | "front" | "outside" | "far", number>;
 
-function shownStretches(a: ClipPoint, b: ClipPoint): number[][] {
+function visibleIntervals(a: ClipPoint, b: ClipPoint): number[][] {
   if (a.front > 0 && b.front > 0 && a.far > 0 && b.far > 0) return [[0, 1]];
-  const [first, last] = stretchBelowZero(-a.far, -b.far);
+  const [first, last] = negativeInterval(-a.far, -b.far);
   const [behind, within] = [
-    stretchBelowZero(a.front, b.front),
-    stretchBelowZero(a.outside, b.outside),
+    negativeInterval(a.front, b.front),
+    negativeInterval(a.outside, b.outside),
   ];
   const [from, to] = [Math.max(behind[0], within[0]), Math.min(behind[1], within[1])];
-  const stretches =
+  const intervals =
     from < to
       ? [
           [first, Math.min(last, from)],
           [Math.max(first, to), last],
         ]
       : [[first, last]];
-  return stretches.filter(([start, end]) => start < end);
+  return intervals.filter(([start, end]) => start < end);
 }
 
-function stretchBelowZero(from: number, to: number): [number, number] {
+function negativeInterval(from: number, to: number): [number, number] {
   if (from > 0 && to > 0) return [1, 0];
   const crossing = from / (from - to);
   return [from > 0 ? crossing : 0, to > 0 ? crossing : 1];

@@ -17,7 +17,7 @@ function uniformsOf(
   const { center, roll } = model.view;
   const scale = model.pxPerRad * pixelRatio;
   const toPixels = mat2.fromRotation([0, 0, 0, 0], -roll * RADIANS);
-  // The shaders' y goes up.
+  // In the shaders, y points up.
   const [a, b, c, d, x, y] = limbMatrix(model).map((term) => term * model.radiusPx * pixelRatio);
   const fromDisc: mat3 = [a, -b, 0, -c, d, 0, x, -y, 1];
   return {

@@ -13,7 +13,7 @@ import type { Spheroid } from "./spheroid.ts";
 import type { Disc, Surface } from "./surface.ts";
 import { ellipsoidSurface, sphereSurface } from "./surface.ts";
 
-/** The numbers that define an azimuthal projection for one view. */
+/** The model holds the numbers that define an azimuthal projection for one view. */
 export interface AzimuthalModel extends Disc, Spheroid {
   name: AzimuthalName;
   view: View;
@@ -60,7 +60,10 @@ export function toUnitDisc(
   return surface.toCircle([(x - origin[0]) / radiusPx, (y - origin[1]) / radiusPx]);
 }
 
-/** Returns the components of what shows at a point. Off the disc it takes the nearest place on the limb. */
+/**
+ * Returns the surface normal at a point, in the view's basis. For a point off the disc, it uses the
+ * nearest point on the limb.
+ */
 export function componentsAt(model: AzimuthalModel, point: Readonly<Point>): Vector {
   const onDisc = toUnitDisc(model, point);
   vec2.scale(onDisc, onDisc, 1 / Math.max(1, vec2.length(onDisc)));

@@ -14,14 +14,14 @@ export function turnTo(
   maxTurnDeg: number,
 ): View {
   let view = turnOnce(model, position, point, maxTurnDeg);
-  for (let round = 1; round < model.surface.panRounds; round++)
+  for (let iteration = 1; iteration < model.surface.panRounds; iteration++)
     view = turnOnce(azimuthalModel(model.name, view, model.viewport), position, point, maxTurnDeg);
   return view;
 }
 
 /** Turns the globe so that the ground in the middle of the viewport moves by some pixels. */
 export function turnBy({ view, pxPerRad }: AzimuthalModel, offsetPx: Point): View {
-  const [eastDeg, northDeg] = unroll(view, offsetPx).map((px) => px / pxPerRad / RADIANS);
+  const [eastDeg, northDeg] = toEastNorth(view, offsetPx).map((px) => px / pxPerRad / RADIANS);
   const [lon, lat] = view.center;
   // Parallels shrink towards the poles, but a whole globe should not spin faster there.
   const parallelRadius = Math.max(Math.cos(lat * RADIANS), Math.min(1, 1 / view.zoom));
@@ -36,9 +36,9 @@ function turnOnce(
 ): View {
   const { view } = model;
   const [right, down, toward] = componentsAt(model, point);
-  const [east, north] = unroll(view, [right, down]);
+  const [east, north] = toEastNorth(view, [right, down]);
 
-  // Tilting moves nothing sideways, so the turn about the poles comes first, and by itself.
+  // Tilting moves nothing sideways, so the rotation about the polar axis is solved first.
   const parallelRadius = Math.max(1e-12, Math.cos(lat * RADIANS));
   const offsetDeg = Math.asin(clamp(east / parallelRadius, -1, 1)) / RADIANS;
   const beyondPole = Math.abs(wrapDegrees(lon - view.center[0])) > 90;
@@ -50,8 +50,8 @@ function turnOnce(
   return centered(view, [centerLon, wrapDegrees(tiltRad / RADIANS)]);
 }
 
-/** From right and down on the screen to east and north. */
-function unroll({ roll }: View, [right, down]: Point): [number, number] {
+/** Converts right and down on the screen to east and north. */
+function toEastNorth({ roll }: View, [right, down]: Point): [number, number] {
   const [sine, cosine] = [Math.sin(roll * RADIANS), Math.cos(roll * RADIANS)];
   return [right * cosine + down * sine, right * sine - down * cosine];
 }

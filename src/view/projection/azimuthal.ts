@@ -92,7 +92,7 @@ function footprintOf(model: AzimuthalModel): Footprint {
     limbDistance: (point) => vec2.length(toUnitDisc(model, point)),
     intersects: (box) => distanceTo(box) < radiusPx,
     halfExtentPx: [homeRadiusPx, homeRadiusPx],
-    // The line round the disc takes up one more pixel.
+    // The disc's outline takes up one more pixel.
     clearancePx: (box) => distanceTo(box) - homeRadiusPx - 1,
   };
 }

@@ -1,11 +1,11 @@
 // This file lists the projections and what can be known of each before it is set up.
 
-/** These are the view options that only some projections have a use for. */
+/** These are the view options that only some projections use. */
 export const PROJECTION_OPTIONS = ["distance", "clip", "parallels", "ellipsoid"] as const;
 
 export type ProjectionOption = (typeof PROJECTION_OPTIONS)[number];
 
-/** `radial.ts` defines these. Each is listed with the options that it takes. */
+/** `radial.ts` defines these projections. Each is listed with the options that it takes. */
 const AZIMUTHAL = {
   perspective: ["clip", "distance"],
   orthographic: ["clip", "ellipsoid"],
@@ -15,7 +15,7 @@ const AZIMUTHAL = {
   "azimuthal-equidistant": ["clip"],
 } satisfies Record<string, ProjectionOption[]>;
 
-/** `flat-maps.ts` defines these. */
+/** `flat-maps.ts` defines these projections. */
 const FLAT = {
   equirectangular: [],
   mercator: [],
@@ -38,13 +38,13 @@ export const AZIMUTHAL_NAMES = Object.keys(AZIMUTHAL) as AzimuthalName[];
 export const FLAT_NAMES = Object.keys(FLAT) as FlatName[];
 export const PROJECTION_NAMES: ProjectionName[] = [...AZIMUTHAL_NAMES, ...FLAT_NAMES];
 
-/** A projection from d3-geo, or from a package that is built on it. */
+/** This is a projection from d3-geo, or from a package that is built on it. */
 export interface D3Projection {
   stream(sink: never): unknown;
   invert?(point: [number, number]): [number, number] | null;
 }
 
-/** A view chooses its projection by name, or brings its own. */
+/** A view gives its projection as a name or as a d3 projection. */
 export type ProjectionSpec = ProjectionName | D3Projection;
 
 export function isAzimuthal(spec: ProjectionSpec): spec is AzimuthalName {
@@ -62,7 +62,7 @@ export function takesPlanarData(spec: unknown): boolean {
   return spec === "identity" || spec === "reflect-y";
 }
 
-/** Returns the width over the height of a frame that suits the whole world. */
+/** Returns the aspect ratio (width over height) of a viewport that suits the whole world. */
 export function usualAspectRatio(spec: ProjectionSpec): number {
   return isAzimuthal(spec) ? 1 : 1.9;
 }

@@ -4,11 +4,11 @@ import { clamp, type LonLat } from "../../geo/sphere/vector.ts";
 import { takesPlanarData } from "./catalog.ts";
 
 /**
- * The units that a scene's positions are written in. All geometry is stored in degrees, so positions
- * are converted as they come in and as they go out.
+ * A coordinate system gives the units of a scene's positions. All geometry is stored in degrees, so
+ * positions are converted on input and on output.
  */
 export interface CoordinateSystem {
-  /** Positions are longitudes and latitudes on the Earth. */
+  /** This is true if positions are longitudes and latitudes on the Earth. */
   readonly isGeographic: boolean;
   /** Planar data that has been adopted so far lies within these bounds, which are in degrees. */
   readonly bounds?: Box;
@@ -35,20 +35,25 @@ export function canProject(spec: unknown, { isGeographic }: CoordinateSystem): b
   return takesPlanarData(spec) !== isGeographic;
 }
 
-/** So small a patch of the sphere is flat to a ten-thousandth, and still has 50 million grid steps. */
+/**
+ * A patch of the sphere this small is flat to one part in 10,000, and still spans 50 million grid
+ * steps.
+ */
 const PATCH_DEG = 4;
 
 /**
- * Lays planar coordinates on a small patch of the equator, where all that works on the sphere
- * works on them. The first that it is given set the scale.
+ * Maps planar coordinates onto a small patch at the equator, so that all the spherical algorithms
+ * work on them. The first coordinates that it adopts set the scale.
  */
 class PlanarCoordinates implements CoordinateSystem {
   readonly isGeographic = false;
   bounds: Box | undefined;
-  private middle = [0, 0];
+  private center = [0, 0];
   private degreesPerUnit: number | undefined;
 
-  /** With `isLonLat` its coordinates stay as they are, to lie with the built-in countries. */
+  /**
+   * With `isLonLat`, coordinates stay unchanged, so that they line up with the built-in countries.
+   */
   constructor(isLonLat: boolean) {
     if (!isLonLat) return;
     this.degreesPerUnit = 1;
@@ -61,7 +66,7 @@ class PlanarCoordinates implements CoordinateSystem {
     if (lists.every(({ length }) => length === 0)) return;
     if (this.degreesPerUnit === undefined) {
       const [left, top, right, bottom] = boundsOf([]);
-      this.middle = [(left + right) / 2, (top + bottom) / 2];
+      this.center = [(left + right) / 2, (top + bottom) / 2];
       this.degreesPerUnit =
         PATCH_DEG /
         (Math.max(right - left, bottom - top) || Math.max(1, Math.abs(left), Math.abs(top)));
@@ -75,13 +80,13 @@ class PlanarCoordinates implements CoordinateSystem {
   toDegrees([x, y]: readonly number[]): LonLat {
     const scale = this.degreesPerUnit ?? 1;
     return [
-      clamp((x - this.middle[0]) * scale, -180, 180),
-      clamp((y - this.middle[1]) * scale, -90, 90),
+      clamp((x - this.center[0]) * scale, -180, 180),
+      clamp((y - this.center[1]) * scale, -90, 90),
     ];
   }
 
   fromDegrees([lon, lat]: readonly number[]): LonLat {
     const scale = this.degreesPerUnit ?? 1;
-    return [lon / scale + this.middle[0], lat / scale + this.middle[1]];
+    return [lon / scale + this.center[0], lat / scale + this.center[1]];
   }
 }

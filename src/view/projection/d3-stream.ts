@@ -3,7 +3,10 @@ import { gridLonLat } from "../../geo/sphere/grid.ts";
 import { type LonLat, toLonLat } from "../../geo/sphere/vector.ts";
 import { ringPoints, type Topology } from "../../geo/topology/topology.ts";
 
-/** Runs geometry through a projection, which cuts it and bends its edges. A program's own is left as it was. */
+/**
+ * Streams geometry through a d3 projection, which clips it and resamples its edges. A projection
+ * that the user supplied is left with its settings unchanged.
+ */
 export function createStreamer(
   projection: GeoProjection,
   place = (x: number, y: number): number[] => [x, y],
@@ -19,11 +22,11 @@ export function createStreamer(
     polygonEnd: ignore,
     sphere: ignore,
   };
-  const usual = projection.precision?.();
+  const originalPrecision = projection.precision?.();
   const stream = (
-    precision && usual !== undefined ? projection.precision(precision) : projection
+    precision && originalPrecision !== undefined ? projection.precision(precision) : projection
   ).stream(sink);
-  if (usual !== undefined) projection.precision(usual);
+  if (originalPrecision !== undefined) projection.precision(originalPrecision);
   return {
     trace(geometry: Parameters<typeof geoStream>[0]): number[][] {
       lines = [];
@@ -39,15 +42,16 @@ export function createStreamer(
   };
 }
 
-const wound = new WeakMap<Topology, LonLat[][][]>();
+const woundRingCache = new WeakMap<Topology, LonLat[][][]>();
 
 /**
- * d3 goes by winding and a topology by nesting. So each ring is wound round the side that is away
- * from the polygon's anchor, and the even-odd rule then puts the rings together again.
+ * Returns a polygon's rings in the winding order that d3 needs. d3 finds the interior by winding
+ * order, while a topology finds it by nesting. So each ring is wound round the side that is away
+ * from the polygon's anchor, and the even-odd rule then combines the rings again.
  */
 export function windRings(topology: Topology, polygon: number): LonLat[][] {
-  const known = wound.get(topology) ?? [];
-  wound.set(topology, known);
+  const cached = woundRingCache.get(topology) ?? [];
+  woundRingCache.set(topology, cached);
   const { polygonStarts, points, anchors } = topology;
   const anchor = anchors.get(polygon);
   const isInsideOut = (ring: LonLat[]): boolean => {
@@ -56,7 +60,7 @@ export function windRings(topology: Topology, polygon: number): LonLat[][] {
       ? geoContains(geometry, toLonLat(anchor.vector))
       : geoArea(geometry) > 2 * Math.PI;
   };
-  known[polygon] ??= Array.from(
+  cached[polygon] ??= Array.from(
     { length: polygonStarts[polygon + 1] - polygonStarts[polygon] },
     (_, i) => {
       const open = withOpenPoles(
@@ -64,14 +68,17 @@ export function windRings(topology: Topology, polygon: number): LonLat[][] {
         true,
       );
       const ring = [...open, open[0]];
-      // One with no area to speak of is inside out both ways.
+      // A ring with almost no area is inside out in both directions, so it is dropped.
       return isInsideOut(ring) && isInsideOut(ring.reverse()) ? [] : ring;
     },
   ).filter(({ length }) => length > 0);
-  return known[polygon];
+  return cached[polygon];
 }
 
-/** On a flat map a pole is a line, which a path reaches and leaves along its own meridians. */
+/**
+ * Splits each vertex at a pole in two. On a flat map a pole is a line, which a path reaches and
+ * leaves along its own meridians.
+ */
 export function withOpenPoles(path: LonLat[], isRing: boolean): LonLat[] {
   return path.flatMap((position, i): LonLat[] => {
     if (Math.abs(position[1]) < 90) return [position];

@@ -11,7 +11,7 @@ export const ellipsoidSchema = unionBy(
   (input) => Number(typeof input === "object"),
 );
 
-/** A name, or the equator's radius and the flattening. */
+/** An ellipsoid is given by name, or by its equatorial radius and its flattening. */
 export type Ellipsoid = v.InferOutput<typeof ellipsoidSchema>;
 
 export function axesOfEllipsoid(ellipsoid: Ellipsoid): { a: number; f: number } {

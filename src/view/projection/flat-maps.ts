@@ -17,18 +17,23 @@ import type { FlatName } from "./catalog.ts";
 
 export interface FlatMap {
   create(parallels?: [number, number]): GeoProjection;
-  /** Whether the view's centre sets its central meridian. Otherwise the map only slides. */
+  /**
+   * If this is true, the view's centre sets the central meridian. Otherwise the map only slides.
+   */
   turns?: boolean;
-  /** West, south, east and north of what fits the frame at zoom 1, if not the whole world. */
+  /**
+   * Returns the west, south, east and north bounds that fit the viewport at zoom 1. Without it, the
+   * whole world fits.
+   */
   extent?(parallels?: [number, number]): Box;
-  /** Whether places that are far apart on the Earth can be side by side. */
+  /** This is true if places that are far apart on the Earth can be side by side on the map. */
   hasInsets?: boolean;
 }
 
-const PARALLELS: [number, number] = [20, 50];
+const DEFAULT_PARALLELS: [number, number] = [20, 50];
 
 function conic(create: () => GeoConicProjection): FlatMap {
-  return { create: (parallels = PARALLELS) => create().parallels(parallels), turns: true };
+  return { create: (parallels = DEFAULT_PARALLELS) => create().parallels(parallels), turns: true };
 }
 
 const FLAT_MAPS: Record<FlatName, FlatMap> = {
@@ -38,8 +43,8 @@ const FLAT_MAPS: Record<FlatName, FlatMap> = {
   "equal-earth": { create: geoEqualEarth, turns: true },
   "conic-conformal": {
     ...conic(geoConicConformal),
-    // It has no end towards its far pole.
-    extent: ([a, b] = PARALLELS) =>
+    // This projection extends to infinity towards its far pole.
+    extent: ([a, b] = DEFAULT_PARALLELS) =>
       Math.abs(a + b) < 20
         ? [-180, -75, 180, 75]
         : a + b > 0
@@ -53,7 +58,8 @@ const FLAT_MAPS: Record<FlatName, FlatMap> = {
     extent: () => [-121, 25, -70, 49],
   },
   "albers-usa": { create: albersUsa, hasInsets: true },
-  // A plane lies on a patch of the equator. As in d3, y goes down the frame unless it is reflected.
+  // Planar data is stored on a patch at the equator. As in d3, y points down unless it is
+  // reflected.
   identity: { create: () => geoEquirectangular().reflectY(true) },
   "reflect-y": { create: geoEquirectangular },
 };

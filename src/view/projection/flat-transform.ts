@@ -7,17 +7,17 @@ import { flatExtent } from "./flat-extent.ts";
 import { flatMapOf } from "./flat-maps.ts";
 import type { Projection } from "./projection.ts";
 
-/** Of the frame's width and height, at zoom 1. */
-const FILL = [0.96, 0.9];
+/** At zoom 1 the map fills at most these fractions of the viewport's width and height. */
+const FILL_FRACTIONS = [0.96, 0.9];
 
-/** How far d3 may let a line stray from its curve. */
+/** d3's adaptive resampling keeps a line within this distance of the true curve. */
 const PRECISION_PX = 0.2;
 
-/** A d3 projection that is scaled, turned and moved into a viewport. */
+/** This is a d3 projection that is scaled, rotated and translated into a viewport. */
 export interface FlatTransform extends Pick<Projection, "project" | "unproject"> {
   /** Projects GeoJSON, which d3 cuts at the map's edges and resamples along its curves. */
   trace: ReturnType<typeof createStreamer>["trace"];
-  /** At zoom 1 the map reaches this far from its middle, sideways and vertically. */
+  /** These are the map's half width and half height at zoom 1. */
   halfExtentPx: Point;
 }
 
@@ -29,11 +29,12 @@ export function flatTransform(view: View, viewport: Viewport): FlatTransform {
   const native = createStreamer(projection);
   const [x0, y0] = native.point(view.center) ?? native.point(center) ?? [0, 0];
   const heightPx = Math.min(
-    FILL[1] * viewport.height,
+    FILL_FRACTIONS[1] * viewport.height,
     viewport.height - 2 * (viewport.bandPx ?? 0),
   );
-  const fitted = Math.min((FILL[0] * viewport.width) / halfExtent[0], heightPx / halfExtent[1]) / 2;
-  const scale = view.zoom * fitted;
+  const fitScale =
+    Math.min((FILL_FRACTIONS[0] * viewport.width) / halfExtent[0], heightPx / halfExtent[1]) / 2;
+  const scale = view.zoom * fitScale;
   const cosine = scale * Math.cos(view.roll * RADIANS);
   const sine = scale * Math.sin(view.roll * RADIANS);
   const [left, top] = viewportCenter(viewport);
@@ -54,11 +55,12 @@ export function flatTransform(view: View, viewport: Viewport): FlatTransform {
         x0 + cosine * dx + sine * dy,
         y0 - sine * dx + cosine * dy,
       ]);
-      // Beyond its outline a projection still answers, with a place that is somewhere else.
-      const back = position && Math.abs(position[1]) <= 90 && point(position);
-      return back && Math.hypot(back[0] - px, back[1] - py) < 0.5 ? position : null;
+      // Outside the map's outline the inverse still returns a position, but a wrong one. Projecting
+      // it again detects that.
+      const roundTrip = position && Math.abs(position[1]) <= 90 && point(position);
+      return roundTrip && Math.hypot(roundTrip[0] - px, roundTrip[1] - py) < 0.5 ? position : null;
     },
     trace,
-    halfExtentPx: [fitted * halfExtent[0], fitted * halfExtent[1]],
+    halfExtentPx: [fitScale * halfExtent[0], fitScale * halfExtent[1]],
   };
 }

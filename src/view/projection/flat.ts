@@ -20,16 +20,18 @@ import { flatTransform } from "./flat-transform.ts";
 import { localScale } from "./local-scale.ts";
 import type { Footprint, Projection } from "./projection.ts";
 
-/** A flat map's scale grows away from its centre. The level of detail allows for this much growth. */
-const STRETCH = 2;
+/**
+ * A flat map's scale grows away from its centre. The level of detail allows for this much growth.
+ */
+const MAX_STRETCH = 2;
 
-/** A map that would be zoomed no further than this is shown whole, and not with one edge cut off. */
+/** A fit that would zoom no further than this shows the whole map, so that no edge is cut off. */
 const MAX_WORLD_ZOOM = 1.2;
 
 /** A map changes its shape as its central meridian moves, so a pan is found by iteration. */
-const PAN_ROUNDS = 6;
+const PAN_ITERATIONS = 6;
 
-/** Sets up a map that d3-geo projects: one of the named ones, or a program's own. */
+/** Sets up a map that d3-geo projects, with a named projection or one that the user supplied. */
 export function flatProjection(view: View, viewport: Viewport): Projection {
   const map = flatMapOf(view);
   const { center } = flatExtent(view, viewport);
@@ -68,7 +70,7 @@ export function flatProjection(view: View, viewport: Viewport): Projection {
     }),
     outline: () => (takesPlanarData(view.projection) ? [] : trace({ type: "Sphere" })),
     pxPerRad,
-    finestPxPerRad: STRETCH * pxPerRad,
+    finestPxPerRad: MAX_STRETCH * pxPerRad,
     scaleAt: (position) => localScale(project, position),
     pan: (position, to) => slideTo(view, viewport, position, to),
     panBy: (offsetPx) => slideBy(view, viewport, transform, offsetPx),
@@ -86,7 +88,7 @@ export function flatProjection(view: View, viewport: Viewport): Projection {
 
 function slideTo(view: View, viewport: Viewport, position: LonLat, to: Point): View {
   let moved = view;
-  for (let round = 0; round < PAN_ROUNDS; round++) {
+  for (let iteration = 0; iteration < PAN_ITERATIONS; iteration++) {
     const transform = flatTransform(moved, viewport);
     const [x, y] = transform.project(position) ?? to;
     moved = slideBy(moved, viewport, transform, [to[0] - x, to[1] - y]);
@@ -94,7 +96,10 @@ function slideTo(view: View, viewport: Viewport, position: LonLat, to: Point): V
   return moved;
 }
 
-/** The middle of the viewport stays on the map, and slides along its edge if it would leave. */
+/**
+ * Pans by some pixels. The middle of the viewport stays on the map, and slides along the map's edge
+ * if it would leave it.
+ */
 function slideBy(
   view: View,
   viewport: Viewport,
@@ -123,7 +128,9 @@ const CAP_MARGIN = 1.4;
 
 const CAP_SAMPLES = [-0.5, -0.25, 0, 0.25, 0.5];
 
-/** Returns a bounding cap of all that can show, from a grid of samples across the viewport. */
+/**
+ * Returns a bounding cap of all that can be visible, from a grid of samples across the viewport.
+ */
 function visibleCap({ unproject }: FlatTransform, center: LonLat, viewport: Viewport): number[] {
   const [middle, toward] = [viewportCenter(viewport), toVector(center)];
   let radius = 0;
@@ -139,7 +146,7 @@ function visibleCap({ unproject }: FlatTransform, center: LonLat, viewport: View
   return [...toward, radius > 1 ? WHOLE_SPHERE : radius];
 }
 
-/** Returns the pixels for a radian along the meridian, or 0 if the position is not on the map. */
+/** Returns the pixels per radian along the meridian, or 0 if the position is not on the map. */
 function meridianScale({ project }: FlatTransform, [lon, lat]: LonLat): number {
   const [a, b] = [lat, lat - Math.sign(lat || 1) * 1e-3].map((each) => project([lon, each]));
   return a && b ? Math.hypot(a[0] - b[0], a[1] - b[1]) / (1e-3 * RADIANS) : 0;

@@ -5,7 +5,7 @@ import type { Projection } from "./projection.ts";
 
 const STEP_DEG = 1e-4;
 
-/** Measures the scale at a position as the root of the area that a tiny square there projects to. */
+/** Returns the scale at a position, from the square root of the projected area of a tiny square. */
 export function localScale(project: Projection["project"], [lon, lat]: Readonly<LonLat>): number {
   const corners: LonLat[] = [
     [lon, lat],

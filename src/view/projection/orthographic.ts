@@ -12,11 +12,14 @@ import {
 } from "./ellipsoids.ts";
 import { limbInverse, normalAt, onSpheroid, primeRadius } from "./spheroid.ts";
 
-/** Each gives null for what is out of range. Metres go east and north from the centre. */
+/**
+ * Each method returns null for input that is out of range. Projected coordinates are metres east
+ * and north of the centre.
+ */
 export interface Orthographic {
   forward(position: Readonly<LonLat>): [number, number] | null;
   inverse(point: Readonly<[number, number]>): LonLat | null;
-  /** `[[∂x/∂lon, ∂x/∂lat], [∂y/∂lon, ∂y/∂lat]]`, in metres per degree. */
+  /** Returns `[[∂x/∂lon, ∂x/∂lat], [∂y/∂lon, ∂y/∂lat]]`, in metres per degree. */
   jacobian(position: Readonly<LonLat>): [[number, number], [number, number]] | null;
 }
 
@@ -25,10 +28,13 @@ const optionsSchema = keys({
   ellipsoid: v.optional(ellipsoidSchema, "WGS84"),
 });
 
-/** Keeps what is exactly on the limb, whichever way it was rounded. */
-const SLACK = 1e-12;
+/** This tolerance keeps a point that is exactly on the limb, whichever way it was rounded. */
+const EPSILON = 1e-12;
 
-/** The ellipsoidal orthographic projection: EPSG method 9840. Its inverse is exact, and takes no iteration. */
+/**
+ * Returns the ellipsoidal orthographic projection (EPSG method 9840). Its inverse is exact, and
+ * needs no iteration.
+ */
 export function orthographic(
   options: { center?: LonLat; ellipsoid?: Ellipsoid } = {},
 ): Orthographic {
@@ -37,11 +43,11 @@ export function orthographic(
   const e2 = eccentricitySquared(ellipsoid);
   const spheroid = { ...basisAt(center), e2 };
   const { right, down, toward } = spheroid;
-  const isSeen = (position: Readonly<LonLat>): boolean =>
-    Math.abs(position[1]) <= 90 && vec3.dot(toward, toVector(position)) >= -SLACK;
+  const isVisible = (position: Readonly<LonLat>): boolean =>
+    Math.abs(position[1]) <= 90 && vec3.dot(toward, toVector(position)) >= -EPSILON;
   return {
     forward(position) {
-      if (!isSeen(position)) return null;
+      if (!isVisible(position)) return null;
       const normal = toVector(position);
       const [x, y] = onSpheroid(
         spheroid,
@@ -54,18 +60,18 @@ export function orthographic(
     inverse([east, north]) {
       const [x, y] = [east / a, -north / a];
       const isOnDisc =
-        vec2.length(vec2.transformMat2d([0, 0], [x, y], limbInverse(spheroid))) <= 1 + SLACK;
+        vec2.length(vec2.transformMat2d([0, 0], [x, y], limbInverse(spheroid))) <= 1 + EPSILON;
       return isOnDisc ? toLonLat(normalAt(spheroid, x, y)) : null;
     },
     jacobian(position) {
-      if (!isSeen(position)) return null;
-      const here = basisAt(position);
-      const radius = primeRadius(e2, here.toward[2]);
+      if (!isVisible(position)) return null;
+      const localBasis = basisAt(position);
+      const radius = primeRadius(e2, localBasis.toward[2]);
       const perLon = a * RADIANS * radius * Math.cos(position[1] * RADIANS);
       const perLat = a * RADIANS * (1 - e2) * radius ** 3;
       return [
-        [perLon * vec3.dot(right, here.right), -perLat * vec3.dot(right, here.down)],
-        [-perLon * vec3.dot(down, here.right), perLat * vec3.dot(down, here.down)],
+        [perLon * vec3.dot(right, localBasis.right), -perLat * vec3.dot(right, localBasis.down)],
+        [-perLon * vec3.dot(down, localBasis.right), perLat * vec3.dot(down, localBasis.down)],
       ];
     },
   };

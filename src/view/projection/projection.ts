@@ -7,8 +7,8 @@ import type { LonLat } from "../../geo/sphere/vector.ts";
 import type { View } from "../view.ts";
 
 /**
- * A projection that is set up for one view in one viewport. It takes positions on the Earth to CSS
- * pixels. Callers ask it what they need, and never test which kind it is.
+ * A projection is set up for one view in one viewport. It maps positions on the Earth to CSS
+ * pixels. Callers use only this interface, and never test which kind of projection it is.
  */
 export interface Projection extends Culler {
   /** Returns where a position shows, or null if it is hidden. */
@@ -32,7 +32,7 @@ export interface Projection extends Culler {
   pxPerRad: number;
   /** This is the largest scale in the viewport, and it decides the level of detail. */
   finestPxPerRad: number;
-  /** Returns the mean scale at a position in pixels for a radian, or 0 if the position is hidden. */
+  /** Returns the mean scale at a position in pixels per radian, or 0 if the position is hidden. */
   scaleAt(position: Readonly<LonLat>): number;
 
   /**
@@ -45,11 +45,14 @@ export interface Projection extends Culler {
 
   /** This centre sets the whole world evenly in the viewport. */
   homeCenter: LonLat;
-  /** Part of the world lies behind a horizon, so turning the view brings other places into sight. */
+  /**
+   * This is true if part of the world lies behind a horizon, so that rotating the view reveals
+   * other places.
+   */
   hasHorizon: boolean;
   fitRules: FitRules;
   footprint: Footprint;
-  /** A picture of a solid can be lit and can have an atmosphere. */
+  /** This is set if the picture shows a solid globe, which can be lit and have an atmosphere. */
   solid?: Solid;
   /** Without this, the viewer draws with the SVG renderer. */
   gpu?: GpuProjection;
@@ -57,11 +60,11 @@ export interface Projection extends Culler {
 
 export interface ProjectedCurve {
   lines: Line[];
-  /** The curve's last point shows, so it can have an arrowhead. */
+  /** This is true if the curve's last point is visible, so that it can have an arrowhead. */
   reachesEnd: boolean;
 }
 
-/** The rules by which `fitView` frames positions in a projection. */
+/** `fitView` follows these rules when it fits positions into the viewport. */
 export interface FitRules {
   /** A map with insets leaves out parts of a country, and is fitted to the parts that it has. */
   mayOmitPositions: boolean;
@@ -78,30 +81,38 @@ export interface Circle {
   radiusPx: number;
 }
 
-/** The part of the viewport that the world covers. Layout keeps titles and legends off it. */
+/**
+ * The footprint is the part of the viewport that the world covers. Layout keeps titles and legends
+ * off it.
+ */
 export interface Footprint {
-  /** The outline is this circle, if it is a true one. */
+  /** This is set if the outline is a true circle. */
   circle?: Circle;
-  /** Returns how far out a point is, where the limb is at 1. A map that has no limb returns 0. */
+  /**
+   * Returns a point's distance from the middle, scaled so that the limb is at 1. A map that has no
+   * limb returns 0.
+   */
   limbDistance(point: Readonly<Point>): number;
   /** Tests whether the world may lie under a box. */
   intersects(box: Box): boolean;
-  /** At zoom 1 the world reaches this far from the middle, sideways and vertically. */
+  /** These are the world's half width and half height at zoom 1. */
   halfExtentPx: Point;
   /** Returns the gap between a box and the world at zoom 1. It is negative if they overlap. */
   clearancePx(box: Box): number;
 }
 
-/** An affine transform, as the six numbers that SVG's `matrix` takes. */
+/** A matrix is an affine transform, written as the six numbers that SVG's `matrix` takes. */
 export type Matrix = [number, number, number, number, number, number];
 
-/** The disc of a globe. */
+/** This describes the disc of a globe on the screen. */
 export interface Solid extends Circle {
-  /** This takes the circle to the limb of an ellipsoid. */
+  /** This transform maps the circle to the limb of an ellipsoid. */
   transform?: Matrix;
 }
 
-/** What a vertex shader needs to project a point. `shaders/azimuthal.glsl` is an example. */
+/**
+ * This holds what a vertex shader needs to project a point. `shaders/azimuthal.glsl` is an example.
+ */
 export interface GpuProjection {
   glsl: string;
   /** Moving the camera changes these values and nothing else on the GPU. */

@@ -2,22 +2,29 @@ import { RADIANS } from "../../geo/sphere/vector.ts";
 import type { AzimuthalName } from "./catalog.ts";
 
 /**
- * An azimuthal projection. A point whose component towards the camera is z lands at its other two
- * components over `divisor(z)`, which is 1 in the middle.
+ * A radial function defines an azimuthal projection. If a point's component towards the camera is
+ * z, it projects to its other two components divided by `divisor(z)`. The divisor is 1 in the
+ * middle.
  */
 export interface RadialFunction {
-  /** The z of the rim. */
+  /** This is the value of z at the rim. */
   horizon: number;
   divisor(z: number): number;
-  /** The z of what lands at a distance from the middle. */
+  /** Returns the z of the points that project to a given distance from the middle. */
   heightAt(radius: number): number;
-  /** Which formula in `azimuthal.glsl` is `divisor`, and for the first, how fast it grows as z falls. */
+  /**
+   * `formula` selects the code in `azimuthal.glsl` that computes `divisor`. For formula 0, `slope`
+   * is how fast the divisor grows as z falls.
+   */
   glsl: [formula: number, slope: number];
-  /** Whether it is a picture of a solid, above which things can rise. */
+  /** This is true if the picture shows a solid globe, above which things can rise. */
   isSolid?: boolean;
 }
 
-/** A camera on the axis, as far from the centre of the sphere as `distance`. A negative one is behind it. */
+/**
+ * Returns a pinhole camera on the axis, at `distance` from the centre of the sphere. A negative
+ * distance puts the camera behind the centre.
+ */
 function pinhole(distance: number, horizon: number): RadialFunction {
   const slope = 1 / (distance - 1);
   return {
@@ -25,7 +32,7 @@ function pinhole(distance: number, horizon: number): RadialFunction {
     glsl: [0, slope],
     divisor: (z) => 1 + slope * (1 - z),
     heightAt(radius) {
-      // Where the camera's ray meets the sphere on the side that faces the picture.
+      // This is the ray–sphere intersection on the side that faces the picture.
       const [squared, root] = [
         radius ** 2,
         Math.sqrt(Math.max(0, 1 - radius ** 2 * (1 + 2 * slope))),
@@ -35,7 +42,7 @@ function pinhole(distance: number, horizon: number): RadialFunction {
   };
 }
 
-/** The projections that run on the GPU. Each is given the camera's distance. */
+/** These projections run on the GPU. Each function is given the camera's distance. */
 const RADIAL_FUNCTIONS: Record<AzimuthalName, (distance: number) => RadialFunction> = {
   perspective: (distance) => ({ ...pinhole(distance, 1 / distance), isSolid: true }),
   orthographic: () => ({ ...pinhole(Infinity, 0), isSolid: true }),
@@ -58,10 +65,10 @@ const RADIAL_FUNCTIONS: Record<AzimuthalName, (distance: number) => RadialFuncti
   }),
 };
 
-/** Any nearer the far pole, a one-degree triangle would reach half-way round the rim. */
+/** Any nearer to the antipode, a one-degree triangle would stretch halfway round the rim. */
 const MAX_CLIP_DEG = 177;
 
-/** The gnomonic projection has no end. */
+/** The gnomonic projection extends to infinity at 90°. */
 const MAX_GNOMONIC_DEG = 87;
 
 export function radialFunction(
@@ -80,15 +87,17 @@ export function radialFunction(
     : { ...radial, horizon, isSolid: false };
 }
 
-/** The level of detail allows for this much stretch at the rim, which is enough for a clip of 170°. */
+/**
+ * The level of detail allows for this much stretch at the rim, which is enough for a clip of 170°.
+ */
 const MAX_STRETCH = 18;
 
 /** Returns how much larger the scale is at a distance from the middle than in the middle. */
 export function stretchAt({ heightAt, divisor }: RadialFunction, radius: number): number {
   const angleAt = (each: number): number => Math.acos(heightAt(each));
-  const outwards = (0.001 * radius) / (angleAt(radius) - angleAt(0.999 * radius));
+  const radialStretch = (0.001 * radius) / (angleAt(radius) - angleAt(0.999 * radius));
   return Math.min(
     MAX_STRETCH,
-    Math.max(1, 1 / divisor(heightAt(radius)), radius > 0.01 ? outwards : 1),
+    Math.max(1, 1 / divisor(heightAt(radius)), radius > 0.01 ? radialStretch : 1),
   );
 }

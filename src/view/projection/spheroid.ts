@@ -4,21 +4,21 @@ import { fromBasis } from "../../geo/project/azimuthal.ts";
 import { normalize, type Vector } from "../../geo/sphere/vector.ts";
 import type { Matrix } from "./projection.ts";
 
-// The orthographic view of an ellipsoid whose equator has radius 1. A longitude and latitude
-// stand for the normal there, so the horizon is where it is on the sphere, and only the places
-// in the plane differ. The point with normal n lies at ν (n.x, n.y, (1 − e²) n.z).
+// This file computes the orthographic view of an ellipsoid whose equator has radius 1. A longitude
+// and latitude stand for the surface normal, so the horizon is the same as on the sphere, and only
+// the projected positions differ. The point with normal n lies at ν (n.x, n.y, (1 − e²) n.z).
 
 export interface Spheroid extends Basis {
   /** This is the square of the eccentricity. It is 0 for a sphere. */
   e2: number;
 }
 
-/** ν, the radius of curvature across the meridian, from the sine of the latitude. */
+/** Returns ν, the prime vertical radius of curvature, from the sine of the latitude. */
 export function primeRadius(e2: number, sine: number): number {
   return 1 / Math.sqrt(1 - e2 * sine * sine);
 }
 
-/** Where the point shows whose normal has these components along the basis. */
+/** Projects the point whose normal has these components in the basis. */
 export function onSpheroid(
   { right, down, toward, e2 }: Spheroid,
   x: number,
@@ -31,7 +31,10 @@ export function onSpheroid(
   return [radius * x + lift * right[2], radius * y + lift * down[2]];
 }
 
-/** Takes the unit circle to the limb: squashed along the meridian, and a little off centre. */
+/**
+ * Returns the transform from the unit circle to the limb, which is flattened along the meridian and
+ * a little off centre.
+ */
 export function limbMatrix({ right, down, toward, e2 }: Spheroid): Matrix {
   const [x, y] = [right[2], down[2]];
   const squash = e2 / (1 + Math.sqrt(1 - e2 * (x * x + y * y)));
@@ -46,20 +49,24 @@ export function limbMatrix({ right, down, toward, e2 }: Spheroid): Matrix {
   ];
 }
 
-/** Takes the limb back to the unit circle. */
+/** Returns the transform from the limb back to the unit circle. */
 export function limbInverse(spheroid: Spheroid): Matrix {
   return mat2d.invert([0, 0, 0, 0, 0, 0], limbMatrix(spheroid)) as Matrix;
 }
 
-/** The normal at what shows at a place in the plane, which must not be beyond the limb. */
+/** Returns the surface normal at a projected point, which must not be beyond the limb. */
 export function normalAt(spheroid: Spheroid, x: number, y: number): Vector {
   const { toward, e2 } = spheroid;
-  // Where the line of sight passes the centre, and then along it to the surface.
+  // This is a ray–ellipsoid intersection. The ray starts in the plane through the centre.
   const [shiftX, shiftY] = limbMatrix(spheroid).slice(4);
   const start = fromBasis(spheroid, x - shiftX, y - shiftY, 0);
-  const product = (a: Vector, b: Vector): number =>
+  const scaledDot = (a: Vector, b: Vector): number =>
     a[0] * b[0] + a[1] * b[1] + (a[2] * b[2]) / (1 - e2);
-  const [a, b, c] = [product(toward, toward), product(start, toward), product(start, start) - 1];
+  const [a, b, c] = [
+    scaledDot(toward, toward),
+    scaledDot(start, toward),
+    scaledDot(start, start) - 1,
+  ];
   const along = (Math.sqrt(Math.max(0, b * b - a * c)) - b) / a;
   const [px, py, pz] = start.map((part, axis) => part + along * toward[axis]);
   return normalize([px, py, pz / (1 - e2)]);

@@ -8,7 +8,7 @@ import type { RadialFunction } from "./radial.ts";
 import type { Spheroid } from "./spheroid.ts";
 import { limbInverse, limbMatrix, normalAt, onSpheroid } from "./spheroid.ts";
 
-/** A sphere's disc in a viewport. */
+/** This describes a sphere's disc in a viewport. */
 export interface Disc extends AzimuthalTransform {
   radial: RadialFunction;
   radiusPx: number;
@@ -16,21 +16,30 @@ export interface Disc extends AzimuthalTransform {
 }
 
 /**
- * The shape that an azimuthal projection looks at. Geometry is always projected and clipped as if
- * on a sphere, and the surface then moves it to where it belongs.
+ * A surface is the sphere or ellipsoid that an azimuthal projection shows. Geometry is always
+ * projected and clipped as if on a sphere, and the surface then warps it to its true position.
  */
 export interface Surface {
-  /** Takes the components of a normal along the basis, and returns x and y before the divide. */
+  /**
+   * Takes the components of a normal in the basis, and returns x and y before the perspective
+   * divide.
+   */
   place(x: number, y: number, z: number): Point;
-  /** Moves projected lines, in place. */
+  /** Warps projected lines in place. */
   warp(lines: Line[]): Line[];
-  /** Takes the limb to the unit circle. The point is in radii from the middle of the disc. */
+  /**
+   * Transforms a point so that the limb maps to the unit circle. The point is in radii from the
+   * middle of the disc.
+   */
   toCircle(point: Point): Point;
   /** Returns the components of the normal that shows at a point within that circle. */
   normalAt(point: Point): Vector;
-  /** This takes the sphere's disc in the viewport to the surface's own, if they differ. */
+  /** This maps the sphere's disc in the viewport to the surface's own disc, if they differ. */
   discTransform?: Matrix;
-  /** A shape that changes as it turns needs several rounds to bring a position under the pointer. */
+  /**
+   * A pan takes this many iterations. An ellipsoid needs several, because its outline changes as it
+   * turns.
+   */
   panRounds: number;
 }
 
@@ -53,16 +62,16 @@ export function ellipsoidSurface(disc: Disc, spheroid: Spheroid): Surface {
   const [limb, inverse] = [limbMatrix(spheroid), limbInverse(spheroid)];
   const [a, b, c, d, shiftX, shiftY] = limb;
   const [left, top] = disc.origin;
-  const unit = disc.divisor(1);
+  const radiiPerPx = disc.divisor(1);
   return {
     place: (x, y, z) => onSpheroid(spheroid, x, y, z),
     warp(lines) {
       for (const line of lines) {
         for (let i = 0; i < line.length; i += 2) {
-          const [x, y] = [(line[i] - left) * unit, (line[i + 1] - top) * unit];
+          const [x, y] = [(line[i] - left) * radiiPerPx, (line[i + 1] - top) * radiiPerPx];
           const moved = onSpheroid(spheroid, x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y)));
-          line[i] = left + moved[0] / unit;
-          line[i + 1] = top + moved[1] / unit;
+          line[i] = left + moved[0] / radiiPerPx;
+          line[i + 1] = top + moved[1] / radiiPerPx;
         }
       }
       return lines;
