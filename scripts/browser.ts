@@ -1,17 +1,21 @@
+import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import puppeteer, { type Browser } from "puppeteer-core";
 
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
 const USUAL_PLACES = [
-  "/usr/bin/chromium",
-  "/usr/bin/chromium-browser",
-  "/usr/bin/google-chrome",
-  "/usr/bin/google-chrome-stable",
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
+
+/** The tests try text in DejaVu Sans, as the widest of the usual fonts. */
+const DEBIAN_PACKAGES = ["chromium", "fonts-dejavu-core"];
+
+const CACHE_DIR = join(homedir(), ".cache", "puppeteer");
 
 /** Starts headless Chromium with software WebGL, so that every machine draws the same pixels. */
 export async function launchBrowser(extraArgs: string[] = []): Promise<Browser> {
@@ -24,28 +28,66 @@ export async function launchBrowser(extraArgs: string[] = []): Promise<Browser> 
     ...extraArgs,
   ];
   // Chromium refuses to start its sandbox as root.
-  if (process.getuid?.() === 0) args.push("--no-sandbox");
-  const executablePath = await findBrowser();
+  if (isRoot()) args.push("--no-sandbox");
+  const executablePath = await ensureBrowser();
   return puppeteer.launch({ executablePath, args, headless: "shell", protocolTimeout: 600_000 });
 }
 
-/** The path of a Chromium, which is unpacked or downloaded if the machine has none. */
-export async function findBrowser(): Promise<string> {
-  const found = process.env.PUPPETEER_EXECUTABLE_PATH ?? USUAL_PLACES.find(existsSync);
+/** Returns the path of a Chromium. If the machine has none, it says so and gets one. */
+export async function ensureBrowser(): Promise<string> {
+  const found =
+    process.env.PUPPETEER_EXECUTABLE_PATH || installedBrowser() || (await cachedBrowser());
   if (found) return found;
-  if (process.platform === "linux" && process.arch === "x64") {
-    const { default: packaged } = await import("@sparticuz/chromium");
-    return packaged.executablePath();
+  console.warn("This needs a browser, and the machine has no Chromium or Chrome.");
+  const installed = isRoot() && onPath("apt-get") ? installDebianBrowser() : undefined;
+  return installed ?? downloadBrowser();
+}
+
+function isRoot(): boolean {
+  return process.getuid?.() === 0;
+}
+
+function onPath(command: string): string | undefined {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  return folders.map((folder) => join(folder, command)).find(existsSync);
+}
+
+function installedBrowser(): string | undefined {
+  return COMMANDS.map(onPath).find(Boolean) ?? USUAL_PLACES.find(existsSync);
+}
+
+async function cachedBrowser(): Promise<string | undefined> {
+  const { Browser, getInstalledBrowsers } = await import("@puppeteer/browsers");
+  const cached = await getInstalledBrowsers({ cacheDir: CACHE_DIR });
+  return cached.findLast(({ browser }) => browser === Browser.CHROMEHEADLESSSHELL)?.executablePath;
+}
+
+function installDebianBrowser(): string | undefined {
+  console.warn(`Installing ${DEBIAN_PACKAGES.join(" and ")} with apt-get.`);
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  const apt = (...args: string[]) => execFileSync("apt-get", args, { env, stdio: "inherit" });
+  try {
+    apt("update", "-qq");
+    apt("install", "-y", "-qq", "--no-install-recommends", ...DEBIAN_PACKAGES);
+  } catch (error) {
+    console.warn((error as Error).message);
   }
-  return downloadBrowser();
+  return installedBrowser();
 }
 
 async function downloadBrowser(): Promise<string> {
+  console.warn(`Downloading Chrome's headless shell into ${CACHE_DIR}.`);
   const browsers = await import("@puppeteer/browsers");
-  const platform = browsers.detectBrowserPlatform();
-  if (!platform) throw new Error("No browser found. Set PUPPETEER_EXECUTABLE_PATH to a Chromium.");
-  const browser = browsers.Browser.CHROMEHEADLESSSHELL;
-  const buildId = await browsers.resolveBuildId(browser, platform, "stable");
-  const cacheDir = join(homedir(), ".cache", "puppeteer");
-  return (await browsers.install({ browser, buildId, cacheDir })).executablePath;
+  try {
+    const platform = browsers.detectBrowserPlatform();
+    if (!platform) throw new Error("there is none for this platform");
+    const browser = browsers.Browser.CHROMEHEADLESSSHELL;
+    const buildId = await browsers.resolveBuildId(browser, platform, "stable");
+    return (await browsers.install({ browser, buildId, cacheDir: CACHE_DIR })).executablePath;
+  } catch (cause) {
+    throw new Error(
+      `Cannot download a browser (${(cause as Error).message}). Install Chromium or Chrome, or set PUPPETEER_EXECUTABLE_PATH to one.`,
+      { cause },
+    );
+  }
 }
