@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin, type ViteUserConfig as UserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
@@ -115,14 +116,32 @@ const element: UserConfig = {
   },
 };
 
-/** Files run one at a time, since a software GPU takes every core. */
+/** The tests in these folders need `dist/`. All other tests are unit tests of the source. */
+const BUILT_FOLDERS = ["built", "browser", "released", "slow"];
+
+const testsIn = (folder: string): string => `test/${folder}/**/*.test.js`;
+
+/** A test's folder decides its project, and the scripts in `package.json` choose projects. */
 const test: UserConfig = {
   test: {
-    include: ["test/**/*.test.js"],
-    globalSetup: "test/support/unpack-browser.js",
-    fileParallelism: false,
+    // A software GPU has threads of its own, so more files at once would only wait for each other.
+    maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 180_000,
     hookTimeout: 600_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", include: ["test/**/*.test.js"], exclude: BUILT_FOLDERS.map(testsIn) },
+      },
+      ...BUILT_FOLDERS.map((name) => ({
+        extends: true as const,
+        test: {
+          name,
+          include: [testsIn(name)],
+          globalSetup: name === "built" ? [] : ["test/support/ensure-browser.js"],
+        },
+      })),
+    ],
   },
 };
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadCountries } from "../../src/atlas/countries.ts";
-import { findPlace, noSuchPlace, searchPlaces } from "../../src/atlas/look-up.ts";
+import { findPlace, noSuchPlace, searchPlaces } from "../../src/atlas/places/look-up.ts";
 
 const { places } = await loadCountries();
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { renderSVG } from "../../src/svg/render.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { restingView, screenshot, useBrowser } from "../support/browser.js";
 import { expectSameFrame } from "../support/compare-frames.js";
 import { countWork, spyOnWebGL } from "../support/gl-spy.js";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import examples from "../../src/app/examples.json";
-import { SYMBOL_NAMES } from "../../src/scales/figures.ts";
+import examples from "../../src/app/controls/examples.json";
+import { SYMBOL_NAMES } from "../../src/scales/symbol-shapes.ts";
 import { useBrowser } from "../support/browser.js";
 import { expectSameFrame } from "../support/compare-frames.js";
 import { EVERY_MARK } from "../support/every-mark.js";

@@ -1,7 +1,7 @@
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { pngOf } from "../../src/cli/png.ts";
-import { renderSVG } from "../../src/svg/render.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { screenshot, useBrowser } from "../support/browser.js";
 import { compareFrames } from "../support/compare-frames.js";
 import { EVERY_MARK } from "../support/every-mark.js";

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { terrella as runCommand } from "../support/command.js";
 import { expectSameFrame } from "../support/compare-frames.js";
-import { ALL_AIRPORTS, countFlights, expectFlights } from "../support/flights.js";
 import { downloadBy, drop, noticeOf, svgOf } from "../support/page.js";
 
 const browser = useBrowser();
@@ -10,22 +9,6 @@ const browser = useBrowser();
 const rows = { lon: [0, 10, 20], lat: [0, 0, 0], name: ["Ash", "Birch", "Cedar"], year: [1, 2, 3] };
 const namesOn = async (page) =>
   (await svgOf(page)).match(/(?<=<circle[^>]* data-name=")\w+/g)?.sort() ?? [];
-
-test("the page's three million flights agree with a count that uses no SQL", async () => {
-  const flightsAt = await countFlights();
-  const origins = new Set();
-  const page = await browser.openSite("#open=examples/delays.yaml&param.hour=7", {}, (page) => {
-    page.on("request", (request) => origins.add(new URL(request.url()).origin));
-  });
-  await page.evaluate((view) => globe.setView(view), ALL_AIRPORTS);
-  expectFlights(await svgOf(page), flightsAt(7));
-
-  await page.focus("#param-hour");
-  await page.keyboard.press("ArrowRight");
-  await page.waitForFunction(() => location.hash.includes("param.hour=8"));
-  expectFlights(await svgOf(page), flightsAt(8));
-  expect([...origins]).toEqual([new URL(page.url()).origin]);
-});
 
 test("SQL in the page reaches no server, and a bad query leaves the scene", async () => {
   const page = await browser.openSite();

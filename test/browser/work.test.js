@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { MOST_RANGES } from "../../src/gl/ranges.ts";
+import { MAX_RANGES } from "../../src/gl/ranges.ts";
 import { pixelAt, screenshot, useBrowser } from "../support/browser.js";
 import { countFrame, countWork, spyOnWebGL } from "../support/gl-spy.js";
 
@@ -46,7 +46,7 @@ test("forty thousand features take no more draw calls than the most that a mesh 
   });
   const { draws, vertices } = await countFrame(page);
   expect(vertices).toBeGreaterThan(100_000);
-  expect(draws).toBeLessThanOrEqual(2 * MOST_RANGES + 1);
+  expect(draws).toBeLessThanOrEqual(2 * MAX_RANGES + 1);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { geoContains } from "d3-geo";
 import { expect, test } from "vitest";
-import { renderSVG } from "../../src/svg/render.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { featuresOf, ringsHold } from "../support/read-svg.js";
 import { box, feature } from "../support/sample-files.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lineOutside, ringsOutside } from "../../src/geo/cut-out-box.ts";
+import { lineOutside, ringsOutside } from "../../src/geo/plane/cut-out-box.ts";
 import { seeded } from "../support/random.js";
 import { ringsHold } from "../support/read-svg.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { gridLonLat, toGrid } from "../../src/geo/grid.ts";
-import { TopologyBuilder } from "../../src/geo/share-arcs.ts";
-import { simplify } from "../../src/geo/simplify.ts";
+import { simplify } from "../../src/geo/lod/simplify.ts";
+import { gridLonLat, quantize } from "../../src/geo/sphere/grid.ts";
+import { TopologyBuilder } from "../../src/geo/topology/share-arcs.ts";
 import { seeded } from "../support/random.js";
 import { distanceToRings } from "../support/read-svg.js";
 
@@ -9,7 +9,7 @@ const TOLERANCE_DEG = 0.01;
 
 function simplified(line) {
   const builder = new TopologyBuilder(1);
-  builder.addLine(0, line.flat().map(toGrid));
+  builder.addLine(0, line.flat().map(quantize));
   const { points } = simplify(builder.finish(), (TOLERANCE_DEG * Math.PI) / 180);
   return Array.from({ length: points.length / 2 }, (_, i) => gridLonLat(points, i));
 }

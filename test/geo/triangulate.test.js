@@ -1,7 +1,7 @@
 import { geoArea } from "d3-geo";
 import { expect, test } from "vitest";
-import { countriesDetail } from "../../src/atlas/countries.ts";
-import { triangulate } from "../../src/geo/triangulate.ts";
+import { countriesPyramid } from "../../src/atlas/countries.ts";
+import { triangulate } from "../../src/geo/mesh/triangulate.ts";
 import { SOURCE } from "../support/source-atlas.js";
 
 /** Van Oosterom and Strackee's solid angle. It has no sign, so a fold or an overlap adds to it. */
@@ -13,7 +13,7 @@ function sphericalArea(a, b, c) {
 }
 
 test("each country's triangles add up to its spherical area", async () => {
-  const level = await countriesDetail.level(countriesDetail.tolerancesRad.length - 1);
+  const level = await countriesPyramid.level(countriesPyramid.tolerancesRad.length - 1);
   const triangles = triangulate(level);
   const [vectors, features, indices] = ["vectors", "features", "indices"].map((list) => [
     ...triangles[list].view(),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MOST_RANGES, wantedRanges } from "../../src/gl/ranges.ts";
+import { MAX_RANGES, wantedRanges } from "../../src/gl/ranges.ts";
 
 const mesh = { batchStarts: Uint32Array.from({ length: 1001 }, (_, i) => 3 * i) };
 
@@ -15,7 +15,7 @@ test("scattered batches are all covered by few ranges, which skip the widest gap
   const ranges = wantedRanges(mesh, (_, batch) => isWanted(batch));
   const isDrawn = (batch) =>
     ranges.some(({ offset, count }) => 3 * batch >= offset && 3 * batch < offset + count);
-  expect(ranges).toHaveLength(MOST_RANGES);
+  expect(ranges).toHaveLength(MAX_RANGES);
   expect([...Array(1000).keys()].filter((batch) => isWanted(batch) && !isDrawn(batch))).toEqual([]);
   expect(isDrawn(500)).toBe(false);
 });

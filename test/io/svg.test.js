@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { boxOf } from "../../src/geo/plane.ts";
-import { renderSVG } from "../../src/svg/render.ts";
+import { boundingBox } from "../../src/geo/plane/box.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { featuresOf } from "../support/read-svg.js";
 import { read, rowsOf } from "../support/sample-files.js";
 
@@ -24,7 +24,7 @@ test.each([
   ["use", '<defs><rect id="r" width="20" height="20"/></defs><use href="#r" x="10" y="-40"/>'],
 ])("%s", async (_, body) => {
   const { shapes } = await read(world(body));
-  expect(boxOf([...shapes.coordinates])).toEqual(
+  expect(boundingBox([...shapes.coordinates])).toEqual(
     [10, 20, 30, 40].map((each) => expect.closeTo(each, 2)),
   );
 });
@@ -32,9 +32,9 @@ test.each([
 test("any viewBox is the whole world, and bounds can say otherwise", async () => {
   const file =
     '<svg viewBox="100 50 2000 1000"><rect x="1100" y="50" width="500" height="500"/></svg>';
-  expect(boxOf([...(await read(file)).shapes.coordinates])).toEqual([0, 0, 90, 90]);
+  expect(boundingBox([...(await read(file)).shapes.coordinates])).toEqual([0, 0, 90, 90]);
   const { shapes } = await read(file, { bounds: [0, 40, 20, 50] });
-  expect(boxOf([...shapes.coordinates])).toEqual([10, 45, 15, 50]);
+  expect(boundingBox([...shapes.coordinates])).toEqual([10, 45, 15, 50]);
 });
 
 const NAMED = world(`<style>.country { fill: #123456 } #fr { fill: red }</style>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { colorApart } from "../../src/scales/map-coloring.ts";
-import { renderSVG } from "../../src/svg/render.ts";
+import { colorGraph } from "../../src/scales/map-coloring.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { featuresOf } from "../support/read-svg.js";
 import { SOURCE } from "../support/source-atlas.js";
 
@@ -34,5 +34,5 @@ test("in the political theme, no countries that share a point share a colour", a
 test("more neighbours than colours still all differ", () => {
   const everyone = [0, 1, 2, 3, 4];
   const neighbours = everyone.map((self) => new Set(everyone.filter((other) => other !== self)));
-  expect(new Set(colorApart(neighbours, [0xff0000ff, 0x00ff00ff])).size).toBe(5);
+  expect(new Set(colorGraph(neighbours, [0xff0000ff, 0x00ff00ff])).size).toBe(5);
 });

@@ -1,9 +1,6 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { withParams, withParamTexts } from "../../src/scene/change-params.ts";
-import { compileScene } from "../../src/scene/compile.ts";
-import { scratchFolder, terrella } from "../support/command.js";
+import { compileScene } from "../../src/scene/compile/compile.ts";
+import { withParams, withParamTexts } from "../../src/scene/edit/change-params.ts";
 import { draw, inRow } from "../support/draw.js";
 
 vi.mock("../../src/sql/embedded.ts", () => {
@@ -50,19 +47,6 @@ test("a change plans again only the marks that depend on it", async () => {
   const previous = await compileScene({ params: { y: 2000 }, data, marks });
   await compileScene({ params: { y: 2001 }, data, marks }, { previous, changedParams: true });
   expect([steady.mock.calls.length, moving.mock.calls.length]).toEqual([3, 6]);
-});
-
-test("--param sets one, as the kind that it is", () => {
-  const file = join(scratchFolder(), "scene.json");
-  const marks = dots({ filter: { year: "$y" } });
-  writeFileSync(file, JSON.stringify({ params: { y: 2001 }, data, marks }));
-  const { stdout } = terrella([file, "--param", "y=2000"]);
-  expect(stdout.match(/(?<=data-name=")\w+/g)).toEqual(["Ash"]);
-  expect(terrella([file, "--param", "y=soon"])).toMatchObject({
-    status: 2,
-    stderr: 'terrella: --param: expected a value like 2001, not "soon".\n',
-  });
-  expect(terrella([file, "--param", "z=1"]).stderr).toMatch(/"z"/);
 });
 
 test("a list stays a list, however it is set", () => {

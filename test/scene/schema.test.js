@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileScene } from "../../src/scene/compile.ts";
+import { compileScene } from "../../src/scene/compile/compile.ts";
 
 test.each([
   [null, "scene: expected keys and values, not null."],

@@ -5,7 +5,7 @@ import { DuckDBInstance } from "@duckdb/node-api";
 import { tableFromArrays, tableToIPC } from "@uwdata/flechette";
 import { Query, sql, sum } from "@uwdata/mosaic-sql";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { renderSVG } from "../../src/svg/render.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { scratchFolder } from "../support/command.js";
 import { draw, vega } from "../support/draw.js";
 

@@ -48,7 +48,11 @@ export function compareFrames({ screen, exported }) {
 }
 
 export async function expectSameFrame(page, label) {
-  const result = compareFrames(await screenAndExport(page));
+  expectAgreement(await screenAndExport(page), label);
+}
+
+export function expectAgreement(frames, label) {
+  const result = compareFrames(frames);
   expect.soft(result.agreement, label).toBeGreaterThanOrEqual(0.999);
   expect.soft(result.comparedShare, label).toBeGreaterThan(0.6);
   expect.soft(result.meanError, label).toBeLessThan(2.5);

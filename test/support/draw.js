@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { renderSVG } from "../../src/svg/render.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { elementsOf, markOf, parseSVG } from "./read-svg.js";
 import { ROOT } from "./serve.js";
 

@@ -40,7 +40,8 @@ export function ringsHold(rings, [x, y]) {
   let inside = false;
   for (const ring of rings) {
     for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-      const [a, b] = [ring[i], ring[j]];
+      const a = ring[i];
+      const b = ring[j];
       if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
         inside = !inside;
     }
@@ -52,8 +53,10 @@ export function distanceToRings(rings, [x, y]) {
   let least = Infinity;
   for (const ring of rings) {
     for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-      const [dx, dy] = [ring[j][0] - ring[i][0], ring[j][1] - ring[i][1]];
-      const [px, py] = [x - ring[i][0], y - ring[i][1]];
+      const dx = ring[j][0] - ring[i][0];
+      const dy = ring[j][1] - ring[i][1];
+      const px = x - ring[i][0];
+      const py = y - ring[i][1];
       const t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
       least = Math.min(least, (px - t * dx) ** 2 + (py - t * dy) ** 2);
     }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { renderSVG } from "../../src/svg/render.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { elementsOf, featuresOf, markOf, parseSVG, subpaths } from "../support/read-svg.js";
 
 test("is plain SVG, with a group for each mark and a named path for each country", async () => {

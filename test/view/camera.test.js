@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createCamera, project, unproject } from "../../src/view/camera.ts";
+import { createCamera } from "../../src/view/camera.ts";
 import { DEFAULT_VIEW } from "../../src/view/view.ts";
 import reference from "../fixtures/proj.json";
 import { randomViews, seeded } from "../support/random.js";
@@ -29,14 +29,14 @@ describe("against PROJ", () => {
     for (const { point, xy } of cases) {
       const expected =
         xy && [400 + unitPx * xy[0], 400 - unitPx * xy[1]].map((px) => expect.closeTo(px, 5));
-      expect(project(camera, point), String(point)).toEqual(expected);
+      expect(camera.projection.project(point), String(point)).toEqual(expected);
     }
   });
 });
 
 test("a pinhole camera at (−15, 15, 30) with focal length 1000, over a sphere of radius 10", () => {
   const camera = cameraOf({ center: [135, 54.7356], distance: 3.6742, zoom: 0.78567 });
-  expect(camera.radiusPx).toBeCloseTo(282.84, 2);
+  expect(camera.projection.solid.radiusPx).toBeCloseTo(282.84, 2);
 
   const eye = [-15, 15, 30];
   const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -55,12 +55,12 @@ test("a pinhole camera at (−15, 15, 30) with focal length 1000, over a sphere 
     const pixel = [dot(ray, right), -dot(ray, up)].map(
       (part) => 400 + (1000 * part) / dot(ray, forward),
     );
-    expect(project(camera, position)).toEqual(pixel.map((px) => expect.closeTo(px, 1)));
+    expect(camera.projection.project(position)).toEqual(pixel.map((px) => expect.closeTo(px, 1)));
   }
 });
 
 test("a roll turns north clockwise", () => {
-  expect(project(cameraOf({ roll: 90, projection: "orthographic" }), [0, 30])).toEqual([
+  expect(cameraOf({ roll: 90, projection: "orthographic" }).projection.project([0, 30])).toEqual([
     expect.closeTo(580),
     expect.closeTo(400),
   ]);
@@ -72,11 +72,11 @@ test("unprojecting agrees with a ray cast, and projecting undoes it", () => {
   for (const view of randomViews(1, 300, 4096)) {
     const point = [between(0, 900), between(0, 500)];
     const camera = cameraOf(view, frame);
-    const position = unproject(camera, point);
+    const position = camera.projection.unproject(point);
     expect(position).toEqual(
       rayCast(view, frame, point)?.map((degrees) => expect.closeTo(degrees, 6)) ?? null,
     );
     if (position)
-      expect(project(camera, position)).toEqual(point.map((px) => expect.closeTo(px, 4)));
+      expect(camera.projection.project(position)).toEqual(point.map((px) => expect.closeTo(px, 4)));
   }
 });

@@ -1,19 +1,21 @@
 import { expect, test } from "vitest";
 import { loadCountries } from "../../src/atlas/countries.ts";
-import { resolveView } from "../../src/scene/resolve-view.ts";
-import { createCamera, project } from "../../src/view/camera.ts";
+import { resolveView } from "../../src/scene/compile/resolve-view.ts";
+import { createCamera } from "../../src/view/camera.ts";
+import { GEOGRAPHIC } from "../../src/view/projection/coordinates.ts";
 import { DEFAULT_VIEW } from "../../src/view/view.ts";
 
 const map = await loadCountries();
+const PLACES = { maps: [map], regions: new Map(), coordinates: GEOGRAPHIC };
 const FRAME = { width: 900, height: 600 };
 
 function fitted(name, view) {
   const camera = createCamera(
-    resolveView(DEFAULT_VIEW, { ...view, fit: name }, { maps: [map], regions: new Map() }, FRAME),
+    resolveView(DEFAULT_VIEW, { ...view, fit: name }, PLACES, FRAME),
     FRAME,
   );
   const shows = (position) => {
-    const [x, y] = project(camera, position) ?? [-1, -1];
+    const [x, y] = camera.projection.project(position) ?? [-1, -1];
     return x > 0 && x < FRAME.width && y > 0 && y < FRAME.height;
   };
   return { shows, zoom: camera.view.zoom };

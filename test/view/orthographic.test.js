@@ -1,7 +1,7 @@
 import { geoDistance, geoInterpolate } from "d3-geo";
 import { expect, test } from "vitest";
-import { createCamera, project, unproject } from "../../src/view/camera.ts";
-import { orthographic } from "../../src/view/orthographic.ts";
+import { createCamera } from "../../src/view/camera.ts";
+import { orthographic } from "../../src/view/projection/orthographic.ts";
 import { DEFAULT_VIEW } from "../../src/view/view.ts";
 import reference from "../fixtures/proj.json";
 import { randomPosition, seeded } from "../support/random.js";
@@ -30,7 +30,7 @@ test.each(reference.filter(({ proj }) => proj.includes("WGS84")))(
     );
     for (const { point, xy } of cases) {
       expect(forward(point), String(point)).toEqual(xy && close(xy, 3));
-      expect(project(camera, point)).toEqual(
+      expect(camera.projection.project(point)).toEqual(
         xy && close([400 + (360 * xy[0]) / 6378137, 400 - (360 * xy[1]) / 6378137], 6),
       );
     }
@@ -79,5 +79,7 @@ test("on a rolled and flattened globe, unproject undoes project", () => {
     ellipsoid: { a: 1, f: 0.2 },
   };
   const camera = createCamera(view, { width: 800, height: 600 });
-  expect(unproject(camera, project(camera, [90, -10]))).toEqual(close([90, -10], 9));
+  expect(camera.projection.unproject(camera.projection.project([90, -10]))).toEqual(
+    close([90, -10], 9),
+  );
 });

@@ -1,8 +1,7 @@
 import * as d3 from "d3-geo";
-import { beforeAll, expect, test } from "vitest";
-import { createCamera, loadProjection, project, unproject } from "../../src/view/camera.ts";
-import { pin } from "../../src/view/drag.ts";
-import { AZIMUTHAL_NAMES } from "../../src/view/projections.ts";
+import { expect, test } from "vitest";
+import { createCamera } from "../../src/view/camera.ts";
+import { AZIMUTHAL_NAMES } from "../../src/view/projection/catalog.ts";
 import { DEFAULT_VIEW } from "../../src/view/view.ts";
 import reference from "../fixtures/proj.json";
 import cases from "../fixtures/shapes.json";
@@ -11,8 +10,6 @@ import { randomPosition, seeded } from "../support/random.js";
 import { distanceToRings, featuresOf, ringsHold, subpaths } from "../support/read-svg.js";
 import { box, collection, feature } from "../support/sample-files.js";
 import { ROOT } from "../support/serve.js";
-
-beforeAll(() => loadProjection("mercator"));
 
 const FRAME = { width: 800, height: 800 };
 const cameraOf = (view) => createCamera({ ...DEFAULT_VIEW, ...view }, FRAME);
@@ -28,7 +25,7 @@ test.each([
   const unitPx = 360 / radiusOf((clip * Math.PI) / 180);
   for (const { point, xy } of reference.find(({ proj }) => proj.includes(`=${name} `)).cases) {
     const isSeen = d3.geoDistance([5, 55], point) < (clip * Math.PI) / 180;
-    expect(project(camera, point), String(point)).toEqual(
+    expect(camera.projection.project(point), String(point)).toEqual(
       isSeen ? close([400 + unitPx * xy[0], 400 - unitPx * xy[1]], 4) : null,
     );
   }
@@ -49,13 +46,13 @@ test.each(Object.keys(FLAT))("%s is d3's, scaled about the view's centre", (proj
   const camera = cameraOf({ projection, center: [30, 40], parallels: [35, 65], zoom: 2 });
   const theirs = (position) =>
     FLAT[projection](position).map((px, axis) => px - FLAT[projection]([30, 40])[axis]);
-  const scale = (project(camera, [0, 50])[0] - 400) / theirs([0, 50])[0];
+  const scale = (camera.projection.project([0, 50])[0] - 400) / theirs([0, 50])[0];
   for (const position of [
     [30, 40],
     [-20, 10],
     [60, 70],
   ])
-    expect(project(camera, position)).toEqual(
+    expect(camera.projection.project(position)).toEqual(
       close(
         theirs(position).map((px) => 400 + scale * px),
         6,
@@ -67,11 +64,11 @@ test.each([...AZIMUTHAL_NAMES, ...Object.keys(FLAT)])(
   "in %s unproject undoes project, and a drag keeps its hold",
   (projection) => {
     const camera = cameraOf({ projection, center: [-70, 25], roll: 20, zoom: 2 });
-    const position = unproject(camera, [470, 350]);
-    expect(project(camera, position)).toEqual(close([470, 350], 5));
-    expect(project(createCamera(pin(camera, position, [440, 380]), FRAME), position)).toEqual(
-      close([440, 380], 0),
-    );
+    const position = camera.projection.unproject([470, 350]);
+    expect(camera.projection.project(position)).toEqual(close([470, 350], 5));
+    expect(
+      createCamera(camera.projection.pan(position, [440, 380]), FRAME).projection.project(position),
+    ).toEqual(close([440, 380], 0));
   },
 );
 
@@ -95,7 +92,7 @@ test.each([
     });
     const paths = featuresOf(svg, "geo");
     for (const position of [...filled, ...empty]) {
-      const point = project(cameraOf(view), position);
+      const point = cameraOf(view).projection.project(position);
       if (
         !point ||
         point.some((px) => px < 1 || px > 799) ||
@@ -127,11 +124,11 @@ test("albers-usa puts places where d3's does, and finds them again", () => {
     d3
       .geoAlbersUsa()(position)
       .map((px, axis) => px - d3.geoAlbersUsa()(center)[axis]);
-  const scale = (project(camera, US_PLACES.Miami)[0] - 400) / theirs(US_PLACES.Miami)[0];
+  const scale = (camera.projection.project(US_PLACES.Miami)[0] - 400) / theirs(US_PLACES.Miami)[0];
   for (const [name, position] of Object.entries(US_PLACES)) {
     const point = theirs(position).map((px) => 400 + scale * px);
-    expect(project(camera, position), name).toEqual(close(point, 6));
-    expect(unproject(camera, point), name).toEqual(close(position, 6));
+    expect(camera.projection.project(position), name).toEqual(close(point, 6));
+    expect(camera.projection.unproject(point), name).toEqual(close(position, 6));
   }
 });
 
@@ -143,7 +140,7 @@ test("in albers-usa the insets have their own ocean, and Mexico does not run thr
   const between = seeded(3);
   for (let i = 0; i < 1000; i++) {
     const point = [between(0, 400), between(480, 620)];
-    const position = unproject(cameraOf(view), point);
+    const position = cameraOf(view).projection.unproject(point);
     if (distanceToRings(ocean, point) < 1) continue;
     expect(ringsHold(ocean, point), String(point)).toBe(position !== null);
     if (!position || (position[0] > -129 && position[1] < 45)) continue;

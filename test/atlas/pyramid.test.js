@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { countriesDetail, loadCountries } from "../../src/atlas/countries.ts";
-import { renderSVG } from "../../src/svg/render.ts";
-import { createCamera, project } from "../../src/view/camera.ts";
+import { countriesPyramid, loadCountries } from "../../src/atlas/countries.ts";
+import { renderSVG } from "../../src/svg/export.ts";
+import { createCamera } from "../../src/view/camera.ts";
 import { DEFAULT_VIEW } from "../../src/view/view.ts";
 import { distanceToRings, featuresOf } from "../support/read-svg.js";
 import { SOURCE } from "../support/source-atlas.js";
@@ -9,16 +9,16 @@ import { SOURCE } from "../support/source-atlas.js";
 const FRAME = { width: 800, height: 800 };
 const ROUNDING_PX = 0.071;
 
-test.each(countriesDetail.tolerancesRad.map((_, level) => level))(
+test.each(countriesPyramid.tolerancesRad.map((_, level) => level))(
   "level %i has all 255 features",
   async (index) => {
-    expect(new Set((await countriesDetail.level(index)).polygonFeatures).size).toBe(255);
+    expect(new Set((await countriesPyramid.level(index)).polygonFeatures).size).toBe(255);
   },
 );
 
 /** For each level, the last zoom that it serves, where its error is largest. */
-const ZOOMS = countriesDetail.tolerancesRad.map((tolerance) =>
-  tolerance ? 0.4799 / tolerance / createCamera(DEFAULT_VIEW, FRAME).pxPerRad : 300,
+const ZOOMS = countriesPyramid.tolerancesRad.map((tolerance) =>
+  tolerance ? 0.4799 / tolerance / createCamera(DEFAULT_VIEW, FRAME).projection.pxPerRad : 300,
 );
 
 test.each(
@@ -35,7 +35,7 @@ test.each(
     const camera = createCamera({ ...DEFAULT_VIEW, center, zoom }, FRAME);
     const points = SOURCE.find((each) => each.name === name)
       .polygons.flatMap(({ coordinates }) => coordinates.flat())
-      .map((position) => project(camera, position))
+      .map((position) => camera.projection.project(position))
       .filter((point) => point?.every((px) => px > 5 && px < 795));
     expect(points.length).toBeGreaterThan(3);
     const worst = points.reduce((most, point) => Math.max(most, distanceToRings(rings, point)), 0);

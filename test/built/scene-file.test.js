@@ -4,12 +4,12 @@ import Ajv from "ajv";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import examples from "../../src/app/examples.json";
-import { loadScene } from "../../src/scene/load-scene.ts";
-import { besideOf } from "../../src/scene/scene-file.ts";
+import examples from "../../src/app/controls/examples.json";
+import { loadScene } from "../../src/scene/load/load-scene.ts";
+import { besideOf } from "../../src/scene/load/scene-file.ts";
 import { pixelAt } from "../support/browser.js";
 import { scratchFolder, terrella } from "../support/command.js";
-import { draw, vega } from "../support/draw.js";
+import { draw, inRow, vega } from "../support/draw.js";
 import { ROOT } from "../support/serve.js";
 
 const isValid = new Ajv({ strict: false }).compile(
@@ -108,4 +108,18 @@ test("-o x.png writes a PNG, with its text, and transparent if asked", () => {
   expect([png.width, png.height, png.data[3]]).toEqual([800, 600, 0]);
   expect(pixelAt(png, [400, 15])).toEqual([0x1b, 0x2a, 0x38]);
   expect(pixelAt(png, [520, 200])).toEqual([0xfc, 0xf8, 0xea]);
+});
+
+test("--param sets one, as the kind that it is", () => {
+  const file = join(scratchFolder(), "scene.json");
+  const data = { rows: inRow({ name: ["Ash", "Birch", "Cedar"], year: [2000, 2001, 2001] }) };
+  const marks = [{ mark: "dot", data: "rows", filter: { year: "$y" } }];
+  writeFileSync(file, JSON.stringify({ params: { y: 2001 }, data, marks }));
+  const { stdout } = terrella([file, "--param", "y=2000"]);
+  expect(stdout.match(/(?<=data-name=")\w+/g)).toEqual(["Ash"]);
+  expect(terrella([file, "--param", "y=soon"])).toMatchObject({
+    status: 2,
+    stderr: 'terrella: --param: expected a value like 2001, not "soon".\n',
+  });
+  expect(terrella([file, "--param", "z=1"]).stderr).toMatch(/"z"/);
 });

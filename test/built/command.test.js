@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { version } from "../../package.json";
-import { renderSVG } from "../../src/svg/render.ts";
+import { renderSVG } from "../../src/svg/export.ts";
 import { scratchFolder, terrella } from "../support/command.js";
 import { featuresOf, ringsHold } from "../support/read-svg.js";
 import { ROOT } from "../support/serve.js";

@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { build, createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
-import manifest from "../package.json";
-import { useBrowser } from "./support/browser.js";
-import { startView } from "./support/command.js";
-import { ROOT, serve } from "./support/serve.js";
+import manifest from "../../package.json";
+import { useBrowser } from "../support/browser.js";
+import { startView } from "../support/command.js";
+import { ROOT, serve } from "../support/serve.js";
 
 const browser = useBrowser();
 

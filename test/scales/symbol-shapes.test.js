@@ -1,6 +1,6 @@
 import * as d3 from "d3-shape";
 import { expect, test } from "vitest";
-import { FIGURES, outlineOf, SYMBOL_NAMES } from "../../src/scales/figures.ts";
+import { SYMBOL_NAMES, SYMBOL_SHAPES, shapeOutline } from "../../src/scales/symbol-shapes.ts";
 import { distanceToRings } from "../support/read-svg.js";
 
 const SYMBOLS = new Map(Object.entries(d3).map(([name, each]) => [name.toLowerCase(), each]));
@@ -23,8 +23,8 @@ test.each(SYMBOL_NAMES.filter((name) => !["circle", "hexagon"].includes(name)))(
         ]),
     };
     SYMBOLS.get(`symbol${name}`).draw(context, Math.PI * RADIUS ** 2);
-    const ours = outlineOf(FIGURES[SYMBOL_NAMES.indexOf(name)], [0, 0], RADIUS, 0).map((line) =>
-      Array.from({ length: line.length / 2 }, (_, i) => line.slice(2 * i, 2 * i + 2)),
+    const ours = shapeOutline(SYMBOL_SHAPES[SYMBOL_NAMES.indexOf(name)], [0, 0], RADIUS, 0).map(
+      (line) => Array.from({ length: line.length / 2 }, (_, i) => line.slice(2 * i, 2 * i + 2)),
     );
     for (const [points, rings] of [
       [ours, theirs],

@@ -10,9 +10,9 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { useBrowser } from "./support/browser.js";
-import { scratchFolder, startView, terrella } from "./support/command.js";
-import { ROOT, serve } from "./support/serve.js";
+import { useBrowser } from "../support/browser.js";
+import { scratchFolder, startView, terrella } from "../support/command.js";
+import { ROOT, serve } from "../support/serve.js";
 
 const browser = useBrowser();
 
