@@ -4,7 +4,7 @@ import { readBytes } from "../io/read-bytes.ts";
 import { runTask, startWorker } from "../worker/run-task.ts";
 import type { CountryRecord, FeatureSet } from "./feature-set.ts";
 
-// Written out one by one, because that is the form that every bundler follows.
+// The URLs are written out one by one, because that is the form that every bundler recognizes.
 const RECORDS_URL = new URL("./generated/countries.json?no-inline", import.meta.url);
 const TRANSLATIONS_URL = new URL("./generated/translations.json?no-inline", import.meta.url);
 const LEVEL_URLS = [
@@ -17,16 +17,16 @@ const LEVEL_URLS = [
   new URL("./generated/level-6.bin?no-inline", import.meta.url),
 ];
 
-/** A download that stalls for this long is given up, so that it can be tried again. */
-const PATIENCE_MS = 15_000;
+/** A download that stalls for this long is aborted, so that it can be tried again. */
+const STALL_TIMEOUT_MS = 15_000;
 
 export const countriesPyramid = lazyPyramid(TOLERANCES_RAD, (index) => {
   startWorker();
   return load(LEVEL_URLS[index], (bytes) => runTask("decodeLevel", bytes, TOLERANCES_RAD[index]));
 });
 
-/** Natural Earth's 1:10m countries. */
-export const loadCountries = onDemand(
+/** Loads Natural Earth's 1:10m countries. */
+export const loadCountries = lazyJson(
   RECORDS_URL,
   (records: CountryRecord[]): FeatureSet => ({
     featureCount: records.length,
@@ -41,14 +41,14 @@ export const loadCountries = onDemand(
   }),
 );
 
-/** For each of many languages, the countries' features by their folded names. */
-export const loadTranslations = onDemand(
+/** Loads, for each of many languages, a table from folded country names to features. */
+export const loadTranslations = lazyJson(
   TRANSLATIONS_URL,
   (languages: Record<string, number>[]) => languages,
 );
 
-/** Loads a JSON file once. A failure is not kept, so the next call tries again. */
-function onDemand<Json, Result>(url: URL, build: (json: Json) => Result): () => Promise<Result> {
+/** Returns a function that loads a JSON file once. After a failure, the next call tries again. */
+function lazyJson<Json, Result>(url: URL, build: (json: Json) => Result): () => Promise<Result> {
   let result: Promise<Result> | undefined;
   return () => {
     result ??= load(url, (bytes) => build(JSON.parse(new TextDecoder().decode(bytes)))).catch(
@@ -68,7 +68,7 @@ async function load<T>(given: URL, decode: (bytes: Uint8Array) => T | Promise<T>
     "/node_modules/terrella/dist/browser/",
   );
   try {
-    return await decode(await readBytes(url, { patienceMs: PATIENCE_MS }));
+    return await decode(await readBytes(url, { patienceMs: STALL_TIMEOUT_MS }));
   } catch (cause) {
     throw new Error(`${url}: cannot load the countries: ${(cause as Error).message}`, { cause });
   }

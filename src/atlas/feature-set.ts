@@ -5,30 +5,30 @@ import type { Shapes } from "../geo/topology/shapes.ts";
 import type { Topology } from "../geo/topology/topology.ts";
 import type { Dataset } from "../io/dataset.ts";
 
-/** What a feature of a map is called. */
+/** A place holds the names of one feature of a map. */
 export interface Place {
   name: string;
-  /** ISO 3166-1 alpha-3, where there is one. */
+  /** This is the ISO 3166-1 alpha-3 code, if there is one. */
   code?: string;
-  /** Other names and codes, folded. */
+  /** These are other names and codes, normalized by `foldName`. */
   aliases?: string[];
 }
 
-/** Named features: the built-in countries, or those of a user's file. */
+/** A feature set holds named features: the built-in countries, or those of a user's file. */
 export interface FeatureSet {
   featureCount: number;
   placeOf(feature: number): Place;
-  /** By feature, for looking up. For a user's map they are made when first asked for. */
+  /** Searches use this list, which is indexed by feature. A user's map builds it on first use. */
   readonly places: Place[];
   pyramid: LodPyramid;
-  /** What a user's map was made from. */
+  /** A user's map was made from this data. */
   own?: { dataset: Dataset; shapes: Shapes; topology: Topology };
-  /** The outermost points of the part of a feature that people mean by its name. */
+  /** Returns the outermost points of the part of a feature that people mean by its name. */
   hullOf(feature: number): LonLat[];
   centers(): Promise<Centers>;
 }
 
-/** An entry of the generated `countries.json`. */
+/** This is an entry of the generated `countries.json`. */
 export interface CountryRecord extends Place {
   hull: LonLat[];
   center: LonLat;

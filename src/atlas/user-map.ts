@@ -10,16 +10,19 @@ import { runDataTask } from "../worker/run-data-task.ts";
 import type { FeatureSet, Place } from "./feature-set.ts";
 import { nameRows } from "./places/name-features.ts";
 
-/** The polygons and lines of some shapes, cleaned. */
+/** This holds the polygons and lines of some shapes after cleaning. */
 export interface Geometry {
   topology: Topology;
   pyramid: LodPyramid;
 }
 
-/** Past this, an index of names would cost more than searching is worth. */
-const MAX_SEARCHED = 500_000;
+/** With more features than this, an index of names would cost more than searching is worth. */
+const MAX_SEARCHABLE_FEATURES = 500_000;
 
-/** A user's features, to be drawn, picked, searched and fitted like the built-in countries. */
+/**
+ * Wraps a user's features so that they can be drawn, picked, searched and fitted like the built-in
+ * countries.
+ */
 export async function featureSetOf(
   dataset: Dataset,
   shapes: Shapes,
@@ -40,8 +43,9 @@ export async function featureSetOf(
     own: { dataset, shapes, topology },
     placeOf: namer.placeOf,
     get places() {
-      places ??= Array.from({ length: featureCount > MAX_SEARCHED ? 0 : featureCount }, (_, row) =>
-        namer.searchablePlaceOf(row),
+      places ??= Array.from(
+        { length: featureCount > MAX_SEARCHABLE_FEATURES ? 0 : featureCount },
+        (_, row) => namer.searchablePlaceOf(row),
       );
       return places;
     },
@@ -52,7 +56,7 @@ export async function featureSetOf(
   };
 }
 
-/** The outermost points of one feature, or of them all. */
+/** Returns the outermost points of one feature, or of all features. */
 export function hullOfShapes(shapes: Shapes, feature?: number): LonLat[] {
   const { coordinates, pathStarts, pathFeatures, points, pointFeatures } = shapes;
   if (feature === undefined) return hullOfPositions([coordinates, points]);
@@ -60,14 +64,14 @@ export function hullOfShapes(shapes: Shapes, feature?: number): LonLat[] {
     Math.max(0, features.indexOf(feature)),
     features.lastIndexOf(feature) + 1,
   ];
-  const [paths, lone] = [span(pathFeatures), span(pointFeatures)];
+  const [pathSpan, pointSpan] = [span(pathFeatures), span(pointFeatures)];
   return hullOfPositions([
-    coordinates.subarray(2 * pathStarts[paths[0]], 2 * pathStarts[paths[1]]),
-    points.subarray(2 * lone[0], 2 * lone[1]),
+    coordinates.subarray(2 * pathStarts[pathSpan[0]], 2 * pathStarts[pathSpan[1]]),
+    points.subarray(2 * pointSpan[0], 2 * pointSpan[1]),
   ]);
 }
 
-/** Names the features that cleaning left nothing of. */
+/** Returns warnings about the features that cleaning removed completely. */
 export function vanishedNotes(
   { pathFeatures, pointFeatures, featureCount }: Shapes,
   { polygonFeatures, lineFeatures }: Topology,

@@ -5,10 +5,10 @@ export interface CompiledMark {
   layers: Layer[];
 }
 
-/** Some layers that are drawn one after another. In the SVG they are one `<g>`. */
+/** The layers of a group are drawn one after another. In the SVG they are one `<g>`. */
 export interface LayerGroup {
   stage: "map" | "shading" | "text";
-  /** The shading belongs to no one mark. */
+  /** The shading group has no mark, because it does not belong to a single one. */
   mark?: CompiledMark;
   layers: Layer[];
 }

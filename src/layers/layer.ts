@@ -4,26 +4,26 @@ import type { LonLat } from "../geo/sphere/vector.ts";
 import { type Color, type Colors, colorAt, isVisible } from "../scales/color.ts";
 import type { Projection } from "../view/projection/projection.ts";
 
-/** What marks compile to, and all that the renderers know. */
+/** Marks compile to layers, and the renderers know nothing but layers. */
 export type Layer = DiscLayer | ShapeLayer | CurveLayer | SymbolLayer | TextLayer;
 
-/** The layers that the GPU draws features of. */
+/** The GPU draws the features of these layers. */
 export type PaintedLayer = ShapeLayer | CurveLayer | SymbolLayer;
 
-/** A round gradient that keeps its place on the globe's disc as the globe turns. */
+/** A disc layer is a radial gradient that stays in place on the globe's disc as the globe turns. */
 export interface DiscLayer {
   kind: "disc";
-  /** Names it in the export. */
+  /** The export uses this name. */
   name: string;
-  /** Outwards, in radii of the disc. Nothing is drawn before the first or past the last. */
+  /** The stops run outwards, in disc radii. Nothing is drawn before the first or after the last. */
   stops: { radius: number; color: Color }[];
-  /** Where radius 0 lies, from the middle of the disc, in radii. */
+  /** This is the offset of radius 0 from the centre of the disc, in radii. */
   focus?: [number, number];
-  /** A line along the last stop. */
+  /** The outline follows the last stop. */
   outline?: { color: Color; widthPx: number };
-  /** Drawn after all marks, and never picked. */
+  /** An overlay is drawn after all marks, and is never picked. */
   overlay?: boolean;
-  /** What takes its place where the world is not a solid. Without it, nothing does. */
+  /** This layer is drawn instead when the world is not a solid. Without it, nothing is drawn. */
   onMap?: DiscLayer;
 }
 
@@ -35,10 +35,10 @@ export function discFor(layer: DiscLayer, { solid }: Projection): DiscLayer | un
 export interface Paint {
   fill: Colors;
   stroke: Colors;
-  /** The widest, if each feature has its own. */
+  /** If each feature has its own width, this is the largest. */
   strokeWidthPx: number;
   strokeWidthsPx?: Float32Array;
-  /** Of lines: on, off, on and off. */
+  /** The dash pattern of lines has four lengths: on, off, on and off. */
   dashPx?: number[];
 }
 
@@ -46,57 +46,64 @@ export function strokeWidthAt({ strokeWidthPx, strokeWidthsPx }: Paint, feature:
   return strokeWidthsPx?.[feature] ?? strokeWidthPx;
 }
 
-/** A feature with no ink, such as one that a filter has taken out, is neither exported nor picked. */
+/**
+ * Returns whether a feature is visible. An invisible one, such as one that a filter has removed, is
+ * neither exported nor picked.
+ */
 export function isPainted({ fill, stroke }: Paint, feature: number): boolean {
   return isVisible(colorAt(fill, feature)) || isVisible(colorAt(stroke, feature));
 }
 
-/** Polygons and lines on the sphere. Every fill is drawn before any stroke. */
+/** A shape layer holds polygons and lines on the sphere. Every fill is drawn before any stroke. */
 export interface ShapeLayer extends Paint {
   kind: "shape";
   pyramid: LodPyramid;
   features?: Features;
 }
 
-/** Lines that may rise above the sphere. */
+/** A curve layer holds lines that may rise above the sphere. */
 export interface CurveLayer extends Paint {
   kind: "curve";
   curves: Curves;
   features?: Features;
 }
 
-/** Figures that keep their size on the screen, each shown while its point is before the horizon. */
+/** Symbols keep their size on the screen. Each shows while its point is in front of the horizon. */
 export interface SymbolLayer extends Paint {
   kind: "symbol";
   symbols: Symbols;
   features?: Features;
 }
 
-/** In the order that they are drawn. */
+/** The symbols are listed in draw order. */
 export interface Symbols {
-  /** Longitude and latitude on the grid. */
+  /** These are longitudes and latitudes on the grid. */
   points: Int32Array;
   features: Uint32Array;
-  /** In pixels. */
+  /** The radii are in pixels. */
   radii: Float32Array;
   maxRadiusPx: number;
-  /** Places in `FIGURES`. Without them, all are circles. */
+  /** These are indexes into `SYMBOL_SHAPES`. Without them, all symbols are circles. */
   shapes?: Uint8Array;
-  /** Clockwise from the top of the frame. */
+  /** The angles are clockwise from the top of the viewport. */
   anglesDeg?: Float32Array;
-  /** For each, a point close by that its top is turned to, in place of an angle. */
+  /** Instead of an angle, each symbol can have a nearby point that its top is turned towards. */
   aims?: Int32Array;
 }
 
-/** Upright text, which lies over all else. Where two would overlap, the earlier one shows. */
+/**
+ * Text is upright and lies above everything else. Where two labels overlap, the earlier one shows.
+ */
 export interface TextLayer {
   kind: "text";
-  /** Longitude and latitude on the grid, and the feature of each. */
+  /** `points` holds longitudes and latitudes on the grid, and `pointFeatures` their features. */
   points: Int32Array;
   pointFeatures: Uint32Array;
   textOf(feature: number): string;
   fontSizePx(feature: number): number;
-  /** By feature. Text waits for a zoom at which this much ground is as wide as it is. */
+  /**
+   * A feature's text shows only at zooms where this much ground is at least as wide as the text.
+   */
   roomsRad?: Float32Array;
   fill: Colors;
   halo: Color;
@@ -106,28 +113,28 @@ export interface TextLayer {
 
 export interface TextStyle {
   isBold: boolean;
-  /** Longer lines are broken. */
+  /** Longer lines are wrapped. */
   lineWidthEm: number;
-  /** Which part of the text is at its point, from 0 to 1, rightwards and downwards. */
+  /** The anchor is the part of the text at its point, from 0 to 1, rightwards and downwards. */
   anchor: [number, number];
   offsetPx: [number, number];
 }
 
-/** What a layer's features are. A layer without them cannot be picked. */
+/** This describes a layer's features. A layer without it cannot be picked. */
 export interface Features {
   describe(feature: number): Description;
   datumOf?(feature: number): unknown;
-  /** With it, a click flies onto the feature. */
+  /** If this is present, a click flies to the feature. */
   hullOf?(feature: number): LonLat[];
 }
 
 export interface Description {
   name: string;
-  /** ISO 3166-1 alpha-3, where there is one. */
+  /** This is the ISO 3166-1 alpha-3 code, if there is one. */
   code?: string;
-  /** What its colour stands for. */
+  /** This is the value that the feature's colour stands for. */
   value?: string | number | boolean | Date;
-  /** Its tooltip, if that is more than its name. */
+  /** This is the tooltip, if it says more than the name. */
   title?: string;
 }
 

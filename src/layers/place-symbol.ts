@@ -5,16 +5,16 @@ import { CIRCLE, MAX_EXTENT_RADII, SYMBOL_SHAPES, shapeOutline } from "../scales
 import type { Camera } from "../view/camera.ts";
 import type { Symbols } from "./layer.ts";
 
-/** A symbol as it lies in the frame. */
+/** This is a symbol in screen coordinates. */
 export interface PlacedSymbol {
   center: Point;
   radiusPx: number;
-  /** A circle has none. */
+  /** A circle has no outline. */
   outline?: number[][];
   isOpen: boolean;
 }
 
-/** Nothing, if its point is behind the globe. */
+/** Projects a symbol to the screen. It returns undefined if the point is behind the globe. */
 export function placeSymbol(
   symbols: Symbols,
   symbol: number,
@@ -34,7 +34,7 @@ export function placeSymbol(
   return { center, radiusPx, outline, isOpen: SYMBOL_SHAPES[shape].kind === "open" };
 }
 
-/** How far from its point the largest symbol can reach, without its stroke. */
+/** Returns how far the largest symbol can extend from its point, not counting its stroke. */
 export function symbolExtentPx({ shapes, maxRadiusPx }: Symbols): number {
   return shapes ? MAX_EXTENT_RADII * Math.max(maxRadiusPx, 2) : maxRadiusPx;
 }

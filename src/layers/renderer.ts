@@ -7,7 +7,7 @@ import type { CompiledMark } from "./draw-order.ts";
 import type { Target } from "./highlight.ts";
 import type { Layer } from "./layer.ts";
 
-/** One view of the world within a picture: the whole of it, or a facet. */
+/** A panel is one view of the world. It is either the whole picture or one facet. */
 export interface Panel {
   marks: CompiledMark[];
   camera: Camera;
@@ -15,7 +15,7 @@ export interface Panel {
   label?: string;
 }
 
-/** All that a renderer is told about one frame. */
+/** A picture is all that a renderer is told about one frame. */
 export interface Picture {
   viewport: Viewport;
   panels: Panel[];
@@ -24,7 +24,7 @@ export interface Picture {
   highlightColor: Color;
 }
 
-/** A feature, and the camera of the panel that it is highlighted in. */
+/** This is a feature together with the camera of the panel in which it is highlighted. */
 export interface HighlightTarget extends Target {
   camera: Camera;
 }

@@ -10,18 +10,21 @@ import type { Camera } from "../view/camera.ts";
 import { arrowhead } from "./arrowhead.ts";
 import { type CurveLayer, type Paint, strokeWidthAt } from "./layer.ts";
 
-// A layer's lines as they lie in the frame. The SVG is written from these, and dashes, which
-// depend on lengths in the frame, are drawn from them on the screen too.
+// These functions project a layer's lines to screen coordinates. The SVG is written from them.
+// Dashed lines on the screen are also drawn from them, because dashes depend on screen lengths.
 
 export interface Stroke {
-  /** Whose colour and width it has. */
+  /** The stroke has the colour and the width of this feature. */
   feature: number;
   lines: Line[];
 }
 
 const featuresOfArcs = new WeakMap<Topology, Int32Array>();
 
-/** The polygons' outlines, each arc once. Of the two that share it, the wider or else the later wins. */
+/**
+ * Returns the polygons' outlines, with each arc once. Of two features that share an arc, the one
+ * with the wider stroke draws it, or else the later one.
+ */
 export function borderStrokes(paint: Paint, level: Level, camera: Camera): Stroke[] {
   const box = strokeBox(paint, camera);
   const arcs = new Set<number>();
@@ -59,7 +62,9 @@ export function curveStrokes(layer: CurveLayer, camera: Camera): Stroke[] {
   });
 }
 
-/** Returns the box that lines are clipped to. It is a little outside the viewport, so that no cut shows. */
+/**
+ * Returns the clip box for lines. It is a little larger than the viewport, so that no cut shows.
+ */
 export function strokeBox({ strokeWidthPx }: Paint, camera: Camera): Box {
   return padBox(camera.box, strokeWidthPx / 2);
 }

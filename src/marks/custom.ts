@@ -11,23 +11,25 @@ import type { MarkContext, MarkModule, Plan } from "./mark.ts";
 import * as dot from "./points/dot.ts";
 import * as text from "./points/text.ts";
 
-/** A program's own mark. Both renderers draw what it returns. */
+/** A custom mark is a function that a program supplies. Both renderers draw what it returns. */
 export type CustomMark = (context: {
-  /** The rows of a source, or of one that the scene names. */
+  /** Returns the rows of a source, which may be given by its name in the scene. */
   rows(source: Source): Promise<Record<string, unknown>[]>;
 }) => CustomLayer[] | Promise<CustomLayer[]>;
 
-type Looks<Schema extends v.GenericSchema> = Omit<
+type StyleOf<Schema extends v.GenericSchema> = Omit<
   v.InferOutput<Schema>,
   "mark" | "data" | "x" | "y" | "filter"
 >;
 
-/** Each of its looks is one value for all, or a list with one for each. No scale is applied. */
+/**
+ * Each style option is one value for all items, or a list with one for each. No scale is applied.
+ */
 export type CustomLayer =
-  | ({ kind: "fills"; polygons: LonLat[][][] } & Looks<typeof geo.schema>)
-  | ({ kind: "lines"; lines: LonLat[][] } & Looks<typeof geo.schema>)
-  | ({ kind: "symbols"; points: LonLat[] } & Looks<typeof dot.schema>)
-  | ({ kind: "text"; points: LonLat[] } & Looks<typeof text.schema>);
+  | ({ kind: "fills"; polygons: LonLat[][][] } & StyleOf<typeof geo.schema>)
+  | ({ kind: "lines"; lines: LonLat[][] } & StyleOf<typeof geo.schema>)
+  | ({ kind: "symbols"; points: LonLat[] } & StyleOf<typeof dot.schema>)
+  | ({ kind: "text"; points: LonLat[] } & StyleOf<typeof text.schema>);
 
 const KINDS = {
   fills: { mark: "geo", module: geo, key: "polygons", type: "Polygon" },
@@ -58,7 +60,7 @@ export async function plan(mark: CustomMark, context: MarkContext): Promise<Plan
   return { layers: () => layers };
 }
 
-/** A layer is a built-in mark on data of its own, with scales that change nothing. */
+/** Compiles a custom layer as a built-in mark with inline data and identity scales. */
 async function layersOf(layer: CustomLayer, context: MarkContext): Promise<Layer[]> {
   const kind = check(
     oneOf("kind of layer", Object.keys(KINDS) as CustomLayer["kind"][]),
@@ -67,14 +69,14 @@ async function layersOf(layer: CustomLayer, context: MarkContext): Promise<Layer
   );
   const { mark, key, type } = KINDS[kind];
   const module = KINDS[kind].module as MarkModule;
-  const { kind: _, [key]: geometries, ...looks } = layer as Record<string, unknown>;
+  const { kind: _, [key]: geometries, ...style } = layer as Record<string, unknown>;
   if (!Array.isArray(geometries))
     throw new SchemaError(key, `expected a list, not ${quote(geometries)}.`);
   const values = {
     type: "FeatureCollection",
     features: geometries.map((coordinates) => ({ type, coordinates })),
   };
-  const options = check(module.schema, { ...looks, mark, data: { values, name: key } }, "");
+  const options = check(module.schema, { ...style, mark, data: { values, name: key } }, "");
   const { uses = [], layers } = await module.plan(options, context);
   const scales = await createScales(
     uses,

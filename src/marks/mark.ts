@@ -12,38 +12,41 @@ import type { Theme } from "../scales/themes.ts";
 import type { CoordinateSystem } from "../view/projection/coordinates.ts";
 import type { SqlChannel } from "./channels/options.ts";
 
-/** What each file of a mark exports. */
+/** The module of each mark exports these members. */
 export interface MarkModule<Schema extends v.GenericSchema = v.GenericSchema> {
   schema: Schema;
-  /** The channels whose SQL it works out itself. */
+  /** The mark evaluates the SQL of these channels itself. */
   ownChannels?: string[];
   plan(options: v.InferOutput<Schema>, context: MarkContext): Plan | Promise<Plan>;
 }
 
-/** A mark says what it puts on the scales, and is given them once every mark has. */
+/**
+ * A plan lists the columns that a mark puts on scales. It receives the scales to make its layers
+ * once every mark has been planned.
+ */
 export interface Plan {
   uses?: ScaleUse[];
   layers(scales: Scales): Layer[] | Promise<Layer[]>;
 }
 
-/** What a mark may ask of its scene. */
+/** The context is what a mark may ask of its scene. */
 export interface MarkContext {
   theme: Theme;
-  /** The scene's countries. */
+  /** These are the scene's countries. */
   map: FeatureSet;
   coordinates: CoordinateSystem;
-  /** Takes a source, or the name of one of the scene's. */
+  /** Loads a source, which may be given by its name in the scene. */
   load(source: Source): Promise<Data>;
-  /** Levels of detail for shapes that the mark has made. */
+  /** Builds the levels of detail for shapes that the mark has made. */
   pyramidOf(shapes: Shapes, convention: Convention): Promise<LodPyramid>;
-  /** Data, for the geo mark to draw, from shapes that the mark has made and a row for each. */
+  /** Builds data for the geo mark from shapes that the mark has made, with a row for each shape. */
   derive(
     name: string,
     shapes: Shapes,
     columns: Column[],
     convention: RingConvention,
   ): Promise<Data>;
-  /** One of DuckDB's aggregates for each of `count` groups. A row in group −1 is in none. */
+  /** Computes a DuckDB aggregate for each of `count` groups. Rows in group −1 are left out. */
   summarize(
     data: Data,
     groups: Float64Array,
@@ -53,12 +56,12 @@ export interface MarkContext {
   warn(message: string): void;
 }
 
-/** A source, loaded. */
+/** This is a source that has been loaded. */
 export interface Data extends Dataset {
-  /** Its features, if it has geometry or positions. */
+  /** The data has features if it has geometry or positions. */
   map?: FeatureSet;
-  /** The column of countries, if the source names one. */
+  /** This is the column of countries, if the source names one. */
   countryColumn?: string;
-  /** For each row, whether it is to be drawn. A facet or a query may have left it out. */
+  /** This mask says which rows are drawn. A facet or a query may leave rows out. */
   isKept?: Uint8Array;
 }

@@ -6,7 +6,7 @@ import * as sphere from "./base/sphere.ts";
 import type { CustomMark } from "./custom.ts";
 import type { MarkModule } from "./mark.ts";
 
-/** All but those of a plain globe load on demand, and bring the schema of their options with them. */
+/** The marks of a plain globe are always loaded. The others load on demand, with their schemas. */
 export const MARKS = {
   sphere: async () => sphere,
   graticule: async () => graticule,
@@ -40,7 +40,7 @@ const namedMark = v.looseObject(
   "a mark is written like { mark: countries }.",
 );
 
-/** Checks only that there is such a mark. */
+/** This schema checks only that the mark exists. */
 export const markSchema = unionBy([namedMark, v.function()], (input) =>
   Number(typeof input === "function"),
 ) as unknown as v.GenericSchema<Mark>;

@@ -9,9 +9,9 @@ import type { ScaleOptions } from "./options.ts";
 export interface Classes {
   kind: "classes";
   count: number;
-  /** −1 for a value that is in none. */
+  /** Returns a value's class, or −1 if it is in none. */
   classOf(value: Value): number;
-  /** What each class holds, or else the `thresholds` between them. */
+  /** Classes have either one of `values` each, or `thresholds` between them. */
   values?: Value[];
   thresholds?: number[];
 }
@@ -22,7 +22,7 @@ export function ordinalScale({ domain }: ScaleOptions, columns: Column[]): Class
       ? new Date(parseDate(value, "day"))
       : value;
   const values = domain?.map(asDate) ?? distinctValues(columns);
-  // By their text, since a scene may write 2001 where the file has "2001".
+  // Values are compared as text, because a scene may write 2001 where the file has "2001".
   const keyOf = (value: Value): string => String(value?.valueOf());
   const classes = new Map(values.map((value, i) => [keyOf(value), i]));
   const classOf = (value: Value): number =>
@@ -48,14 +48,14 @@ function thresholdsOf(
       throw new SchemaError("domain", "the thresholds must be in rising order.");
     if (given || (extent[0] < 0 && extent[1] >= 0)) return given ?? [0];
   }
-  const shares = Array.from({ length: n - 1 }, (_, i) => (i + 1) / n);
+  const fractions = Array.from({ length: n - 1 }, (_, i) => (i + 1) / n);
   if (type === "quantile") {
     const sorted = given?.toSorted((a, b) => a - b) ?? sortedSample(columns);
-    return shares.flatMap((share) => quantileSorted(sorted as number[], share) ?? []);
+    return fractions.flatMap((fraction) => quantileSorted(sorted as number[], fraction) ?? []);
   }
   // As in Plot, the classes end on round numbers unless a range says how many there must be.
   const [low, high] = given ? [Math.min(...given), Math.max(...given)] : extent;
   return range
-    ? shares.map((share) => low + share * (high - low))
+    ? fractions.map((fraction) => low + fraction * (high - low))
     : ticks(low, high, n).filter((tick) => tick > low && tick < high);
 }

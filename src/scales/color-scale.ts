@@ -21,7 +21,7 @@ import {
 import { evenly, type Scheme, schemeNamed, schemeOfRange } from "./schemes.ts";
 import type { Theme } from "./themes.ts";
 
-/** Finer than eight bits of colour can show. */
+/** This many steps are finer than 8-bit colour can show. */
 const RAMP_STEPS = 4096;
 const LEGEND_STOPS = 17;
 
@@ -45,23 +45,24 @@ export function colorScale(
   }
 
   const options = { ...given, type };
-  const reading = createMapping(options, columns);
-  const usual = { categorical: "observable10", diverging: "rdbu" }[type as string] ?? theme.scheme;
-  const scheme = chosen ?? schemeNamed(usual);
+  const mapping = createMapping(options, columns);
+  const defaultScheme =
+    { categorical: "observable10", diverging: "rdbu" }[type as string] ?? theme.scheme;
+  const scheme = chosen ?? schemeNamed(defaultScheme);
   const { colorAt, legend } =
-    reading.kind === "classes"
-      ? inClasses(reading, scheme, options, columns)
-      : smoothly(reading, scheme, options, columns);
+    mapping.kind === "classes"
+      ? classedColoring(mapping, scheme, options, columns)
+      : continuousColoring(mapping, scheme, options, columns);
   const noteMissing = (): Color => {
     if (legend.kind === "ramp") legend.missing = unknown;
-    else if (legend.kind === "swatches" && legend.items.length === (reading as Classes).count)
+    else if (legend.kind === "swatches" && legend.items.length === (mapping as Classes).count)
       legend.items.push({ text: "No data", color: unknown });
     return unknown;
   };
   return {
     legend,
     apply: (column) =>
-      applyMapping(reading, column, Uint32Array, (at) =>
+      applyMapping(mapping, column, Uint32Array, (at) =>
         Number.isNaN(at) ? noteMissing() : colorAt(at),
       ),
   };
@@ -71,7 +72,7 @@ function inferType(options: ScaleOptions, columns: Column[], scheme?: Scheme): S
   const texts = columns.filter((column) => column.type === "text");
   if (texts.length === columns.length && !scheme && !options.domain && texts.every(holdsColors))
     return "identity";
-  // A column of numbers with a stray word in it is a fault to put right, and not a list of kinds.
+  // A numeric column with a stray word in it is an error to report, and not a list of categories.
   for (const column of texts) if (column.doubt && !options.domain) numbersOf(column);
   const numbers = columns.find(({ type }) => type === "number");
   if (texts.length > 0 && numbers && !options.domain)
@@ -97,7 +98,7 @@ interface Coloring {
   legend: Legend;
 }
 
-function inClasses(
+function classedColoring(
   classes: Classes,
   scheme: Scheme,
   options: ScaleOptions,
@@ -128,7 +129,7 @@ function inClasses(
   };
 }
 
-function smoothly(
+function continuousColoring(
   scale: Continuous,
   scheme: Scheme,
   options: ScaleOptions,
@@ -140,7 +141,7 @@ function smoothly(
     ramp[step] ??= scheme.at(step / RAMP_STEPS);
     return ramp[step];
   };
-  // The legend rises to the right, whichever way the colours run.
+  // The legend's values increase to the right, whichever way the colours run.
   const flip = (at: number): number => (options.reverse ? 1 - at : at);
   const texts = scale.formatTime
     ? scale.ticks.map(scale.formatTime)

@@ -1,14 +1,14 @@
 import { color as parseCss } from "d3-color";
 
-/** Red, green, blue and opacity, a byte each: `0xRRGGBBAA`. */
+/** A colour packs red, green, blue and opacity into one byte each: `0xRRGGBBAA`. */
 export type Color = number;
 
-/** One colour for all features, or one for each. */
+/** This is one colour for all features, or one colour for each. */
 export type Colors = Color | Uint32Array;
 
 export const NO_COLOR: Color = 0;
 
-/** Any CSS colour, or `none`. Anything else gives undefined. */
+/** Parses a CSS colour or `none`. It returns undefined for anything else. */
 export function parseColor(css: string): Color | undefined {
   if (css.trim().toLowerCase() === "none") return NO_COLOR;
   const rgb = parseCss(css)?.rgb().clamp();
@@ -36,14 +36,14 @@ export function isTranslucent(color: Color): boolean {
   return isVisible(color) && (color & 255) < 255;
 }
 
-/** The same colours with their opacity multiplied. */
+/** Returns the same colours with their opacity multiplied by `opacity`. */
 export function fade<Faded extends Colors>(colors: Faded, opacity: number): Faded {
   const fadeOne = (color: Color): Color =>
     color - (color & 255) + Math.round((color & 255) * opacity);
   return (typeof colors === "number" ? fadeOne(colors) : colors.map(fadeOne)) as Faded;
 }
 
-/** The colour that lies a fraction of the way from one to another. */
+/** Interpolates linearly between two colours. */
 export function mix(from: Color, to: Color, fraction: number): Color {
   const [a, b] = [channelsOf(from), channelsOf(to)];
   return a.reduce(
@@ -52,12 +52,12 @@ export function mix(from: Color, to: Color, fraction: number): Color {
   );
 }
 
-/** `#rrggbb`, without the opacity. */
+/** Formats a colour as `#rrggbb`, without its opacity. */
 export function hexOf(color: Color): string {
   return `#${(color >>> 8).toString(16).padStart(6, "0")}`;
 }
 
-/** Red, green, blue and opacity, from 0 to 1. */
+/** Returns red, green, blue and opacity, each from 0 to 1. */
 export function channelsOf(color: Color): number[] {
   return [24, 16, 8, 0].map((shift) => ((color >>> shift) & 255) / 255);
 }

@@ -5,14 +5,14 @@ import { SchemaError } from "../validate/schema.ts";
 import { extentOf, numbersOf, numericDomain } from "./domain.ts";
 import type { ScaleOptions } from "./options.ts";
 
-/** Takes a domain to 0 to 1. */
+/** A continuous scale maps a domain to the range from 0 to 1. */
 export interface Continuous {
   kind: "continuous";
-  /** NaN for a value that the scale cannot place, such as 0 on a log scale. */
+  /** Returns a value's position, or NaN if it has none, such as 0 on a log scale. */
   place(value: number): number;
   domain: number[];
   ticks: number[];
-  /** Of a time scale. */
+  /** Only a time scale has this formatter. */
   formatTime?(value: number): string;
 }
 
@@ -25,18 +25,18 @@ interface D3Scale {
   nice(): D3Scale;
 }
 
-const TICKS = 5;
+const TICK_COUNT = 5;
 
 export function continuousScale(options: ScaleOptions, columns: Column[]): Continuous {
   const { type, exponent = 1, constant = 1, clamp = false } = options;
-  const makers: Partial<Record<string, () => unknown>> = {
+  const factories: Partial<Record<string, () => unknown>> = {
     sqrt: scaleSqrt,
     pow: () => scalePow().exponent(exponent),
     log: scaleLog,
     symlog: () => scaleSymlog().constant(constant),
     time: scaleUtc,
   };
-  const scale = (makers[type ?? ""] ?? (() => scaleLinear()))() as D3Scale;
+  const scale = (factories[type ?? ""] ?? (() => scaleLinear()))() as D3Scale;
   scale.domain(domainOf(options, columns));
   if (options.nice) scale.nice();
   let domain = scale.domain().map(Number);
@@ -57,15 +57,15 @@ export function continuousScale(options: ScaleOptions, columns: Column[]): Conti
       kind: "continuous",
       place,
       domain,
-      ticks: forCounts(ticksOf(type, first, last), columns),
+      ticks: dropFractionalTicks(ticksOf(type, first, last), columns),
     };
   const time = scaleUtc().domain([first, last]);
-  const format = time.tickFormat(TICKS);
+  const format = time.tickFormat(TICK_COUNT);
   return {
     kind: "continuous",
     place,
     domain,
-    ticks: time.ticks(TICKS).map(Number),
+    ticks: time.ticks(TICK_COUNT).map(Number),
     formatTime: (value) => format(new Date(value)),
   };
 }
@@ -86,23 +86,30 @@ function domainOf({ type, domain, zero }: ScaleOptions, columns: Column[]): numb
   return zero ? [Math.min(0, extent[0]), Math.max(0, extent[1])] : extent;
 }
 
-/** An inferred domain reaches equally far on both sides, so that equal steps look equal. */
+/**
+ * Adds the pivot to a domain. An inferred domain extends equally far on both sides of it, so that
+ * equal steps look equal.
+ */
 function aroundPivot([low, high]: number[], { pivot = 0, domain }: ScaleOptions): number[] {
   if (domain && (pivot - low) * (high - pivot) > 0) return [low, pivot, high];
-  const reach = Math.max(Math.abs(pivot - low), Math.abs(high - pivot)) || 1;
-  return [pivot - reach, pivot, pivot + reach];
+  const halfExtent = Math.max(Math.abs(pivot - low), Math.abs(high - pivot)) || 1;
+  return [pivot - halfExtent, pivot, pivot + halfExtent];
 }
 
-/** There is no half of a count. */
-function forCounts(ticks: number[], columns: Column[]): number[] {
+/** Drops fractional ticks if all the data are whole numbers, such as counts. */
+function dropFractionalTicks(ticks: number[], columns: Column[]): number[] {
   const whole = ticks.filter(Number.isInteger);
-  const isCounted = (column: Column): boolean => numbersOf(column).every((value) => !(value % 1));
-  return whole.length > 0 && whole.length < ticks.length && columns.every(isCounted)
+  const holdsIntegers = (column: Column): boolean =>
+    numbersOf(column).every((value) => !(value % 1));
+  return whole.length > 0 && whole.length < ticks.length && columns.every(holdsIntegers)
     ? whole
     : ticks;
 }
 
-/** On a scale of magnitudes: the powers of ten, or else the twos and fives too. */
+/**
+ * Returns the ticks. A log or symlog scale gets the powers of ten, and also their multiples by 2
+ * and 5 if the powers are too few.
+ */
 function ticksOf(type: ScaleOptions["type"], first: number, last: number): number[] {
   const [low, high] = [Math.min(first, last), Math.max(first, last)];
   for (const multiples of type === "log" || type === "symlog" ? [[1], [1, 2, 5]] : []) {
@@ -117,5 +124,5 @@ function ticksOf(type: ScaleOptions["type"], first: number, last: number): numbe
     );
     if (ticks.length >= 3) return ticks;
   }
-  return roundTicks(low, high, TICKS);
+  return roundTicks(low, high, TICK_COUNT);
 }

@@ -4,9 +4,9 @@ import { parseDate } from "../io/tables/dates.ts";
 import { SchemaError } from "../validate/schema.ts";
 import { quote } from "../validate/suggest.ts";
 
-// What the columns on one scale hold between them.
+// These functions find the domain of the columns that share one scale.
 
-/** More than anyone can tell apart, so the column is more likely ids or badly read numbers. */
+/** Nobody can tell more classes apart. Such a column probably holds ids or misread numbers. */
 const MAX_CLASSES = 10_000;
 
 export function distinctValues(columns: Column[]): Value[] {
@@ -26,7 +26,7 @@ export function distinctValues(columns: Column[]): Value[] {
   return [...found.values()].sort((a, b) => ascending(a as number, b as number));
 }
 
-/** The value that a text column's code, or another column's number, stands for. */
+/** Returns the value that a text column's code, or another column's number, stands for. */
 export function valueOfKey(column: Column, key: number): Value {
   if (column.type === "text") return key < 0 ? null : entryOf(column, key);
   if (Number.isNaN(key)) return null;
@@ -44,37 +44,37 @@ export function numbersOf(column: Column): Float64Array {
   );
 }
 
-/** The least and the greatest of the numbers that count, or nothing if none does. */
+/** Returns the minimum and maximum of the numbers that pass a test, or undefined if none does. */
 export function extentOf(
   columns: Column[],
-  counts: (value: number) => boolean,
+  isIncluded: (value: number) => boolean,
 ): number[] | undefined {
-  let [least, greatest] = [Infinity, -Infinity];
+  let [min, max] = [Infinity, -Infinity];
   for (const values of columns.map(numbersOf)) {
     for (let row = 0; row < values.length; row++) {
-      if (!counts(values[row])) continue;
-      if (values[row] < least) least = values[row];
-      if (values[row] > greatest) greatest = values[row];
+      if (!isIncluded(values[row])) continue;
+      if (values[row] < min) min = values[row];
+      if (values[row] > max) max = values[row];
     }
   }
-  return least <= greatest ? [least, greatest] : undefined;
+  return min <= max ? [min, max] : undefined;
 }
 
-/** Quantiles of this many are as good as those of millions. */
-const MAX_SAMPLED = 100_000;
+/** A sample of this size gives quantiles that are as good as those of millions of values. */
+const MAX_SAMPLES = 100_000;
 
-/** The numbers in rising order, or an even sample of them. */
+/** Returns the numbers in ascending order, or an evenly spaced sample of them. */
 export function sortedSample(columns: Column[]): Float64Array {
   const sample: number[] = [];
   for (const values of columns.map(numbersOf)) {
-    const stride = Math.ceil(values.length / MAX_SAMPLED);
+    const stride = Math.ceil(values.length / MAX_SAMPLES);
     for (let row = 0; row < values.length; row += stride)
       if (!Number.isNaN(values[row])) sample.push(values[row]);
   }
   return new Float64Array(sample).sort();
 }
 
-/** A domain that a scene gives. A date may be written as text. */
+/** Converts a domain that a scene gives to numbers. A date may be written as text. */
 export function numericDomain(domain: Value[]): number[] {
   return domain.map((value, i) => {
     const number = typeof value === "string" ? parseDate(value, "day") : Number(value);

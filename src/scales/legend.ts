@@ -1,17 +1,17 @@
 import type { Color } from "./color.ts";
 
-/** What explains a scale. `svg/legends.ts` draws it. */
+/** A legend explains a scale. `svg/legend.ts` draws it. */
 export type Legend = RampLegend | SwatchLegend | SizeLegend;
 
 export interface RampLegend {
   kind: "ramp";
   label: string;
-  /** Evenly spaced. */
+  /** The colours are evenly spaced. */
   colors: Color[];
   isStepped: boolean;
   /** `at` goes from 0 to 1. */
   ticks: { at: number; text: string }[];
-  /** The colour of missing values, if there are any. */
+  /** This is the colour of missing values, if there are any. */
   missing?: Color;
 }
 

@@ -18,67 +18,71 @@ import {
 } from "./scale.ts";
 import { evenly } from "./schemes.ts";
 
-/** Plot's defaults: the value at `quantile` gets `usualPx`, unless the largest would pass `mostPx`. */
+/**
+ * These are Plot's defaults. The value at `quantile` gets the size `typicalPx`, unless the largest
+ * size would then exceed `maxPx`.
+ */
 const SIZES = {
-  r: { type: "sqrt", quantile: 0.25, usualPx: 3, mostPx: 30 },
-  length: { type: "linear", quantile: 0.5, usualPx: 12, mostPx: 60 },
+  r: { type: "sqrt", quantile: 0.25, typicalPx: 3, maxPx: 30 },
+  length: { type: "linear", quantile: 0.5, typicalPx: 12, maxPx: 60 },
 } as const;
 
-/** A scale of radius, length or opacity. The legend of a size shows `shape`. */
+/** Creates a scale of radius, length or opacity. The legend of a size shows `shape`. */
 export function numberScale(
   name: "r" | "length" | "opacity",
   given: ScaleOptions,
   columns: Column[],
   shape: number,
 ): Scale<Float32Array> {
-  const usual = name === "opacity" ? undefined : SIZES[name];
+  const defaults = name === "opacity" ? undefined : SIZES[name];
   const isTime = columns[0].type === "date";
-  const isNamed = columns[0].type === "text" && given.domain !== undefined;
-  const type = given.type ?? (isTime ? "time" : isNamed ? "ordinal" : (usual?.type ?? "linear"));
+  const isOrdinal = columns[0].type === "text" && given.domain !== undefined;
+  const type =
+    given.type ?? (isTime ? "time" : isOrdinal ? "ordinal" : (defaults?.type ?? "linear"));
   if (type === "identity") return { apply: (column) => new Float32Array(numbersOf(column)) };
 
   const startsAtZero = ["sqrt", "linear", "pow", "symlog"].includes(type);
   const domain =
-    given.domain ?? (startsAtZero && given.zero !== false ? fromZero(columns) : undefined);
+    given.domain ?? (startsAtZero && given.zero !== false ? domainFromZero(columns) : undefined);
   const options = { ...given, type, domain };
-  const reading = createMapping(options, columns);
-  const most = usual ? largestSize(usual, reading, columns, startsAtZero) : 1;
-  const range = given.range?.map(sizeOf) ?? [startsAtZero ? 0 : most / 5, most];
+  const mapping = createMapping(options, columns);
+  const maxSize = defaults ? defaultMaxSizePx(defaults, mapping, columns, startsAtZero) : 1;
+  const range = given.range?.map(sizeOf) ?? [startsAtZero ? 0 : maxSize / 5, maxSize];
 
-  const between: (at: number) => number = piecewise(
+  const interpolate: (at: number) => number = piecewise(
     interpolateNumber,
     range.length > 1 ? range : [...range, ...range],
   );
   const classSizes =
-    reading.kind === "classes" &&
-    (range.length === reading.count ? range : evenly(reading.count, between));
+    mapping.kind === "classes" &&
+    (range.length === mapping.count ? range : evenly(mapping.count, interpolate));
   if (classSizes && options.reverse) classSizes.reverse();
   const sizeAt = (at: number): number =>
-    Number.isNaN(at) ? NaN : classSizes ? classSizes[at] : between(at);
+    Number.isNaN(at) ? NaN : classSizes ? classSizes[at] : interpolate(at);
   return {
     apply(column) {
-      const sizes = applyMapping(reading, column, Float32Array, sizeAt);
-      // A size stands for an amount, and none can stand for nothing or less, whatever the range.
-      if (name === "r" && startsAtZero && Math.min(...(reading as Continuous).domain) >= 0)
+      const sizes = applyMapping(mapping, column, Float32Array, sizeAt);
+      // A radius shows an amount, so a value of zero or less gets no size, whatever the range is.
+      if (name === "r" && startsAtZero && Math.min(...(mapping as Continuous).domain) >= 0)
         numbersOf(column).forEach((value, row) => {
           if (value <= 0) sizes[row] = 0;
         });
       return sizes;
     },
-    legend: usual && {
+    legend: defaults && {
       kind: "sizes",
       label: labelOf(options, columns),
       shape,
-      items: legendItems(reading, sizeAt, options, columns),
+      items: legendItems(mapping, sizeAt, options, columns),
     },
   };
 }
 
-function fromZero(columns: Column[]): number[] {
-  let greatest = 0;
+function domainFromZero(columns: Column[]): number[] {
+  let max = 0;
   for (const values of columns.map(numbersOf))
-    for (const value of values) if (value > greatest) greatest = value;
-  return [0, greatest || 1];
+    for (const value of values) if (value > max) max = value;
+  return [0, max || 1];
 }
 
 function sizeOf(value: unknown, i: number): number {
@@ -86,29 +90,29 @@ function sizeOf(value: unknown, i: number): number {
   throw new SchemaError(`range[${i}]`, `expected a number from 0 to 1000, not ${quote(value)}.`);
 }
 
-function largestSize(
-  usual: (typeof SIZES)["r" | "length"],
-  reading: ScaleMapping,
+function defaultMaxSizePx(
+  defaults: (typeof SIZES)["r" | "length"],
+  mapping: ScaleMapping,
   columns: Column[],
   startsAtZero: boolean,
 ): number {
-  if (reading.kind === "classes" || !startsAtZero) return usual.mostPx / 2;
+  if (mapping.kind === "classes" || !startsAtZero) return defaults.maxPx / 2;
   const positive = sortedSample(columns).filter((value) => value > 0);
-  const at = reading.place(quantileSorted(positive as unknown as number[], usual.quantile) ?? 1);
-  return Math.min(usual.mostPx, usual.usualPx / Math.max(0, at));
+  const at = mapping.place(quantileSorted(positive as unknown as number[], defaults.quantile) ?? 1);
+  return Math.min(defaults.maxPx, defaults.typicalPx / Math.max(0, at));
 }
 
 function legendItems(
-  reading: ScaleMapping,
+  mapping: ScaleMapping,
   sizeAt: (at: number) => number,
   options: ScaleOptions,
   columns: Column[],
 ): SizeLegend["items"] {
-  if (reading.kind === "classes")
-    return classTexts(reading, options, columns).map((text, i) => ({ text, sizePx: sizeAt(i) }));
-  const ticks = reading.ticks.filter((tick) => tick !== 0 && sizeAt(reading.place(tick)) > 0);
-  const texts = reading.formatTime
-    ? ticks.map(reading.formatTime)
+  if (mapping.kind === "classes")
+    return classTexts(mapping, options, columns).map((text, i) => ({ text, sizePx: sizeAt(i) }));
+  const ticks = mapping.ticks.filter((tick) => tick !== 0 && sizeAt(mapping.place(tick)) > 0);
+  const texts = mapping.formatTime
+    ? ticks.map(mapping.formatTime)
     : tickTexts(ticks, options, columns);
-  return ticks.map((tick, i) => ({ text: texts[i], sizePx: sizeAt(reading.place(tick)) }));
+  return ticks.map((tick, i) => ({ text: texts[i], sizePx: sizeAt(mapping.place(tick)) }));
 }

@@ -27,31 +27,31 @@ const scaleSchema = keys({
   type: v.optional(oneOf("type of scale", SCALE_TYPES)),
   domain: v.optional(values),
   range: v.optional(values),
-  /** A d3 colour scheme, in any case. */
+  /** This is the name of a d3 colour scheme, in upper or lower case. */
   scheme: v.optional(text()),
   reverse: v.optional(boolean()),
   clamp: v.optional(boolean()),
   nice: v.optional(boolean()),
-  /** Whether the domain must reach 0. */
+  /** This says whether the domain must include 0. */
   zero: v.optional(boolean()),
-  /** The middle of a diverging scale. */
+  /** The pivot is the middle of a diverging scale. */
   pivot: v.optional(finiteNumber()),
   exponent: v.optional(numberIn(0.01, 100)),
-  /** Of a symlog scale: how far from 0 it is about linear. */
+  /** A symlog scale is nearly linear within this distance from 0. */
   constant: v.optional(numberIn(1e-12, 1e12)),
-  /** The number of classes. */
+  /** This is the number of classes. */
   n: v.optional(v.pipe(numberIn(2, 20), v.integer("expected a whole number."))),
-  /** The colour of a missing value. */
+  /** Missing values get this colour. */
   unknown: v.optional(text()),
   legend: v.optional(boolean()),
   label: v.optional(text()),
-  /** A d3-format specifier, such as `.0%`. */
+  /** This is a d3-format specifier, such as `.0%`. */
   tickFormat: v.optional(text()),
 });
 
 export type ScaleOptions = v.InferOutput<typeof scaleSchema>;
 
-/** The keys of a scene that set up its scales. */
+/** These keys of a scene configure its scales. */
 export const scaleEntries = {
   color: v.optional(scaleSchema),
   r: v.optional(scaleSchema),

@@ -10,16 +10,16 @@ import { formatTicks, formatValue } from "./format.ts";
 import type { Legend } from "./legend.ts";
 import type { ScaleOptions } from "./options.ts";
 
-/** The half of a scale that reads data. What comes out depends on the channel. */
+/** A mapping is the half of a scale that reads data. The other half depends on the channel. */
 export type ScaleMapping = Continuous | Classes;
 
-/** Turns a column into colours, sizes or shapes. */
+/** A scale turns a column into colours, sizes or shapes. */
 export interface Scale<Output> {
   apply(column: Column): Output;
   legend?: Legend;
 }
 
-/** `options` has a type other than `identity`. */
+/** Creates the mapping for a scale. The type in `options` must not be `identity`. */
 export function createMapping(options: ScaleOptions, columns: Column[]): ScaleMapping {
   switch (options.type) {
     case "ordinal":
@@ -36,42 +36,45 @@ export function createMapping(options: ScaleOptions, columns: Column[]): ScaleMa
 
 type Outputs = Uint8Array | Uint32Array | Float32Array;
 
-/** Fills `outputs` for a column, asking once for each of its different values. */
+/** Fills `outputs` for a column. It caches the result of `outputOf` for each distinct value. */
 export function mapValues<List extends Outputs>(
   column: Column,
   outputs: List,
   outputOf: (value: Value) => number,
 ): List {
   const keys = column.type === "text" ? column.codes : column.values;
-  const known = new Map<number, number>();
+  const cache = new Map<number, number>();
   for (let row = 0; row < keys.length; row++) {
-    const output = known.get(keys[row]) ?? outputOf(valueOfKey(column, keys[row]));
-    if (known.size < 100_000) known.set(keys[row], output);
+    const output = cache.get(keys[row]) ?? outputOf(valueOfKey(column, keys[row]));
+    if (cache.size < 100_000) cache.set(keys[row], output);
     outputs[row] = output;
   }
   return outputs;
 }
 
-/** `outputOf` is given a place from 0 to 1 or a class, or NaN for a value that has neither. */
+/**
+ * Maps a column. `outputOf` receives a position from 0 to 1 or a class index, or NaN for a value
+ * that has neither.
+ */
 export function applyMapping<List extends Outputs>(
-  reading: ScaleMapping,
+  mapping: ScaleMapping,
   column: Column,
   List: new (length: number) => List,
   outputOf: (at: number) => number,
 ): List {
   const outputs = new List(lengthOf(column));
-  if (reading.kind === "classes") {
+  if (mapping.kind === "classes") {
     return mapValues(column, outputs, (value) => {
-      const at = reading.classOf(value);
+      const at = mapping.classOf(value);
       return outputOf(at < 0 ? NaN : at);
     });
   }
   const values = numbersOf(column);
-  for (let row = 0; row < values.length; row++) outputs[row] = outputOf(reading.place(values[row]));
+  for (let row = 0; row < values.length; row++) outputs[row] = outputOf(mapping.place(values[row]));
   return outputs;
 }
 
-/** Numbers as a scale's legend writes them. */
+/** Formats numbers for a scale's legend. */
 export function tickTexts(
   ticks: number[],
   { tickFormat }: ScaleOptions,
@@ -89,7 +92,7 @@ export function tickTexts(
   }
 }
 
-/** A name for each class. */
+/** Returns a label for each class. */
 export function classTexts(
   { values, thresholds = [] }: Classes,
   options: ScaleOptions,

@@ -18,11 +18,11 @@ export interface Scales {
   symbol?: Scale<Uint8Array>;
 }
 
-/** A column that a mark puts on a scale. */
+/** This records a column that a mark puts on a scale. */
 export interface ScaleUse {
   scale: ScaleName;
   column: Column;
-  /** What the mark draws, for the legend. */
+  /** The legend shows this shape, which is the one that the mark draws. */
   shape?: number;
   isStroked?: boolean;
 }
@@ -36,13 +36,13 @@ export async function createScales(
     name: ScaleName,
     make: (options: ScaleOptions, columns: Column[], first: ScaleUse) => Scale<Output>,
   ) => {
-    const own = uses.filter(({ scale }) => scale === name);
-    if (own.length === 0) return undefined;
+    const scaleUses = uses.filter(({ scale }) => scale === name);
+    if (scaleUses.length === 0) return undefined;
     const scale = await atPath(name, () =>
       make(
         options[name] ?? {},
-        own.map(({ column }) => column),
-        own[0],
+        scaleUses.map(({ column }) => column),
+        scaleUses[0],
       ),
     );
     return options[name]?.legend === false ? { apply: scale.apply } : scale;
@@ -62,7 +62,10 @@ export async function createScales(
   };
 }
 
-/** Ask once the scales have been applied. Colours and symbols of the same classes share one. */
+/**
+ * Returns the legends. Call it after the scales have been applied. Colours and symbols with the
+ * same classes share one legend.
+ */
 export function legendsOf({ color, r, length, symbol }: Scales): Legend[] {
   let [colors, symbols] = [color?.legend, symbol?.legend];
   if (colors?.kind === "swatches" && symbols?.kind === "swatches") {

@@ -5,7 +5,9 @@ import { quote } from "../validate/suggest.ts";
 import { type Color, parseColor } from "./color.ts";
 import type { ScaleOptions } from "./options.ts";
 
-/** Colours that a scale can take from, smoothly or some at a time. */
+/**
+ * A scheme gives colours to a scale, either as a continuous ramp or as a list of a given length.
+ */
 export interface Scheme {
   kind: "sequential" | "diverging" | "categorical";
   at(fraction: number): Color;
@@ -14,7 +16,7 @@ export interface Scheme {
 
 type Interpolator = (fraction: number) => string;
 
-const exported = (prefix: string): Map<string, unknown> =>
+const d3ExportsWithPrefix = (prefix: string): Map<string, unknown> =>
   new Map(
     Object.entries(chromatic)
       .filter(([name]) => name.startsWith(prefix))
@@ -24,20 +26,22 @@ const exported = (prefix: string): Map<string, unknown> =>
       ]),
   );
 
-const INTERPOLATORS = exported("interpolate") as Map<string, Interpolator>;
+const INTERPOLATORS = d3ExportsWithPrefix("interpolate") as Map<string, Interpolator>;
 
 /** A categorical scheme is a list of colours, and the others have a list for each count from 3. */
-const LISTS = exported("scheme") as Map<string, string[] | string[][]>;
+const COLOR_LISTS = d3ExportsWithPrefix("scheme") as Map<string, string[] | string[][]>;
 
 const DIVERGING = ["brbg", "prgn", "piyg", "puor", "rdbu", "rdgy", "rdylbu", "rdylgn", "spectral"];
 
-/** Plot's names for two schemes in reverse. */
+/** These are Plot's names for two reversed schemes. */
 const REVERSED = new Map([
   ["burd", "rdbu"],
   ["buylrd", "rdylbu"],
 ]);
 
-const SCHEME_NAMES = [...new Set([...INTERPOLATORS.keys(), ...LISTS.keys(), ...REVERSED.keys()])];
+const SCHEME_NAMES = [
+  ...new Set([...INTERPOLATORS.keys(), ...COLOR_LISTS.keys(), ...REVERSED.keys()]),
+];
 
 export function schemeNamed(given: string): Scheme {
   const name = given.toLowerCase();
@@ -46,7 +50,7 @@ export function schemeNamed(given: string): Scheme {
     const { kind, at, some } = schemeNamed(reversed);
     return { kind, at: (fraction) => at(1 - fraction), some: (count) => some(count).reverse() };
   }
-  const [interpolator, lists] = [INTERPOLATORS.get(name), LISTS.get(name)];
+  const [interpolator, lists] = [INTERPOLATORS.get(name), COLOR_LISTS.get(name)];
   if (!interpolator) {
     if (lists) return { ...schemeOfRange(lists as string[]), kind: "categorical" };
     throw new SchemaError("scheme", unknownChoice("scheme", given, SCHEME_NAMES));
@@ -59,7 +63,7 @@ export function schemeNamed(given: string): Scheme {
   };
 }
 
-/** Too few colours for the classes are used again. */
+/** Makes a scheme from a list of colours. They repeat if there are more classes than colours. */
 export function schemeOfRange(range: NonNullable<ScaleOptions["range"]>): Scheme {
   const colors = range.map(colorOf);
   const interpolator = piecewise(

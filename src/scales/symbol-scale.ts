@@ -13,8 +13,16 @@ import {
 } from "./scale.ts";
 import { CIRCLE, SYMBOL_NAMES, type SymbolName } from "./symbol-shapes.ts";
 
-const FILLED: SymbolName[] = ["circle", "cross", "diamond", "square", "star", "triangle", "wye"];
-const STROKED: SymbolName[] = [
+const FILLED_SYMBOLS: SymbolName[] = [
+  "circle",
+  "cross",
+  "diamond",
+  "square",
+  "star",
+  "triangle",
+  "wye",
+];
+const STROKED_SYMBOLS: SymbolName[] = [
   "circle",
   "plus",
   "times",
@@ -26,7 +34,7 @@ const STROKED: SymbolName[] = [
 
 const shapeOf = (name: unknown): number => SYMBOL_NAMES.indexOf(name as SymbolName);
 
-/** A value that is in no class gets a circle. */
+/** Creates a scale of symbols. A value that is in no class gets a circle. */
 export function symbolScale(
   given: ScaleOptions,
   columns: Column[],
@@ -44,26 +52,26 @@ export function symbolScale(
     };
 
   const options = { ...given, type };
-  const reading = createMapping(options, columns);
-  if (reading.kind !== "classes")
+  const mapping = createMapping(options, columns);
+  if (mapping.kind !== "classes")
     throw new SchemaError(
       "type",
       "symbols come in classes. Use categorical, quantile, quantize or threshold.",
     );
-  const range = (given.range ?? (isStroked ? STROKED : FILLED)).map((name, i) => {
+  const range = (given.range ?? (isStroked ? STROKED_SYMBOLS : FILLED_SYMBOLS)).map((name, i) => {
     if (shapeOf(name) < 0)
       throw new SchemaError(`range[${i}]`, unknownChoice("symbol", name, SYMBOL_NAMES));
     return shapeOf(name);
   });
   const shapeAt = (at: number): number =>
-    range[(given.reverse ? reading.count - 1 - at : at) % range.length] ?? CIRCLE;
-  const items = classTexts(reading, options, columns).map((text, i) => ({
+    range[(given.reverse ? mapping.count - 1 - at : at) % range.length] ?? CIRCLE;
+  const items = classTexts(mapping, options, columns).map((text, i) => ({
     text,
     shape: shapeAt(i),
     isStroked,
   }));
   return {
-    apply: (column) => applyMapping(reading, column, Uint8Array, shapeAt),
+    apply: (column) => applyMapping(mapping, column, Uint8Array, shapeAt),
     legend: { kind: "swatches", label: labelOf(options, columns), items },
   };
 }

@@ -1,7 +1,7 @@
 import { RADIANS } from "../geo/sphere/vector.ts";
 
 /**
- * The outline of a symbol, as the part of it between two of its mirror lines: two segments that
+ * A symbol's outline is stored as the part between two of its mirror lines: two segments that
  * start on the line straight up. The shader and the SVG both unfold it from here. Lengths are for
  * a radius of 1, with y up, and give the sizes that d3-shape's symbols have.
  *
@@ -12,19 +12,21 @@ import { RADIANS } from "../geo/sphere/vector.ts";
  *              ╳
  */
 export interface SymbolShape {
-  /** How many times it repeats in a turn, or 0 for a circle. */
+  /** The shape repeats this many times in a full turn. A circle has 0. */
   folds: number;
   top: number;
   corner: [number, number];
   end: [number, number];
   turnDeg?: number;
-  /** `open` has no inside. A `spike` is as wide, in pixels, whatever its size. */
+  /** An `open` shape has no interior. A `spike` has the same width in pixels at every size. */
   kind?: "open" | "spike";
 }
 
-const SIDE = Math.sqrt(Math.PI);
+const EQUAL_AREA_SIDE = Math.sqrt(Math.PI);
 
-/** A regular polygon or a star, with a tip at the top. `inner` is the radius between two tips. */
+/**
+ * Returns a regular polygon or a star with a tip at the top. `inner` is the radius between tips.
+ */
 function star(
   folds: number,
   outer: number,
@@ -37,7 +39,7 @@ function star(
   return { folds, top: outer, corner: end, end };
 }
 
-/** Bars from the middle, each as long as it is wide. */
+/** Returns a shape of bars that extend from the centre, each as long as it is wide. */
 function arms(folds: number, width: number): SymbolShape {
   const base = width / 2 / Math.tan(Math.PI / folds);
   return { folds, top: base + width, corner: [width / 2, base + width], end: [width / 2, base] };
@@ -49,18 +51,18 @@ function rays(folds: number, length: number): SymbolShape {
 
 const SYMBOLS = {
   circle: { folds: 0, top: 1, corner: [0, 1], end: [0, 1] },
-  cross: arms(4, SIDE / Math.sqrt(5)),
-  diamond: star(2, 0.9306 * SIDE, 0.5373 * SIDE),
-  square: { ...star(4, SIDE / Math.SQRT2), turnDeg: 45 },
-  star: star(5, 0.9438 * SIDE, 0.3605 * SIDE),
-  triangle: star(3, 0.8774 * SIDE),
-  wye: { ...arms(3, 0.5397 * SIDE), turnDeg: 180 },
-  plus: rays(4, 0.845 * SIDE),
-  times: { ...rays(4, 0.845 * SIDE), turnDeg: 45 },
-  triangle2: star(3, 0.6824 * SIDE),
-  asterisk: rays(6, 0.602 * SIDE),
-  square2: { ...star(4, 0.6266 * SIDE), turnDeg: 45 },
-  diamond2: star(4, 0.6263 * SIDE),
+  cross: arms(4, EQUAL_AREA_SIDE / Math.sqrt(5)),
+  diamond: star(2, 0.9306 * EQUAL_AREA_SIDE, 0.5373 * EQUAL_AREA_SIDE),
+  square: { ...star(4, EQUAL_AREA_SIDE / Math.SQRT2), turnDeg: 45 },
+  star: star(5, 0.9438 * EQUAL_AREA_SIDE, 0.3605 * EQUAL_AREA_SIDE),
+  triangle: star(3, 0.8774 * EQUAL_AREA_SIDE),
+  wye: { ...arms(3, 0.5397 * EQUAL_AREA_SIDE), turnDeg: 180 },
+  plus: rays(4, 0.845 * EQUAL_AREA_SIDE),
+  times: { ...rays(4, 0.845 * EQUAL_AREA_SIDE), turnDeg: 45 },
+  triangle2: star(3, 0.6824 * EQUAL_AREA_SIDE),
+  asterisk: rays(6, 0.602 * EQUAL_AREA_SIDE),
+  square2: { ...star(4, 0.6266 * EQUAL_AREA_SIDE), turnDeg: 45 },
+  diamond2: star(4, 0.6263 * EQUAL_AREA_SIDE),
   hexagon: star(6, 2 / Math.sqrt(3)),
 } satisfies Record<string, SymbolShape>;
 
@@ -68,7 +70,7 @@ export type SymbolName = keyof typeof SYMBOLS;
 
 export const SYMBOL_NAMES = Object.keys(SYMBOLS) as SymbolName[];
 
-/** A layer knows a shape by its place in this list. */
+/** A layer refers to a shape by its index in this list. */
 export const SYMBOL_SHAPES: SymbolShape[] = [
   ...Object.values<SymbolShape>(SYMBOLS),
   { folds: 1, top: 1, corner: [3, 0], end: [0, 0], kind: "spike" },
@@ -77,10 +79,13 @@ export const SYMBOL_SHAPES: SymbolShape[] = [
 
 export const [CIRCLE, SPIKE, ARROW] = [0, SYMBOL_NAMES.length, SYMBOL_NAMES.length + 1];
 
-/** No shape reaches further from its point than this many radii, or a spike's width. */
+/** No shape extends further from its point than this many radii, or than a spike's width. */
 export const MAX_EXTENT_RADII = 1.7;
 
-/** A shape's outline in the frame, turned clockwise: a ring, or if it is open some lines. */
+/**
+ * Returns a shape's outline in screen coordinates, rotated clockwise. The outline is a ring, or
+ * several lines if the shape is open.
+ */
 export function shapeOutline(
   shape: SymbolShape,
   [x, y]: readonly number[],

@@ -1,32 +1,34 @@
 import type { Color } from "./color.ts";
 
-/** The colours of whatever a scene does not colour itself. */
+/** A theme gives the colours of whatever a scene does not colour itself. */
 export interface Theme {
   background: Color;
   text: Color;
-  /** Where the light falls, and at the limb. */
+  /** The first colour is where the light falls, and the second is at the limb. */
   ocean: [Color, Color];
-  /** The same beside colours that stand for data, which it must not be taken for. */
+  /** This ocean is used when colours show data, so that it is not mistaken for one of them. */
   quietOcean: [Color, Color];
-  /** At the limb, from where it fades outwards. */
+  /** The atmosphere has this colour at the limb, and fades outwards. */
   atmosphere: Color;
-  /** At the limb, from where it fades inwards over land and sea. */
+  /** The shade has this colour at the limb, and fades inwards over land and sea. */
   shade: Color;
   outline: Color;
   graticule: Color;
-  /** With several, neighbours get different ones. */
+  /** If there are several colours, neighbouring countries get different ones. */
   land: Color[];
   border: Color;
-  /** Of a user's data. */
+  /** A user's data has this colour by default. */
   accent: Color;
-  /** In its place, for each further set of data. */
+  /** Each further data set takes one of these colours instead of `accent`. */
   moreAccents: Color[];
   noData: Color;
-  /** For amounts. */
+  /** This is the default colour scheme for quantities. */
   scheme: string;
-  /** Of countries' names. */
+  /** The names of countries have this colour. */
   label: Color;
-  /** Of the feature under the pointer. Its outline is the same, but opaque. */
+  /**
+   * The feature under the pointer is tinted in this colour. Its outline is the same, but opaque.
+   */
   highlight: Color;
 }
 

@@ -1,4 +1,4 @@
-/** What is left of a name without case, accents, punctuation, spacing and "the". */
+/** Normalizes a name by removing case, accents, punctuation, spacing and "the". */
 export function foldName(name: string): string {
   return name
     .normalize("NFKD")

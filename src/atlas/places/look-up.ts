@@ -4,29 +4,32 @@ import { foldName } from "./fold-name.ts";
 
 const indexes = new WeakMap<Place[], Map<string, number>>();
 
-/** Each folded name and code, with its feature. Own names win over codes, and codes over aliases. */
+/**
+ * Returns an index from folded names and codes to features. Names take precedence over codes, and
+ * codes over aliases.
+ */
 function indexOf(places: Place[]): Map<string, number> {
-  const known = indexes.get(places);
-  if (known) return known;
+  const cached = indexes.get(places);
+  if (cached) return cached;
   const index = new Map<string, number>();
-  const enter = (keysOf: (place: Place) => string[]): void => {
+  const addKeys = (keysOf: (place: Place) => string[]): void => {
     places.forEach((place, feature) => {
       for (const key of keysOf(place)) if (key && !index.has(key)) index.set(key, feature);
     });
   };
-  enter(({ name }) => [foldName(name)]);
-  enter(({ code }) => (code ? [foldName(code)] : []));
-  enter(({ aliases }) => aliases ?? []);
+  addKeys(({ name }) => [foldName(name)]);
+  addKeys(({ code }) => (code ? [foldName(code)] : []));
+  addKeys(({ aliases }) => aliases ?? []);
   indexes.set(places, index);
   return index;
 }
 
-/** The feature with this name, code or alias, in any case and with or without accents. */
+/** Returns the feature with this name, code or alias, ignoring case and accents. */
 export function findPlace(places: Place[], name: string): number | undefined {
   return indexOf(places).get(foldName(name));
 }
 
-/** The error for a name that is not found, which suggests the nearest. */
+/** Returns the error for a name that is not found. It suggests the most similar names. */
 export function noSuchPlace(places: Place[], name: string): Error {
   const guesses = nearestPlaces(places, name, 3).map((guess) => places[guess].name);
   const advice =
@@ -34,7 +37,10 @@ export function noSuchPlace(places: Place[], name: string): Error {
   return new Error(`There is no country called ${quote(name)}. ${advice}`);
 }
 
-/** Features for someone who is still typing: exact matches, then beginnings, parts and slips. */
+/**
+ * Searches as the user types. Exact matches come first, then prefixes, then substrings. If there
+ * are none, it returns similar spellings.
+ */
 export function searchPlaces(
   lists: Place[][],
   query: string,
@@ -65,7 +71,7 @@ export function searchPlaces(
 
 function nearestPlaces(places: Place[], name: string, count: number): number[] {
   const index = indexOf(places);
-  // Every short word is near some code.
+  // Codes are left out, because every short word is similar to some code.
   const names = [...index.keys()].filter((key) => key.length > 3);
   const features = nearest(foldName(name), names, 4 * count).map((key) => index.get(key) as number);
   return [...new Set(features)].slice(0, count);

@@ -13,26 +13,29 @@ import type { Place } from "../feature-set.ts";
 import { foldName } from "./fold-name.ts";
 import { findPlace } from "./look-up.ts";
 
-/** A table's rows, joined to the features of a map. */
+/** A match joins a table's rows to the features of a map. */
 export interface Match {
   column: Column;
-  /** By row: a feature, or −1. */
+  /** This holds the feature of each row, or −1. */
   features: Int32Array;
-  /** Of the column's different values, the share that are found. */
+  /** This is the fraction of the column's distinct values that were found. */
   share: number;
 }
 
-/** Half of the US states' postal codes are some country's too, so a bare majority proves nothing. */
-const SURE_SHARE = 2 / 3;
-const NAMED_SHARE = 1 / 4;
+/**
+ * Half of the US states' postal codes are also country codes, so a bare majority proves nothing.
+ */
+const MIN_MATCH_SHARE = 2 / 3;
+const MIN_MATCH_SHARE_IF_NAMED = 1 / 4;
 
 const COUNTRY_NAME = /countr|nation|^iso|^(land|pays|pa[ií]s|paese|entity|economy|cca[23])$/i;
 const CODE_NAME = /iso|m49|code|num|(^|[\s_.])id$|countr/i;
 const NOT_COUNTRY_NAME = /^(us.?)?(states?|province|lang(uage)?|currency|month|units?)\b/i;
 
 /**
- * Finds the column whose values name the features of a map: `wanted`, or else the one that plainly
- * does. Any doubt goes in `notes`. Names must match in full; nothing is matched by resemblance.
+ * Finds the column whose values name the features of a map. That is `wanted`, or else the one that
+ * clearly does. Any doubt is added to `notes`. Names must match in full; there is no fuzzy
+ * matching.
  */
 export async function matchCountries(
   table: Table,
@@ -44,23 +47,23 @@ export async function matchCountries(
   const candidates = table.columns.filter(
     ({ name, type }) => type === "text" || (type === "number" && CODE_NAME.test(name)),
   );
-  const isSure = ({ column, share }: Match): boolean =>
+  const isConfident = ({ column, share }: Match): boolean =>
     share >=
     (COUNTRY_NAME.test(column.name)
-      ? NAMED_SHARE
+      ? MIN_MATCH_SHARE_IF_NAMED
       : NOT_COUNTRY_NAME.test(column.name)
         ? 0.95
-        : SURE_SHARE);
+        : MIN_MATCH_SHARE);
 
-  // Other languages take a download, so they are tried only where English falls short.
+  // Other languages need a download, so they are tried only when English is not enough.
   let matches = await Promise.all(candidates.map((column) => matchColumn(column, places, false)));
-  const retried = matches.some(isSure) ? matches.filter(isSure) : matches;
+  const retried = matches.some(isConfident) ? matches.filter(isConfident) : matches;
   matches = await Promise.all(
     retried.map((match) => (match.share < 1 ? matchColumn(match.column, places, true) : match)),
   );
 
   const [best, ...others] = matches
-    .filter(isSure)
+    .filter(isConfident)
     .sort((a, b) => matchedCount(b) - matchedCount(a));
   const rivals = others.filter((other) => disagree(best, other));
   if (best && rivals.length === 0) return best;
@@ -88,7 +91,10 @@ function matchedCount({ features }: Match): number {
   return features.reduce((count, feature) => count + Number(feature >= 0), 0);
 }
 
-/** A name and a code are the same thing twice. An origin and a destination are not. */
+/**
+ * Returns whether two columns name different countries. A name and a code agree, but an origin and
+ * a destination do not.
+ */
 function disagree(a: Match, b: Match): boolean {
   const differing = a.features.filter(
     (feature, row) => feature >= 0 && b.features[row] >= 0 && b.features[row] !== feature,
@@ -99,7 +105,7 @@ function disagree(a: Match, b: Match): boolean {
 async function matchColumn(column: Column, places: Place[], translate: boolean): Promise<Match> {
   const { names, codes } = distinctValues(column, Math.max(2000, 4 * places.length));
   let found = names.map(
-    (name) => findPlace(places, name) ?? (/^\d+$/.test(name) ? findNumber(places, name) : -1),
+    (name) => findPlace(places, name) ?? (/^\d+$/.test(name) ? findNumericCode(places, name) : -1),
   );
   // Among names or three-letter codes, NA is a missing value and not Namibia.
   if (
@@ -119,8 +125,8 @@ async function matchColumn(column: Column, places: Place[], translate: boolean):
   return { column, share, features: codes.map((code) => found[code] ?? -1) };
 }
 
-/** A spreadsheet drops the zeros from the front of a numeric code. */
-function findNumber(places: Place[], digits: string): number {
+/** Looks up a numeric code with several paddings, because spreadsheets drop leading zeros. */
+function findNumericCode(places: Place[], digits: string): number {
   const bare = digits.replace(/^0+/, "");
   const spellings = [0, 2, 3, 4, 5].map((width) => bare.padStart(width, "0"));
   return (
@@ -130,27 +136,36 @@ function findNumber(places: Place[], digits: string): number {
   );
 }
 
-/** A column with more than `most` different values is no list of places, and gives none. */
-function distinctValues(column: Column, most: number): { names: string[]; codes: Int32Array } {
+/**
+ * Returns a column's distinct values. A column with more than `maxCount` of them is not a list of
+ * places, so it gives none.
+ */
+function distinctValues(column: Column, maxCount: number): { names: string[]; codes: Int32Array } {
   if (column.type === "text") {
     const count = column.starts.length - 1;
     return {
-      names: Array.from({ length: count > most ? 0 : count }, (_, code) => entryOf(column, code)),
+      names: Array.from({ length: count > maxCount ? 0 : count }, (_, code) =>
+        entryOf(column, code),
+      ),
       codes: column.codes,
     };
   }
   const seen = new Map<number, number>();
   const codes = Int32Array.from(column.values, (value) => {
-    if (!seen.has(value) && !Number.isNaN(value) && seen.size <= most) seen.set(value, seen.size);
+    if (!seen.has(value) && !Number.isNaN(value) && seen.size <= maxCount)
+      seen.set(value, seen.size);
     return seen.get(value) ?? -1;
   });
   const names = [...seen.keys()].map((value) =>
     Number.isInteger(value) && value >= 0 ? String(value) : "",
   );
-  return { names: seen.size > most ? [] : names, codes };
+  return { names: seen.size > maxCount ? [] : names, codes };
 }
 
-/** Fills the gaps from the one language that fills the most, since a word means other things in others. */
+/**
+ * Matches the remaining names in the one language that matches most of them. Languages are not
+ * mixed, because a word can mean different things in each.
+ */
 async function withTranslations(
   names: string[],
   found: number[],
@@ -167,6 +182,10 @@ async function withTranslations(
         : feature;
     }),
   );
-  const gaps = (attempt: number[]): number => attempt.filter((feature) => feature < 0).length;
-  return attempts.reduce((best, attempt) => (gaps(attempt) < gaps(best) ? attempt : best), found);
+  const countUnmatched = (attempt: number[]): number =>
+    attempt.filter((feature) => feature < 0).length;
+  return attempts.reduce(
+    (best, attempt) => (countUnmatched(attempt) < countUnmatched(best) ? attempt : best),
+    found,
+  );
 }

@@ -32,30 +32,34 @@ const MAX_COUNTRIES = 5000;
 
 export interface Namer {
   placeOf(row: number): Place;
-  /** The same, with every other name and code that the row goes by. */
+  /** Returns the same place as `placeOf`, with all the other names and codes of the row. */
   searchablePlaceOf(row: number): Place;
 }
 
-/** Names a table's rows. Where they are countries, they get those countries' codes and aliases too. */
+/** Names a table's rows. Rows that are countries also get those countries' codes and aliases. */
 export async function nameRows(
   table: Table,
   mayBeCountries: boolean,
   countryColumn?: string,
 ): Promise<Namer> {
-  const among = (names: string[]): Column[] =>
+  const columnsNamed = (names: string[]): Column[] =>
     names.flatMap((name) => columnNamed(table, name) ?? []);
   const texts = table.columns.filter(
     ({ type, name }) => type === "text" && !/^(fill|stroke|marker-|style|icon|desc)/.test(name),
   );
-  const names = [...among(NAME_COLUMNS), ...texts.filter(({ name }) => /name/i.test(name))];
-  const codes = among(CODE_COLUMNS);
+  const names = [...columnsNamed(NAME_COLUMNS), ...texts.filter(({ name }) => /name/i.test(name))];
+  const codes = columnsNamed(CODE_COLUMNS);
   const identifying = [...new Set([...names, ...codes, ...texts.filter(isMostlyDistinct)])];
 
   const { places: countries } = await loadCountries();
-  const isTried = mayBeCountries && table.rowCount <= MAX_COUNTRIES;
+  const shouldMatch = mayBeCountries && table.rowCount <= MAX_COUNTRIES;
   // A column such as `country` on a map of provinces says where a feature is, and not what it is.
-  const own = countryColumn ? table : { ...table, columns: identifying.filter(isMostlyDistinct) };
-  const match = isTried ? await matchCountries(own, countries, countryColumn, []) : undefined;
+  const candidates = countryColumn
+    ? table
+    : { ...table, columns: identifying.filter(isMostlyDistinct) };
+  const match = shouldMatch
+    ? await matchCountries(candidates, countries, countryColumn, [])
+    : undefined;
 
   const textsOf = (columns: Column[], row: number): string[] =>
     columns.map((column) => String(valueAt(column, row) ?? "")).filter(Boolean);

@@ -24,13 +24,13 @@ export async function plan(options: CountriesOptions, context: MarkContext): Pro
     theme.land.length > 1 && options.data === undefined && highlighted.size === 0
       ? colorGraph(findNeighbours(await map.pyramid.level(0)), theme.land)
       : ownColors(map, "fill", theme.land[0]);
-  const pickOut = (
+  const selectColors = (
     colors: Colors,
     others: Colors,
-    isPicked: (feature: number) => boolean,
+    isSelected: (feature: number) => boolean,
   ): Uint32Array =>
     new Uint32Array(map.featureCount).map((_, feature) =>
-      colorAt(isPicked(feature) ? colors : others, feature),
+      colorAt(isSelected(feature) ? colors : others, feature),
     );
 
   return {
@@ -40,10 +40,11 @@ export async function plan(options: CountriesOptions, context: MarkContext): Pro
         { options, encoding, scales },
         { fill: joined?.hasRow ? theme.accent : land, stroke: theme.border, strokeWidthPx: 0.6 },
       );
-      if (joined?.hasRow && !encoding?.fill) paint.fill = pickOut(paint.fill, land, joined.hasRow);
+      if (joined?.hasRow && !encoding?.fill)
+        paint.fill = selectColors(paint.fill, land, joined.hasRow);
       const isOutlined = encoding?.fill !== undefined || joined?.hasRow !== undefined;
       if (highlighted.size > 0 && !isOutlined)
-        paint.fill = pickOut(theme.accent, paint.fill, (feature) => highlighted.has(feature));
+        paint.fill = selectColors(theme.accent, paint.fill, (feature) => highlighted.has(feature));
       const layers = mapLayers(map, features, {
         area: paint,
         line: paint.stroke,
@@ -71,7 +72,7 @@ function featuresNamed(names: string | string[] = [], map: FeatureSet): Set<numb
   );
 }
 
-/** A plain globe downloads none of the code for channels. */
+/** Returns whether any option needs data rows. A plain globe downloads no code for channels. */
 function needsRows(options: CountriesOptions, { own }: FeatureSet): boolean {
   return Object.entries(options).some(([key, given]) => {
     if (["mark", "highlight", "strokeDasharray"].includes(key)) return false;

@@ -7,11 +7,11 @@ export const REDUCERS = ["count", "sum", "mean", "median", "min", "max"] as cons
 
 export const countriesSchema = keys({
   mark: v.literal("countries"),
-  /** A table with a column of countries. Without one, channels name the map's own columns. */
+  /** This table has a column of countries. Without it, channels name the map's own columns. */
   data: v.optional(sourceSchema),
-  /** Makes one value of a country's rows. */
+  /** The reducer combines a country's rows into one value. */
   reduce: v.optional(oneOf("reducer", REDUCERS)),
-  /** Countries to pick out: by their fill, or by an outline if the fill stands for data. */
+  /** These countries are highlighted by their fill, or by an outline if the fill shows data. */
   highlight: v.optional(
     v.union([text(), v.array(text())], "expected a country or a list of them."),
   ),

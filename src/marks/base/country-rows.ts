@@ -15,15 +15,15 @@ import type { Data, MarkContext } from "../mark.ts";
 import type { CountriesOptions } from "./country-options.ts";
 
 export interface CountryRows {
-  /** By country. */
+  /** These columns are indexed by country. */
   encoding: Encoding;
   uses: ScaleUse[];
   features: Features;
-  /** Absent if every country is meant to have one. */
+  /** This is absent if every country is expected to have a row. */
   hasRow?(feature: number): boolean;
 }
 
-/** The channels of the countries mark, from its table or from the map's own. */
+/** Returns the channels of the countries mark, from its table or from the map's own table. */
 export async function countryRows(
   options: CountriesOptions,
   context: MarkContext,
@@ -45,7 +45,7 @@ export async function countryRows(
   const lastRows = groups.map((rows) => rows.at(-1) ?? -1);
 
   let encoding = takeEncoding(byRow, lastRows);
-  // As in Plot, a filter leaves the scales as they are. A row that is no country counts for nothing.
+  // As in Plot, a filter does not change the scales. Rows that match no country are ignored.
   let domains = takeEncoding(
     byRow,
     featureOf.map((feature, row) => (feature < 0 ? -1 : row)),
@@ -98,7 +98,7 @@ function dataOfMap({ own, places }: FeatureSet): Data {
   };
 }
 
-const REDUCE = { sum, mean, median, min, max };
+const REDUCE_FUNCTIONS = { sum, mean, median, min, max };
 
 function reduced(
   column: Column,
@@ -114,7 +114,7 @@ function reduced(
   const values = Float64Array.from(groups, (rows) => {
     const present = rows.map((row) => column.values[row]).filter((value) => !Number.isNaN(value));
     return present.length > 0
-      ? Number((REDUCE[reducer] as (values: number[]) => number)(present))
+      ? Number((REDUCE_FUNCTIONS[reducer] as (values: number[]) => number)(present))
       : NaN;
   });
   return {

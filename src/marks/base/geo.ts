@@ -21,7 +21,7 @@ import { mapLayers, ownColors } from "./map-layers.ts";
 export const schema = keys({
   mark: v.literal("geo"),
   data: sourceSchema,
-  /** The radius of points, in pixels, or a column. */
+  /** The radius of points is a number of pixels or a column. */
   r: numberChannel(0, 1000),
   ...fillEntries,
   ...strokeEntries,
@@ -31,7 +31,10 @@ export const schema = keys({
 
 export type GeoStyle = Omit<v.InferOutput<typeof schema>, "mark" | "data">;
 
-/** A user's polygons, lines and points. As in Plot, giving a fill or a stroke takes away the other. */
+/**
+ * Draws a user's polygons, lines and points. As in Plot, setting a fill removes the default stroke,
+ * and setting a stroke removes the default fill.
+ */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   { theme, load }: MarkContext,
@@ -57,7 +60,7 @@ export function planFeatures(data: Data, options: GeoStyle, theme: Theme): Plan 
   const ifPlain = (colors: Colors): Colors => (isPlain ? colors : NO_COLOR);
   const outline = ownColors(map, "stroke", theme.accent);
   const hasLines = Number(map.own?.topology.lineFeatures.length) > 0;
-  // Outlines would drown thousands of small polygons.
+  // Wide outlines would hide the fills when there are thousands of small polygons.
   const areaWidthPx = hasLines ? 1.5 : map.featureCount > 1000 ? 0.4 : 1;
   return {
     uses: usesOf(encoding),
@@ -73,7 +76,7 @@ export function planFeatures(data: Data, options: GeoStyle, theme: Theme): Plan 
         stroke: ifPlain(theme.background),
         strokeWidthPx: isPlain ? 0.75 : 1.5,
       });
-      // A line has no inside, so it takes the fill if that is all there is.
+      // A line has no interior, so it takes the fill colour if there is no stroke.
       const line = paintOf(styling, {
         stroke: isPlain || options.fill === "none" ? outline : area.fill,
       });

@@ -8,13 +8,15 @@ import type { MarkContext, Plan } from "../mark.ts";
 
 export const schema = keys({
   mark: v.literal("graticule"),
-  /** Degrees between lines. */
+  /** The lines are this many degrees apart. */
   step: v.optional(numberIn(1, 180)),
   ...constantStrokeEntries,
   strokeDasharray: dashSchema,
 });
 
-/** Parallels are curves, so no level is exact. The last is true to half a pixel at zoom 4096. */
+/**
+ * Parallels are curves, so no level is exact. The last is accurate to half a pixel at zoom 4096.
+ */
 const TOLERANCES_RAD = [8e-4, 1e-4, 5e-6, 2e-7];
 
 const pyramids = new Map<number, LodPyramid>();

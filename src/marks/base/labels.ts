@@ -8,23 +8,23 @@ import type { MarkContext, Plan } from "../mark.ts";
 
 export const schema = keys({
   mark: v.literal("labels"),
-  /** Of most names. Those of the largest countries are a little larger. */
+  /** Most names have this size. The names of the largest countries are a little larger. */
   fontSize: v.optional(numberIn(4, 100)),
   fill: v.optional(colorSchema),
-  /** The colour of the halo. */
+  /** This is the colour of the halo. */
   stroke: v.optional(colorSchema),
 });
 
-/** A name may be this much wider than its country would be as a square. */
-const OVERHANG = 1.5;
+/** A name may be this many times as wide as a square with the area of its country. */
+const MAX_WIDTH_RATIO = 1.5;
 
-/** A small state counts as this large, or it would have no name until it filled the frame. */
+/** A small state counts as this large, or it would have no name until it filled the viewport. */
 const MIN_STATE_RAD = 0.9 * RADIANS;
 
-/** About the size of Mexico. */
-const LARGE_RAD = 0.2;
+/** A country above this size, which is about that of Mexico, gets a larger font. */
+const LARGE_COUNTRY_RAD = 0.2;
 
-/** The names of the map's features, each once the zoom gives it room, the largest first. */
+/** Labels the map's features, the largest first. A name appears once the zoom gives it room. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   { theme, map }: MarkContext,
@@ -41,10 +41,10 @@ export async function plan(
     pointFeatures: order,
     textOf: (feature) => map.placeOf(feature).name,
     fontSizePx: (feature) =>
-      sizesRad[feature] > LARGE_RAD ? Math.round(1.2 * fontSize) : fontSize,
+      sizesRad[feature] > LARGE_COUNTRY_RAD ? Math.round(1.2 * fontSize) : fontSize,
     roomsRad: sizesRad.map(
       (sizeRad, feature) =>
-        OVERHANG * (isState(feature) ? Math.max(sizeRad, MIN_STATE_RAD) : sizeRad),
+        MAX_WIDTH_RATIO * (isState(feature) ? Math.max(sizeRad, MIN_STATE_RAD) : sizeRad),
     ),
     fill: parseColor(fill) ?? theme.label,
     halo: parseColor(stroke) ?? fade(theme.background, 0.8),

@@ -7,12 +7,12 @@ import { type Colors, colorAt, fade, parseColor } from "../../scales/color.ts";
 
 export interface MapPaint {
   area: Paint;
-  /** The colour of features that are lines. */
+  /** This is the colour of the features that are lines. */
   line: Colors;
   point: Paint & { radiusPx: number | Float32Array };
 }
 
-/** The layers that draw a map's polygons, lines and points. */
+/** Returns the layers that draw a map's polygons, lines and points. */
 export function mapLayers(
   map: FeatureSet,
   features: Features,
@@ -62,7 +62,7 @@ export function featuresOf({ placeOf, hullOf, own }: FeatureSet): Features {
   };
 }
 
-/** The colours that a map's file gives its features, as SVG, KML and simplestyle GeoJSON do. */
+/** Returns the colours that a file gives its features, as SVG, KML and simplestyle GeoJSON do. */
 export function ownColors(
   map: FeatureSet,
   part: "fill" | "stroke" | "marker-color",

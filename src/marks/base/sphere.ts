@@ -16,11 +16,11 @@ export const schema = keys({
 
 type Options = v.InferOutput<typeof schema>;
 
-/** Short of 1.11, where it would leave the frame at zoom 1. */
+/** This stays below 1.11, at which the atmosphere would leave the viewport at zoom 1. */
 const ATMOSPHERE_RADIUS = 1.08;
 const SHADE_RADIUS = 0.8;
 
-/** The ocean, lit from the upper left. A colour of one's own gives a flat disc with no air. */
+/** Draws the ocean, lit from the upper left. A custom fill gives a flat disc with no atmosphere. */
 export function plan(options: Options, { theme }: MarkContext): Plan {
   return {
     layers: ({ color }) => discs(options, color ? { ...theme, ocean: theme.quietOcean } : theme),
@@ -36,7 +36,7 @@ function discs(options: Options, theme: Theme): Layer[] {
     name: "ocean",
     stops: [0, 0.35, 1].map((radius) => ({
       radius,
-      // Level at first, or the light would come to a point.
+      // The gradient starts flat, or the highlight would come to a sharp point.
       color: paint("fill", mix(...theme.ocean, radius ** 1.6)),
     })),
     focus: [-0.35, -0.4],
@@ -53,16 +53,19 @@ function discs(options: Options, theme: Theme): Layer[] {
     outline: { color: paint("stroke", theme.outline), widthPx: options.strokeWidth ?? 1 },
     overlay: true,
   };
-  const level = (disc: DiscLayer, color: Color): DiscLayer => ({
+  const withFlatColor = (disc: DiscLayer, color: Color): DiscLayer => ({
     ...disc,
     stops: [0, 1].map((radius) => ({ radius, color })),
   });
-  ocean.onMap = level(ocean, paint("fill", mix(...theme.ocean, 0.35)));
-  limb.onMap = level(limb, 0);
+  ocean.onMap = withFlatColor(ocean, paint("fill", mix(...theme.ocean, 0.35)));
+  limb.onMap = withFlatColor(limb, 0);
   return isLit ? [atmosphere, ocean, limb] : [ocean, limb];
 }
 
-/** From a colour at the limb to nothing at `radius`, fast at first, so that no edge shows there. */
+/**
+ * Returns stops that fade from a colour at the limb to transparent at `radius`. The fade is fast at
+ * first, so that no edge shows at its end.
+ */
 function fadingStops(color: Color, radius: number): DiscLayer["stops"] {
   return [0, 0.2, 0.5, 1]
     .map((t) => ({ radius: 1 + t * (radius - 1), color: fade(color, (1 - t) ** 2.5) }))

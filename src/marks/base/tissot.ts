@@ -9,16 +9,16 @@ import type { MarkContext, Plan } from "../mark.ts";
 
 export const schema = keys({
   mark: v.literal("tissot"),
-  /** Degrees between circles. */
+  /** The circles are this many degrees apart. */
   step: v.optional(numberIn(5, 90)),
-  /** In degrees on the ground. */
+  /** The radius is in degrees on the ground. */
   r: v.optional(numberIn(0.1, 45)),
   fill: v.optional(colorSchema),
   fillOpacity: v.optional(numberIn(0, 1)),
   ...constantStrokeEntries,
 });
 
-/** Equal circles on the ground, which show how a projection stretches it. */
+/** Draws Tissot's indicatrices: equal circles on the ground that show a projection's distortion. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   { theme, pyramidOf }: MarkContext,

@@ -7,7 +7,7 @@ import { type Channel, columnOf, datumOf, type Encoding } from "./encoding.ts";
 
 type TextOption = Channel | { value: string };
 
-/** What a text channel says for each row. It is worked out only for the rows that are asked about. */
+/** Returns a function that computes a text channel lazily, for one row at a time. */
 export function textsOf(
   key: string,
   given: NonNullable<TextOption>,
@@ -31,41 +31,41 @@ function textOf(value: unknown): string {
     : String(value ?? "");
 }
 
-interface Described {
+interface DescribeOptions {
   data: Data;
-  /** By feature. */
+  /** These columns are indexed by feature. */
   encoding: Encoding;
   title: TextOption;
   placeOf(feature: number): Place;
-  /** −1 for a feature with no row. Without it, features are rows. */
+  /** Returns a feature's row, or −1 if it has none. By default feature `i` has row `i`. */
   rowOf?(feature: number): number;
 }
 
-/** Features that tell their name and whatever their looks stand for, unless a title says otherwise. */
+/** Describes each feature by its name and its channel values, unless a title replaces them. */
 export function describeRows({
   data,
   encoding,
   title,
   placeOf,
   rowOf = (row) => row,
-}: Described): Features {
+}: DescribeOptions): Features {
   const titleOf = title === undefined ? undefined : textsOf("title", title, data);
   const shown = [
     ...new Map(Object.values(encoding).map((column) => [column.name, column])).values(),
   ];
-  const colored = encoding.fill ?? encoding.stroke;
+  const colorColumn = encoding.fill ?? encoding.stroke;
   return {
     describe(feature) {
       const { name, code } = placeOf(feature);
       const lines = shown
         .filter((column) => column.name && valueAt(column, feature) !== name)
         .map((column) => `${column.name}: ${formatValue(valueAt(column, feature))}`);
-      const own = rowOf(feature) >= 0 && titleOf?.(rowOf(feature));
+      const customTitle = rowOf(feature) >= 0 && titleOf?.(rowOf(feature));
       return {
         name,
         code,
-        value: (colored && valueAt(colored, feature)) ?? undefined,
-        title: own || (lines.length > 0 ? [name, ...lines].join("\n") : undefined),
+        value: (colorColumn && valueAt(colorColumn, feature)) ?? undefined,
+        title: customTitle || (lines.length > 0 ? [name, ...lines].join("\n") : undefined),
       };
     },
     datumOf: (feature) => (rowOf(feature) < 0 ? undefined : datumOf(data, rowOf(feature))),

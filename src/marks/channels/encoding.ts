@@ -9,7 +9,7 @@ import { quote } from "../../validate/suggest.ts";
 import type { Data } from "../mark.ts";
 import type { SqlChannel, Values } from "./options.ts";
 
-/** The channels that decide how a feature looks, each with its scale if it has one. */
+/** These channels set a feature's style. Each is listed with its scale, if it has one. */
 const SCALE_OF = {
   fill: "color",
   stroke: "color",
@@ -28,7 +28,7 @@ type ChannelName = keyof typeof SCALE_OF;
 
 export type Channel = string | number | Values | SqlChannel | undefined;
 
-/** The columns of those of a mark's channels that are not constants. */
+/** An encoding holds a column for each of a mark's channels that is not a constant. */
 export type Encoding = Partial<Record<ChannelName, Column>>;
 
 export function encode(options: Partial<Record<ChannelName, Channel>>, data: Data): Encoding {
@@ -43,7 +43,7 @@ export function encode(options: Partial<Record<ChannelName, Channel>>, data: Dat
   return encoding;
 }
 
-/** A column that is called `gold` or `star` comes before the colour or the symbol. */
+/** A column named `gold` or `star` takes precedence over the colour or the symbol of that name. */
 function isConstant(name: ChannelName, given: Channel, { table }: Data): boolean {
   if (typeof given !== "string") return typeof given === "number";
   if (table.columns.some((column) => column.name === given)) return false;
@@ -51,15 +51,15 @@ function isConstant(name: ChannelName, given: Channel, { table }: Data): boolean
   return SCALE_OF[name] === "color" && parseColor(given) !== undefined;
 }
 
-/** What else may have been meant by a word that is not a column. */
-const OTHERWISE: Record<string, string> = {
+/** These hints are added to the error for a word that is not a column. */
+const UNKNOWN_COLUMN_HINTS: Record<string, string> = {
   fill: " Nor is it a colour.",
   stroke: " Nor is it a colour.",
   title: " For the same text everywhere, write { value: … }.",
   text: " For the same text everywhere, write { value: … }.",
 };
 
-/** The column that an option names or gives. `key` is the option's, for errors. */
+/** Returns the column that an option names or gives. Errors refer to the option by `key`. */
 export function columnOf(key: string, given: NonNullable<Channel>, data: Data): Column {
   const { table } = data;
   if (typeof given === "number")
@@ -70,7 +70,7 @@ export function columnOf(key: string, given: NonNullable<Channel>, data: Data): 
       Array.from({ length: table.rowCount }, (_, row) => given(datumOf(data, row), row)),
     );
   if (typeof given !== "string") {
-    // A scene works its SQL out before its marks see it, so this is a custom layer's.
+    // A scene evaluates its SQL before its marks see it, so this SQL is from a custom layer.
     if (given.constructor === Object) throw new SchemaError(key, "there can be no SQL here.");
     const values = given as ArrayLike<unknown>;
     if (values.length === table.rowCount) return columnOfValues("", values);
@@ -84,7 +84,7 @@ export function columnOf(key: string, given: NonNullable<Channel>, data: Data): 
   } catch (error) {
     throw new SchemaError(
       key,
-      `in ${data.name} ${(error as Error).message}${OTHERWISE[key] ?? ""}`,
+      `in ${data.name} ${(error as Error).message}${UNKNOWN_COLUMN_HINTS[key] ?? ""}`,
     );
   }
 }
@@ -102,7 +102,7 @@ export function numberColumnOf(
   );
 }
 
-/** A program's own object, or a row. That of a map also has itself as its `properties`. */
+/** Returns a program's own object, or else a row. A map's row also has itself as `properties`. */
 export function datumOf({ records, table, shapes }: Data, row: number): Record<string, unknown> {
   if (records) return records[row] as Record<string, unknown>;
   const datum = rowAt(table, row);
@@ -131,7 +131,7 @@ export function usesOf(
   });
 }
 
-/** The numbers of a channel that has no scale: its column's, or its constant, or a default. */
+/** Returns the numbers of a channel that has no scale: its column, its constant or a default. */
 export function numbersOr(
   column: Column | undefined,
   given: Channel,

@@ -8,7 +8,9 @@ import type { Condition, OptionsOf, rowEntries } from "./options.ts";
 
 type Filter = OptionsOf<typeof rowEntries>["filter"];
 
-/** For each row, whether a filter and the facet keep it. With neither, nothing. */
+/**
+ * Returns a mask of the rows that the filter and the facet keep, or undefined if there is neither.
+ */
 export function keptRows(filter: Filter, data: Data): Uint8Array | undefined {
   if (filter === undefined) return data.isKept;
   const isKept = data.isKept?.slice() ?? new Uint8Array(data.table.rowCount).fill(1);
@@ -18,24 +20,24 @@ export function keptRows(filter: Filter, data: Data): Uint8Array | undefined {
         "filter",
         "write a condition as keys, such as { mag: { gte: 4 } }, or as { sql: … }.",
       );
-    narrow(isKept, columnOf("filter", filter as string, data), Boolean);
+    applyPredicate(isKept, columnOf("filter", filter as string, data), Boolean);
     return isKept;
   }
   for (const [name, condition] of Object.entries(filter as Record<string, Condition>)) {
     const column = columnOf("filter", name, data);
-    narrow(
+    applyPredicate(
       isKept,
       column,
-      testOf(condition, (value) => keyOf(value, column)),
+      predicateOf(condition, (value) => keyOf(value, column)),
     );
   }
   return isKept;
 }
 
-/** A value as it is compared: text, or the number that its column stores. */
+/** A key is the form in which a value is compared: text, or the number that its column stores. */
 type Key = string | number | null;
 
-function narrow(isKept: Uint8Array, column: Column, test: (key: Key) => boolean): void {
+function applyPredicate(isKept: Uint8Array, column: Column, test: (key: Key) => boolean): void {
   if (column.type === "text") {
     const passes = Array.from({ length: column.starts.length }, (_, code) =>
       test(code === 0 ? null : entryOf(column, code - 1)),
@@ -51,8 +53,8 @@ function narrow(isKept: Uint8Array, column: Column, test: (key: Key) => boolean)
 
 function keyOf(value: Value, column: Column): Key {
   if (value === null || column.type === "text") return value === null ? null : String(value);
-  const isWritten = typeof value === "string" && column.type === "date";
-  const key = isWritten ? parseDate(value, "day") : Number(value);
+  const isDateText = typeof value === "string" && column.type === "date";
+  const key = isDateText ? parseDate(value, "day") : Number(value);
   if (!Number.isNaN(key)) return key;
   throw new SchemaError(
     `filter.${column.name}`,
@@ -60,13 +62,13 @@ function keyOf(value: Value, column: Column): Key {
   );
 }
 
-function testOf(condition: Condition, keyOf: (value: Value) => Key): (key: Key) => boolean {
+function predicateOf(condition: Condition, keyOf: (value: Value) => Key): (key: Key) => boolean {
   if (condition?.constructor !== Object) {
     const wanted = new Set([condition as Value | Value[]].flat().map(keyOf));
     return (key) => wanted.has(key);
   }
   const { not, contains = null, ...limits } = condition as Exclude<Condition, Value | Value[]>;
-  const isExcluded = testOf(not === undefined ? [] : not, keyOf);
+  const isExcluded = predicateOf(not === undefined ? [] : not, keyOf);
   const [gt, gte, lt, lte] = [limits.gt, limits.gte, limits.lt, limits.lte].map((limit) =>
     keyOf(limit ?? null),
   );

@@ -4,22 +4,27 @@ import { naming } from "../../io/problems.ts";
 import { listColumns, type Table } from "../../io/table.ts";
 import type { Data, MarkContext } from "../mark.ts";
 
-/** A change of colours or of a filter should not match the names again. */
-const known = new WeakMap<Table, { places: Place[]; match: Match }>();
+/**
+ * Matches are cached, so that a change of colours or of a filter does not match the names again.
+ */
+const matchCache = new WeakMap<Table, { places: Place[]; match: Match }>();
 
-/** For each row, the feature of the scene's map that it names, or −1. Those are reported. */
+/**
+ * Returns the feature of the scene's map that each row names. A row that matches nothing gets −1
+ * and is reported.
+ */
 export async function joinRows(
   data: Data,
   { map: { places }, warn }: MarkContext,
 ): Promise<Int32Array> {
   const { table, name, countryColumn } = data;
-  // A query may well find nothing.
+  // An empty table is not an error, because a query may return no rows.
   if (table.rowCount === 0) return new Int32Array();
   const doubts: string[] = [];
-  const last = known.get(table);
+  const cached = matchCache.get(table);
   const match =
-    last?.places === places
-      ? last.match
+    cached?.places === places
+      ? cached.match
       : await matchCountries(table, places, countryColumn, doubts).catch((error) => {
           throw naming(name, error);
         });
@@ -29,12 +34,12 @@ export async function joinRows(
       `${name}: found no geometry, positions or countries to draw. ${data.positionDoubt ?? doubts[0] ?? advice}`,
     );
   }
-  known.set(table, { places, match });
+  matchCache.set(table, { places, match });
   for (const note of unmatchedNotes(table, match)) warn(`${name}: ${note}`);
   return match.features;
 }
 
-/** The features that a table's rows have been joined to, if they have. */
+/** Returns the features that a table's rows have been joined to, if there was a join. */
 export function joinedFeatures(table: Table): number[] {
-  return [...new Set(known.get(table)?.match.features)].filter((feature) => feature >= 0);
+  return [...new Set(matchCache.get(table)?.match.features)].filter((feature) => feature >= 0);
 }

@@ -12,12 +12,15 @@ import {
 } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
 
-// The options that several marks have.
+// Several marks share these options.
 
-/** Is given a row, or a program's own object, and its number. As a method, it may narrow the row's type. */
+/**
+ * An accessor receives a row, or a program's own object, and its index. It is declared as a method
+ * so that it may narrow the row's type.
+ */
 export type Accessor = { read(datum: Record<string, unknown>, index: number): unknown }["read"];
 
-/** In a program: a value for each row, or a function that gives it. */
+/** A program can give a channel a value for each row, or a function that returns the value. */
 export type Values =
   | Accessor
   | readonly unknown[]
@@ -52,20 +55,23 @@ const aggregateSchema = v.pipe(
   ),
 );
 
-/** `{ sql: "pow(10, mag)" }`, or one of DuckDB's aggregates, such as `{ quantile: [delay, 0.9] }`. */
+/**
+ * A SQL channel is an expression, such as `{ sql: "pow(10, mag)" }`, or one of DuckDB's aggregates,
+ * such as `{ quantile: [delay, 0.9] }`.
+ */
 export const sqlChannel = unionBy([expressionSchema, aggregateSchema], (input) =>
   Number(!("sql" in Object(input))),
 );
 
 export type SqlChannel = v.InferOutput<typeof sqlChannel>;
 
-/** Whether a mark's option is SQL. That of a filter can only be an expression. */
+/** Returns whether a mark's option is SQL. The SQL of a filter can only be an expression. */
 export function isSqlChannel(key: string, given: unknown): boolean {
   if (given?.constructor !== Object || ["data", "places"].includes(key)) return false;
   return key === "filter" ? "sql" in (given as object) : !("value" in (given as object));
 }
 
-/** A constant, the name of a column, values, or SQL. */
+/** Returns the schema of a channel, which takes a constant, a column name, values or SQL. */
 function channel<Constant extends v.GenericSchema>(constant: Constant, key = "") {
   return v.optional(
     unionBy([constant, text(), valuesSchema, sqlChannel], (input) =>
@@ -83,7 +89,10 @@ const colorChannel = channel(
 export const numberChannel = (min: number, max: number) => channel(numberIn(min, max));
 export const angleChannel = channel(finiteNumber());
 
-/** A column, a template such as `{name}: {mag}`, or `{ value }` for the same text everywhere. */
+/**
+ * A text channel takes a column, a template such as `{name}: {mag}`, or `{ value }` for the same
+ * text everywhere.
+ */
 export const textChannel = channel(keys({ value: text() }));
 
 export const colorSchema = v.pipe(
@@ -118,13 +127,13 @@ export const dashSchema = v.optional(
   ),
 );
 
-/** For marks without data. */
+/** Marks without data use these stroke options. */
 export const constantStrokeEntries = {
   stroke: v.optional(colorSchema),
-  /** In pixels. */
+  /** The width is in pixels. */
   strokeWidth: v.optional(numberIn(0, 100)),
   strokeOpacity: v.optional(numberIn(0, 1)),
-  /** Of the fill and of the stroke, each by itself. */
+  /** This opacity applies to the fill and to the stroke separately. */
   opacity: v.optional(numberIn(0, 1)),
 };
 
@@ -155,7 +164,7 @@ const condition = unionBy([scalars, limits], (input) => Number(input?.constructo
 
 export type Condition = v.InferOutput<typeof condition>;
 
-/** For marks with data. */
+/** Marks with data use these options. */
 export const rowEntries = {
   /** Keeps the rows whose columns meet these conditions, or for which a channel is true. */
   filter: channel(
@@ -166,11 +175,14 @@ export const rowEntries = {
     ),
     "filter",
   ),
-  /** The tooltip. */
+  /** This is the text of the tooltip. */
   title: textChannel,
 };
 
-/** For marks at points. Without them, the data's own geometry, positions or countries are used. */
+/**
+ * Marks at points use these options. By default they use the data's own geometry, positions or
+ * countries.
+ */
 export const positionEntries = { x: numberChannel(-540, 540), y: numberChannel(-90, 90) };
 
 export type OptionsOf<Entries extends v.ObjectEntries> = v.InferOutput<

@@ -5,14 +5,14 @@ import type { Scales } from "../../scales/scales.ts";
 import type { Encoding } from "./encoding.ts";
 import { dashOf, type StyleOptions } from "./options.ts";
 
-/** A mark's options, the columns among them, and the scales that those go through. */
+/** A styling holds a mark's options, the columns that they name, and the scales for those. */
 export interface Styling {
   options: StyleOptions;
   encoding?: Encoding;
   scales?: Scales;
 }
 
-/** A mark's paint. `defaults` are for what its options leave out. */
+/** Returns a mark's paint. `defaults` supplies whatever its options leave out. */
 export function paintOf(styling: Styling, defaults: Partial<Paint>): Paint {
   const { options, encoding } = styling;
   const { fill = NO_COLOR, stroke = NO_COLOR, strokeWidthPx = 1 } = defaults;
@@ -41,7 +41,10 @@ export function withWidths(paint: Paint, strokeWidthsPx: Float32Array): Paint {
   };
 }
 
-/** A fill or a stroke: a column's colours, the mark's own or the default, with its opacities. */
+/**
+ * Returns the fill or stroke colours, with opacity applied. They come from a column, the mark's
+ * constant or the fallback.
+ */
 export function colorsOf(
   { options, encoding = {}, scales }: Styling,
   part: "fill" | "stroke",
@@ -64,7 +67,7 @@ export function colorsOf(
   return colors;
 }
 
-/** The paint with no ink for the features that are not kept. */
+/** Returns a copy of the paint in which the features that are not kept are invisible. */
 export function keepOnly(paint: Paint, isKept: Uint8Array | undefined): Paint {
   if (!isKept) return paint;
   const kept = (colors: Colors): Uint32Array =>

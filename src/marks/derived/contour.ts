@@ -9,13 +9,13 @@ import { keptPoints, summaryEntries } from "./summary.ts";
 
 export const schema = keys({
   mark: v.literal("contour"),
-  /** Without it, the data's one other column of numbers. */
+  /** The default is the data's only numeric column that is not a coordinate. */
   value: columnChannel,
   thresholds: thresholdsSchema,
   ...summaryEntries,
 });
 
-/** Contours of a regular grid. Their one column has the name of the value's. */
+/** Draws contours of a regular grid. Their data column is named after the `value` column. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -23,10 +23,10 @@ export async function plan(
   const kept = await keptPoints(options, context);
   if (kept.rows.length === 0) return { layers: () => [] };
   const { field, label } = fieldOf(kept, options.value);
-  // A few extreme values would leave all the rest in one band.
+  // The levels stop at the 99th percentile, or a few outliers would put all the rest in one band.
   const [low = 0, high = 0] = [min(field.values), quantile(field.values, 0.99)];
   const levels = levelsOf(options.thresholds, low, high);
-  // What lies below the first round level is filled too.
+  // The area below the first round level is filled too.
   if (!Array.isArray(options.thresholds) && !(levels[0] <= low)) levels.unshift(low);
   return planContours(wrapped(field), levels, [label], kept.data.name, options, context);
 }

@@ -9,7 +9,7 @@ import { keptPoints, planShapes, summaryEntries } from "./summary.ts";
 
 export const schema = keys({ mark: v.literal("delaunay"), ...summaryEntries });
 
-/** The great circles between neighbouring points, as one mesh. */
+/** Draws the spherical Delaunay triangulation of the points as one mesh of great circles. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -20,11 +20,11 @@ export async function plan(
   const edges = geoVoronoi(positions)
     .mesh()
     .coordinates.map((edge) => edge.flat());
-  const made = {
+  const derived = {
     name: kept.data.name,
     shapes: pathShapes([[edges]], false),
     columns: [columnOfValues("name", ["Delaunay mesh"])],
     convention: "d3" as const,
   };
-  return planShapes(made, outlined(options, context), context);
+  return planShapes(derived, outlined(options, context), context);
 }

@@ -10,17 +10,20 @@ import { keptPoints, summaryEntries } from "./summary.ts";
 
 export const schema = keys({
   mark: v.literal("density"),
-  /** The standard deviation of the smoothing, in kilometres. Without it, one that suits the points' extent. */
+  /**
+   * This is the standard deviation of the kernel, in kilometres. The default suits the extent of
+   * the points.
+   */
   bandwidth: v.optional(numberIn(0.01, 5000)),
   weight: numberChannel(0, 1e15),
   thresholds: thresholdsSchema,
   ...summaryEntries,
 });
 
-/** Densities are for this many square kilometres. */
+/** Densities are given per this many square kilometres. */
 const UNIT_KM2 = 10_000;
 
-/** Smoothed contours of points. Their one column is `density`. */
+/** Draws contours of the points' kernel density estimate. Their data column is `density`. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,

@@ -15,14 +15,17 @@ import { type KeptPoints, keptPoints, planShapes, summaryEntries } from "./summa
 
 export const schema = keys({
   mark: v.literal("hexbin"),
-  /** H3's: a cell is about 2,600 km across at 0, and each step divides that by 2.6. */
+  /**
+   * This is the H3 resolution. A cell is about 2,600 km across at 0, and each step divides that by
+   * 2.6.
+   */
   resolution: v.optional(v.pipe(numberIn(0, 15), v.integer("expected a whole number."))),
   ...summaryEntries,
 });
 
 export const ownChannels = ["fill"];
 
-/** The H3 cells that hold any point. Their fill is the count, an aggregate or a colour. */
+/** Draws the H3 cells that contain a point. Their fill is the count, an aggregate or a colour. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -64,39 +67,39 @@ export async function plan(
   );
 }
 
-/** About twenty cells across the points, and for the whole world about a hundred. */
-function resolutionFor(reachKm: number): number {
-  return clamp(Math.round(Math.log((10 * 2600) / reachKm) / Math.log(Math.sqrt(7))), 2, 15);
+/** Chooses a resolution with about 20 cells across the points, or 100 across the whole world. */
+function resolutionFor(radiusKm: number): number {
+  return clamp(Math.round(Math.log((10 * 2600) / radiusKm) / Math.log(Math.sqrt(7))), 2, 15);
 }
 
-/** The page gets a turn after this many points. */
+/** Binning yields to the event loop after this many points. */
 const POINTS_PER_TASK = 10_000;
 
-/** The rows in each cell. */
+/** Returns the rows that fall in each cell. */
 async function binPoints(
   { rows, points, positionOf }: KeptPoints,
   resolution: number,
 ): Promise<Map<string, number[]>> {
   const cells = new Map<string, number[]>();
-  // Many rows often share a place, such as an airport.
-  const known = new Map<number, { lat: number; rows: number[] }>();
+  // Cells are cached by position, because many rows often share one, such as an airport.
+  const cache = new Map<number, { lat: number; rows: number[] }>();
   for (let point = 0; point < rows.length; point++) {
     if (point > 0 && point % POINTS_PER_TASK === 0) await nextTask();
-    let place = known.get(points[2 * point]);
+    let place = cache.get(points[2 * point]);
     if (place?.lat !== points[2 * point + 1]) {
       const [lon, lat] = positionOf(point);
       const cell = latLngToCell(lat, lon, resolution);
       if (!cells.has(cell)) cells.set(cell, []);
       place = { lat: points[2 * point + 1], rows: cells.get(cell) as number[] };
-      if (known.size < 100_000) known.set(points[2 * point], place);
+      if (cache.size < 100_000) cache.set(points[2 * point], place);
     }
     place.rows.push(rows[point]);
   }
   return cells;
 }
 
-/** These need no DuckDB. */
-const SIMPLE = new Map<string, (values: number[]) => number | undefined>(
+/** These aggregates are computed without DuckDB. */
+const BUILT_IN_AGGREGATES = new Map<string, (values: number[]) => number | undefined>(
   Object.entries({ sum, avg: mean, mean, median, min, max }),
 );
 
@@ -112,7 +115,7 @@ async function aggregate(
       name,
       groups.map(({ length }) => length),
     );
-  const reduce = SIMPLE.get(name);
+  const reduce = BUILT_IN_AGGREGATES.get(name);
   if (reduce && typeof argument === "string") {
     const { values } = numberColumnOf("fill", argument, data);
     const present = groups.map((rows) =>

@@ -14,12 +14,16 @@ import { keptPoints, planShapes, summaryEntries } from "./summary.ts";
 
 export const schema = keys({
   mark: v.literal("hull"),
-  /** One hull for each of its values. Without it, for each of the fill's or the stroke's. */
+  /**
+   * Each value of this channel gets its own hull. The default is the fill or the stroke channel.
+   */
   z: columnChannel,
   ...summaryEntries,
 });
 
-/** The convex hull of each group of points. A hull has its first point's row. */
+/**
+ * Draws the convex hull of each group of points. A hull takes its data from its first point's row.
+ */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -33,7 +37,7 @@ export async function plan(
     if (!groups.get(name)?.push(point)) groups.set(name, [point]);
   });
 
-  const lacking = new Tally();
+  const withoutHull = new Tally();
   const hulls = [...groups].map(([name, points]) => {
     const { positions } = distinctPoints({
       ...kept,
@@ -42,21 +46,21 @@ export async function plan(
     });
     const hull = positions.length > 2 ? geoVoronoi(positions).hull() : null;
     if (hull?.type === "Polygon") return [hull.coordinates.map((ring) => ring.flat())];
-    lacking.add(() => name);
+    withoutHull.add(() => name);
     return [];
   });
-  for (const note of lacking.notes(
+  for (const note of withoutHull.notes(
     "group",
     "has no hull: it has under three places, or no hemisphere holds them",
     "have no hull: they have under three places, or no hemisphere holds them",
   ))
     context.warn(`${kept.data.name}: ${note}`);
 
-  const own = columnsAt(
+  const dataColumns = columnsAt(
     kept,
     [...groups.values()].map(([first]) => kept.rows[first]),
   );
-  const columns = [columnOfValues("name", [...groups.keys()]), ...own];
+  const columns = [columnOfValues("name", [...groups.keys()]), ...dataColumns];
   return planShapes(
     { name: kept.data.name, shapes: pathShapes(hulls, true), columns, convention: "d3" },
     outlined(options, context),

@@ -8,7 +8,7 @@ import { runDataTask } from "../../worker/run-data-task.ts";
 import type { MarkContext, Plan } from "../mark.ts";
 import { planShapes } from "./summary.ts";
 
-/** About how many levels, or the levels themselves. */
+/** Thresholds are either an approximate number of levels or a list of the levels. */
 export const thresholdsSchema = v.optional(
   v.union(
     [numberIn(1, 100), v.pipe(v.array(finiteNumber()), v.maxLength(100))],
@@ -16,20 +16,23 @@ export const thresholdsSchema = v.optional(
   ),
 );
 
-/** Round levels from one value up to another. */
+/** Returns the given levels in order, or else round levels from `low` up to `high`. */
 export function levelsOf(given: number | number[] = 10, low: number, high: number): number[] {
   return Array.isArray(given)
     ? given.toSorted((a, b) => a - b)
     : ticks(low, high, given).filter((level) => level < high);
 }
 
-/** Filled contours, each over the last. Channels know their levels as `column`, and the legend as `label`. */
+/**
+ * Draws filled contours, each on top of the previous one. Channels refer to the levels as `column`,
+ * and the legend calls them `label`.
+ */
 export async function planContours(
   field: Field,
   levels: number[],
   [column, label = column]: [string, string?],
   name: string,
-  looks: Parameters<typeof planShapes>[1],
+  style: Parameters<typeof planShapes>[1],
   context: MarkContext,
 ): Promise<Plan> {
   const shapes = await runDataTask("contourShapes", field, levels);
@@ -40,10 +43,10 @@ export async function planContours(
     ),
     ...[...new Set([column, label])].map((each) => columnOfValues(each, levels)),
   ];
-  const isPlain = looks.fill === undefined && looks.stroke === undefined;
+  const isPlain = style.fill === undefined && style.stroke === undefined;
   return planShapes(
     { name, shapes, columns, convention: "rfc7946" },
-    { ...looks, fill: isPlain ? label : looks.fill, title: looks.title ?? "name" },
+    { ...style, fill: isPlain ? label : style.fill, title: style.title ?? "name" },
     context,
   );
 }

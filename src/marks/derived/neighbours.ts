@@ -6,29 +6,31 @@ import { hexOf } from "../../scales/color.ts";
 import type { MarkContext } from "../mark.ts";
 import type { KeptPoints } from "./summary.ts";
 
-// What the marks that are built on a Delaunay triangulation have in common.
+// The marks that are built on a Delaunay triangulation share these functions.
 
-/** Each position once, with its first row. The others are reported if `context` is given. */
+/**
+ * Returns each distinct position with its first row. It warns of duplicates if `context` is given.
+ */
 export function distinctPoints(
   { data, rows, positionOf }: KeptPoints,
   context?: MarkContext,
 ): { positions: LonLat[]; rows: number[] } {
-  const firsts = new Map<string, number>();
-  const repeats = new Tally();
+  const firstPoints = new Map<string, number>();
+  const duplicates = new Tally();
   rows.forEach((row, point) => {
     const key = positionOf(point)
       .map((degrees) => degrees.toFixed(5))
       .join();
-    if (firsts.has(key)) repeats.add(() => `row ${rowNumber(data.table, row)}`);
-    else firsts.set(key, point);
+    if (firstPoints.has(key)) duplicates.add(() => `row ${rowNumber(data.table, row)}`);
+    else firstPoints.set(key, point);
   });
-  for (const note of repeats.notes(
+  for (const note of duplicates.notes(
     "row",
     "is where an earlier one is, and has no cell",
     "are where earlier ones are, and have no cells",
   ))
     context?.warn(`${data.name}: ${note}`);
-  const points = [...firsts.values()];
+  const points = [...firstPoints.values()];
   return { positions: points.map(positionOf), rows: points.map((point) => rows[point]) };
 }
 
@@ -36,7 +38,7 @@ export function columnsAt({ data }: KeptPoints, rows: number[]): Column[] {
   return data.table.columns.map((column) => takeRows(column, rows));
 }
 
-/** Lines, unless the mark's own options ask for a fill. */
+/** Adds a default stroke to a mark's options, unless they ask for a fill. */
 export function outlined<Options extends { fill?: unknown; stroke?: unknown }>(
   options: Options,
   { theme }: MarkContext,

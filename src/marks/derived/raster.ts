@@ -11,15 +11,18 @@ import { keptPoints, planShapes, summaryEntries } from "./summary.ts";
 
 export const schema = keys({
   mark: v.literal("raster"),
-  /** Without it, the data's one other column of numbers. */
+  /** The default is the data's only numeric column that is not a coordinate. */
   value: columnChannel,
   ...summaryEntries,
 });
 
-/** Up to this width a great circle is within 500 m of a cell's parallel, and takes far fewer points. */
-const NARROW_DEG = 2;
+/**
+ * Up to this cell width, a great circle stays within 500 m of the cell's parallel, and it needs far
+ * fewer points.
+ */
+const MAX_GREAT_CIRCLE_STEP_DEG = 2;
 
-/** A regular grid as its cells. Their one column has the name of the value's. */
+/** Draws the cells of a regular grid. Their data column is named after the `value` column. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -48,7 +51,7 @@ export async function plan(
       .map((degrees) => formatValue(Number(wrapDegrees(degrees).toFixed(4))))
       .join(", "),
   );
-  const made = {
+  const derived = {
     name: kept.data.name,
     shapes: pathShapes(rings, true),
     columns: [
@@ -58,12 +61,12 @@ export async function plan(
         cells.map((cell) => values[cell]),
       ),
     ],
-    convention: stepLon > NARROW_DEG ? ("rfc7946" as const) : ("atlas" as const),
+    convention: stepLon > MAX_GREAT_CIRCLE_STEP_DEG ? ("rfc7946" as const) : ("atlas" as const),
   };
-  // A hairline of its own colour closes the seams that smoothing leaves between opaque cells.
+  // A hairline in the cell's colour hides the seams that antialiasing leaves between opaque cells.
   const isOpaque = (options.opacity ?? options.fillOpacity ?? options.fill) === undefined;
   return planShapes(
-    made,
+    derived,
     { fill: label, ...(isOpaque && { stroke: label, strokeWidth: 0.7 }), ...options },
     context,
   );

@@ -7,16 +7,16 @@ import type { KeptPoints } from "./summary.ts";
 
 const MAX_CELLS = 4_000_000;
 
-/** The field whose nodes some rows are. Any node without a row has no value. */
+/** Builds a field from rows that are the nodes of a regular grid. A node without a row is NaN. */
 export function fieldOf(
   { data, rows, positionOf }: KeptPoints,
   value: Channel,
 ): { field: Field; label: string } {
-  const others = data.table.columns.filter(
+  const valueColumns = data.table.columns.filter(
     ({ name, type }) =>
       type === "number" && name !== data.reading.longitude && name !== data.reading.latitude,
   );
-  const given = value ?? (others.length === 1 ? others[0].name : undefined);
+  const given = value ?? (valueColumns.length === 1 ? valueColumns[0].name : undefined);
   if (given === undefined)
     throw new SchemaError(
       "value",
@@ -55,30 +55,30 @@ export function fieldOf(
   return { field, label: column.name || "value" };
 }
 
-/** Files round their coordinates. */
-const SLACK = 0.05;
+/** A coordinate may miss its node by this fraction of a step, because files round coordinates. */
+const TOLERANCE_STEPS = 0.05;
 
 function axisOf(degrees: number[], isLongitude: boolean, name: string) {
   const sorted = [...new Set(degrees)].sort((a, b) => a - b);
   const gaps = sorted.slice(1).map((each, i) => each - sorted[i]);
-  const [least, widest] = [
+  const [minGap, maxGap] = [
     gaps.reduce((a, b) => Math.min(a, b), Infinity),
     gaps.reduce((a, b) => Math.max(a, b), 0),
   ];
   // A grid across the antimeridian starts after its widest gap.
-  const isAcross =
+  const crossesAntimeridian =
     isLongitude &&
-    widest > 360 - (sorted[sorted.length - 1] - sorted[0]) + least / 2 &&
-    widest > 1.5 * least;
-  const first = isAcross ? sorted[gaps.indexOf(widest) + 1] : sorted[0];
+    maxGap > 360 - (sorted[sorted.length - 1] - sorted[0]) + minGap / 2 &&
+    maxGap > 1.5 * minGap;
+  const first = crossesAntimeridian ? sorted[gaps.indexOf(maxGap) + 1] : sorted[0];
   const offsetOf = (each: number): number => each - first + (each < first ? 360 : 0);
-  const span = sorted.reduce((most, each) => Math.max(most, offsetOf(each)), 0);
-  const count = Math.round(span / least) + 1;
+  const span = sorted.reduce((max, each) => Math.max(max, offsetOf(each)), 0);
+  const count = Math.round(span / minGap) + 1;
   const step = span / (count - 1);
   const indexOf = (each: number): number => Math.round(offsetOf(each) / step);
   if (
     !(count > 1 && count < 20 * sorted.length) ||
-    sorted.some((each) => Math.abs(offsetOf(each) / step - indexOf(each)) > SLACK)
+    sorted.some((each) => Math.abs(offsetOf(each) / step - indexOf(each)) > TOLERANCE_STEPS)
   )
     throw new Error(
       `${name}: its ${isLongitude ? "longitudes" : "latitudes"} are not those of a regular grid. For scattered points use hexbin, density or voronoi.`,
@@ -86,15 +86,18 @@ function axisOf(degrees: number[], isLongitude: boolean, name: string) {
   return { first: wrapDegrees(first), step, count, indexOf };
 }
 
-/** A field that goes round the world, with a column from its other end added on each side. */
+/**
+ * Pads a field that circles the globe: each side gets a copy of the column at the opposite end. Any
+ * other field is returned unchanged.
+ */
 export function wrapped(field: Field): Field {
   const { west, stepLon, columns, rows, values } = field;
   if (Math.abs(columns * stepLon - 360) > stepLon / 2) return field;
-  const wider = new Float64Array((columns + 2) * rows).map(
+  const padded = new Float64Array((columns + 2) * rows).map(
     (_, i) =>
       values[
         Math.floor(i / (columns + 2)) * columns + (((i % (columns + 2)) + columns - 1) % columns)
       ],
   );
-  return { ...field, west: west - stepLon, columns: columns + 2, values: wider };
+  return { ...field, west: west - stepLon, columns: columns + 2, values: padded };
 }

@@ -18,9 +18,9 @@ import {
 import type { Data, MarkContext, Plan } from "../mark.ts";
 import { locate } from "../points/locate.ts";
 
-// What the marks that make shapes of their own from points have in common.
+// The marks that derive their own shapes from points share this code.
 
-/** These are about the shapes that are made, and the others about the rows that they are made from. */
+/** These options apply to the derived shapes. The other options apply to the input rows. */
 const styleEntries = {
   ...fillEntries,
   ...strokeEntries,
@@ -39,11 +39,14 @@ type Options = OptionsOf<typeof summaryEntries>;
 
 export interface KeptPoints {
   data: Data;
-  /** On the grid. */
+  /** The points are quantized to the grid. */
   points: Int32Array;
   rows: Uint32Array;
   positionOf(point: number): LonLat;
-  /** How far the points lie from their middle. It counts those that are filtered out, so a slider does not change it. */
+  /**
+   * Returns how far the points extend from their centre. It includes the points that are filtered
+   * out, so that a slider does not change the result.
+   */
   radiusKm(): number;
 }
 
@@ -65,13 +68,18 @@ export async function keptPoints(options: Options, context: MarkContext): Promis
   };
 }
 
-/** Has the geo mark draw some shapes. The channels name `columns`. */
+/** Draws derived shapes with the geo mark. The channels refer to `columns`. */
 export async function planShapes(
-  made: { name: string; shapes: Shapes; columns: Column[]; convention: RingConvention },
+  derived: { name: string; shapes: Shapes; columns: Column[]; convention: RingConvention },
   options: Partial<Options>,
   context: MarkContext,
 ): Promise<Plan> {
-  const data = await context.derive(made.name, made.shapes, made.columns, made.convention);
+  const data = await context.derive(
+    derived.name,
+    derived.shapes,
+    derived.columns,
+    derived.convention,
+  );
   const style = Object.fromEntries(Object.entries(options).filter(([key]) => key in styleEntries));
   return planFeatures(data, style, context.theme);
 }

@@ -8,7 +8,10 @@ import { keptPoints, planShapes, summaryEntries } from "./summary.ts";
 
 export const schema = keys({ mark: v.literal("voronoi"), ...summaryEntries });
 
-/** For each point, the part of the sphere that is nearest to it. A cell has its point's row. */
+/**
+ * Draws each point's Voronoi cell, which is the part of the sphere that is nearest to it. A cell
+ * takes its data from its point's row.
+ */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -21,11 +24,11 @@ export async function plan(
     .features.map(({ geometry }) =>
       geometry?.type === "Polygon" ? [geometry.coordinates.map((ring) => ring.flat())] : [],
     );
-  const made = {
+  const derived = {
     name: kept.data.name,
     shapes: pathShapes(cells, true),
     columns: columnsAt(kept, rows),
     convention: "d3" as const,
   };
-  return planShapes(made, outlined(options, context), context);
+  return planShapes(derived, outlined(options, context), context);
 }

@@ -11,20 +11,20 @@ import { columnOf } from "../channels/encoding.ts";
 import type { Data, MarkContext } from "../mark.ts";
 import { atColumns, type Located, locate, onMap } from "../points/locate.ts";
 
-/** The options of the arc mark that say where its ends are. */
+/** These options of the arc mark say where its ends are. */
 interface EndOptions extends Partial<Record<"x1" | "y1" | "x2" | "y2" | "from" | "to", Channel>> {
   places?: Source;
 }
 
-/** A row's point on the grid, if it has one. */
-type End = (row: number) => Int32Array | undefined;
+/** Returns a row's point on the grid, if it has one. */
+type EndpointLookup = (row: number) => Int32Array | undefined;
 
-/** Where each row's arc starts and ends: at positions, or at places that are looked up. */
+/** Finds where each row's arc starts and ends, from coordinates or by looking up place names. */
 export async function endsOf(
   options: EndOptions,
   data: Data,
   context: MarkContext,
-): Promise<{ from: End; to: End; placeOf(row: number): Place }> {
+): Promise<{ from: EndpointLookup; to: EndpointLookup; placeOf(row: number): Place }> {
   const { x1, y1, x2, y2 } = options;
   const endOf = async (key: "from" | "to", axes: Parameters<typeof atColumns>[0]) => {
     const given = options[key];
@@ -43,7 +43,7 @@ export async function endsOf(
   };
 }
 
-function byRow({ points, rows }: Pick<Located, "points" | "rows">): End {
+function byRow({ points, rows }: Pick<Located, "points" | "rows">): EndpointLookup {
   const pointOf = new Int32Array(rows.reduce((a, b) => Math.max(a, b), 0) + 1).fill(-1);
   rows.forEach((row, point) => {
     pointOf[row] = point;
@@ -57,7 +57,7 @@ async function lookUp(
   options: EndOptions,
   data: Data,
   context: MarkContext,
-): Promise<{ end: End; nameOf(row: number): string }> {
+): Promise<{ end: EndpointLookup; nameOf(row: number): string }> {
   const places = options.places && (await context.load(options.places));
   const pointOf = byRow(await (places ? locate({}, places, context) : onMap(context.map)));
   const found = places
@@ -84,7 +84,7 @@ async function lookUp(
   return { end: (row) => pointOf(found[row]), nameOf: (row) => String(valueAt(names, row)) };
 }
 
-/** For each name, the row of `places` that has it, in whichever of its columns has the most. */
+/** Returns the row of the places table for each name. It uses the column with the most matches. */
 function rowsNamed(names: Column, count: number, { table }: Data): Int32Array {
   const attempts = table.columns.map((column) => {
     const rows = new Map<string, number>();

@@ -26,12 +26,12 @@ export const schema = keys({
   y1: positionEntries.y,
   x2: positionEntries.x,
   y2: positionEntries.y,
-  /** Columns of names or codes, in place of positions. */
+  /** `from` and `to` are columns of place names or codes, which are used instead of positions. */
   from: columnChannel,
   to: columnChannel,
-  /** Where those names are looked up. Without it, among the countries. */
+  /** The names are looked up in this source. By default they are looked up among the countries. */
   places: v.optional(sourceSchema),
-  /** How high it rises, as a share of its length. */
+  /** This is the height of an arc, as a fraction of its length. */
   height: v.optional(numberIn(0, 2)),
   arrow: v.optional(boolean()),
   ...strokeEntries,

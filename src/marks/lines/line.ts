@@ -23,14 +23,14 @@ export const schema = keys({
   mark: v.literal("line"),
   data: sourceSchema,
   ...positionEntries,
-  /** One line for each of its values. Without it, for each of the stroke's. */
+  /** Each value of this channel gets its own line. The default is the stroke channel. */
   z: columnChannel,
   ...strokeEntries,
   strokeDasharray: dashSchema,
   ...rowEntries,
 });
 
-/** Great circles through the rows' points, in order. Each line looks as its first row says. */
+/** Joins the rows' points in order with great circles. Each line is styled by its first row. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -58,7 +58,10 @@ export async function plan(
   };
 }
 
-/** As in Plot, a row with no position leaves a gap, and one that is filtered out does not. */
+/**
+ * Groups the points into lines. As in Plot, a row with no position leaves a gap, but a row that is
+ * filtered out does not.
+ */
 function linesOf(
   { points, rows, isKept, data }: AtPoints,
   z: Column | undefined,
@@ -77,14 +80,14 @@ function linesOf(
 
   const paths = firstRows.map((): number[][] => [[]]);
   pointOf.forEach((point, row) => {
-    const own = paths[lineOf[row]];
+    const segments = paths[lineOf[row]];
     if (isKept?.[row] === 0) return;
-    if (point < 0) own.push([]);
-    else own[own.length - 1].push(...gridLonLat(points, point));
+    if (point < 0) segments.push([]);
+    else segments[segments.length - 1].push(...gridLonLat(points, point));
   });
   return {
     shapes: pathShapes(
-      paths.map((own) => [own]),
+      paths.map((segments) => [segments]),
       false,
     ),
     firstRows,

@@ -11,7 +11,7 @@ import type { OptionsOf, positionEntries, rowEntries } from "../channels/options
 import type { Data, MarkContext } from "../mark.ts";
 import { type Located, locate } from "./locate.ts";
 
-// What the marks that put something at each row's point have in common.
+// The marks that draw something at each row's point share this code.
 
 type Options = { data: Source } & OptionsOf<typeof positionEntries & typeof rowEntries> &
   Parameters<typeof encode>[0];
@@ -19,7 +19,7 @@ type Options = { data: Source } & OptionsOf<typeof positionEntries & typeof rowE
 export interface AtPoints extends Located {
   data: Data;
   encoding: Encoding;
-  /** Of the rows that have a point: a total for the world should not stretch the scales. */
+  /** This covers only rows that have a point, so that a world total does not stretch the scales. */
   placedEncoding: Encoding;
   isKept?: Uint8Array;
   features: Features;
@@ -40,7 +40,7 @@ export async function atPoints(options: Options, context: MarkContext): Promise<
   };
 }
 
-/** A symbol for each kept point whose size is above zero. Rows with no size are reported. */
+/** Returns a symbol for each kept point whose size is above zero. It reports rows with no size. */
 export function symbolsOf(
   { points, rows, isKept, data }: AtPoints,
   sizes: number | Float32Array,
@@ -52,7 +52,7 @@ export function symbolsOf(
   const unsized = new Tally();
   for (let point = 0; point < rows.length; point++) {
     const row = rows[point];
-    const size = typeof sizes === "number" ? sizes : Math.min(sizes[row], LARGEST_PX);
+    const size = typeof sizes === "number" ? sizes : Math.min(sizes[row], MAX_SYMBOL_SIZE_PX);
     if (isKept?.[row] === 0) continue;
     if (Number.isNaN(size)) unsized.add(() => `row ${rowNumber(data.table, row)}`);
     if (!(size > 0)) continue;
@@ -86,16 +86,18 @@ export function symbolsOf(
   return symbols;
 }
 
-const LARGEST_PX = 1000;
+const MAX_SYMBOL_SIZE_PX = 1000;
 
-/** A stable radix sort on the sizes' bits, which for positive floats rise as they do. */
+/**
+ * Sorts with a stable radix sort on the sizes' bits. Positive floats have the order of their bits.
+ */
 function sortLargestFirst(items: Uint32Array, sizes: Float32Array): Uint32Array {
   const bits = new Uint32Array(sizes.buffer);
   const byLow = countingSort(items, (item) => ~bits[item] & 0xffff, 0x10000);
   return countingSort(byLow, (item) => ~bits[item] >>> 16, 0x10000);
 }
 
-/** A value for each symbol, from one for each row or for all. */
+/** Returns a value for each symbol, given a value for each row or a single value for all. */
 export function bySymbol<List extends Uint8Array | Float32Array>(
   { features }: Symbols,
   values: number | ArrayLike<number>,

@@ -26,12 +26,12 @@ export const schema = keys({
   mark: v.literal("dot"),
   data: sourceSchema,
   ...positionEntries,
-  /** In pixels, or a column, whose values the areas then follow. */
+  /** The radius is in pixels. If it is a column, the dots' areas follow its values. */
   r: numberChannel(-1000, 1000),
   symbol: columnChannel,
-  /** Degrees clockwise. */
+  /** The angle is in degrees clockwise. */
   rotate: angleChannel,
-  /** Keeps the order of the rows. Otherwise the largest are drawn first. */
+  /** `null` keeps the order of the rows. Otherwise the largest dots are drawn first. */
   sort: v.optional(v.null("expected null, to keep the order of the rows.")),
   ...fillEntries,
   ...strokeEntries,
@@ -66,7 +66,7 @@ export async function plan(
         );
       }
 
-      // Where colours are not the scene's own choice, a thin outline keeps the dots apart.
+      // Unless the scene sets a constant fill, a thin outline keeps the dots apart.
       const outline = encoding.fill
         ? fade(theme.text, 0.5)
         : options.fill

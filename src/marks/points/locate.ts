@@ -10,15 +10,18 @@ import { type Channel, numberColumnOf } from "../channels/encoding.ts";
 import { joinRows } from "../channels/join.ts";
 import type { Data, MarkContext } from "../mark.ts";
 
-/** Where rows are. A row may have no point, or several. */
+/** This says where rows are. A row may have no point, or several. */
 export interface Located {
-  /** Longitude and latitude on the grid. */
+  /** These are longitudes and latitudes on the grid. */
   points: Int32Array;
   rows: Uint32Array;
   placeOf(row: number): Place;
 }
 
-/** At `x` and `y`; or else at the data's own points and centres; or else at its countries' centres. */
+/**
+ * Places rows at `x` and `y`. Without those it uses the data's own points and centres, or else the
+ * centres of the countries that the rows name.
+ */
 export async function locate(
   { x, y }: { x?: Channel; y?: Channel },
   data: Data,
@@ -44,7 +47,7 @@ export async function locate(
   };
 }
 
-/** `axes` are the two options that give the longitude and the latitude, by their keys. */
+/** Places rows by two columns. `axes` holds the longitude and latitude options, by their keys. */
 export function atColumns(
   axes: Record<string, Channel>,
   data: Data,
@@ -67,14 +70,14 @@ export function atColumns(
   return { points: quantizeDegrees(shapes.points), rows: shapes.pointFeatures };
 }
 
-/** The centres of a map's polygons and lines, and its lone points. */
+/** Returns the centres of a map's polygons and lines, followed by its point features. */
 export async function onMap(map: FeatureSet): Promise<Located> {
   const { placeOf, own } = map;
-  const lone = {
+  const standalone = {
     points: quantizeDegrees(own?.shapes.points ?? []),
     rows: own?.shapes.pointFeatures ?? new Uint32Array(),
   };
-  if (own?.shapes.pathFeatures.length === 0) return { ...lone, placeOf };
+  if (own?.shapes.pathFeatures.length === 0) return { ...standalone, placeOf };
 
   const { points, sizesRad } = await map.centers();
   const centers = gather(
@@ -82,13 +85,15 @@ export async function onMap(map: FeatureSet): Promise<Located> {
     new Int32Array(sizesRad.length).map((_, i) => (Number.isNaN(sizesRad[i]) ? -1 : i)),
   );
   return {
-    points: Int32Array.from([...centers.points, ...lone.points]),
-    rows: Uint32Array.from([...centers.rows, ...lone.rows]),
+    points: Int32Array.from([...centers.points, ...standalone.points]),
+    rows: Uint32Array.from([...centers.rows, ...standalone.rows]),
     placeOf,
   };
 }
 
-/** The rows that have one of `from`, going by `pointOfRow`, in which −1 is none. */
+/**
+ * Gathers each row's point from `from`, by its index in `pointOfRow`. An index of −1 is skipped.
+ */
 function gather(from: Int32Array, pointOfRow: Int32Array): Pick<Located, "points" | "rows"> {
   const points = new GrowableArray(new Int32Array(2 * pointOfRow.length));
   const rows = new GrowableArray(new Uint32Array(pointOfRow.length));

@@ -19,16 +19,16 @@ export const schema = keys({
   mark: v.literal("spike"),
   data: sourceSchema,
   ...positionEntries,
-  /** In pixels, or a column. */
+  /** The length is a number of pixels or a column. */
   length: numberChannel(0, 1000),
-  /** Degrees clockwise from the top of the frame. */
+  /** The angle is in degrees clockwise from the top of the viewport. */
   rotate: angleChannel,
   ...fillEntries,
   ...strokeEntries,
   ...rowEntries,
 });
 
-/** Thin triangles that stand upright in the frame. One colour serves for the fill and the stroke. */
+/** Draws thin triangles that stand upright on the screen. One colour serves as fill and stroke. */
 export async function plan(
   given: v.InferOutput<typeof schema>,
   context: MarkContext,

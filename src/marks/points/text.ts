@@ -20,26 +20,28 @@ export const schema = keys({
   mark: v.literal("text"),
   data: sourceSchema,
   ...positionEntries,
-  /** Without it, each feature's name. */
+  /** The default is each feature's name. */
   text: textChannel,
   fontSize: numberChannel(1, 200),
   fontWeight: v.optional(oneOf("weight", ["normal", "bold"])),
   textAnchor: v.optional(oneOf("anchor", ["start", "middle", "end"])),
   lineAnchor: v.optional(oneOf("anchor", ["top", "middle", "bottom"])),
-  /** In ems. Longer lines are broken. */
+  /** Lines that are longer than this many ems are wrapped. */
   lineWidth: v.optional(numberIn(1, 1000)),
   dx: v.optional(numberIn(-1000, 1000)),
   dy: v.optional(numberIn(-1000, 1000)),
   ...fillEntries,
   opacity: numberChannel(0, 1),
-  /** The colour of the halo. */
+  /** This is the colour of the halo. */
   stroke: v.optional(colorSchema),
   ...rowEntries,
 });
 
 const ANCHORS = { start: 0, top: 0, middle: 0.5, end: 1, bottom: 1 };
 
-/** Where two would overlap, the larger shows, or else the earlier row. */
+/**
+ * Draws text at points. Where two labels overlap, the larger one shows, or else the earlier row.
+ */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,

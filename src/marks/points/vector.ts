@@ -20,18 +20,21 @@ export const schema = keys({
   mark: v.literal("vector"),
   data: sourceSchema,
   ...positionEntries,
-  /** In pixels, or a column. */
+  /** The length is a number of pixels or a column. */
   length: numberChannel(0, 1000),
-  /** The bearing that it points along, in degrees clockwise from north. */
+  /** This is the bearing of the arrow, in degrees clockwise from north. */
   rotate: angleChannel,
   ...strokeEntries,
   ...rowEntries,
 });
 
-/** Near enough to give the direction at the point, and far enough for single precision. */
-const AIM_RAD = 3e-4;
+/**
+ * An arrow aims at a point this far away. That is near enough to give the local direction, and far
+ * enough for single precision.
+ */
+const AIM_DISTANCE_RAD = 3e-4;
 
-/** Arrows that turn with the ground under them. */
+/** Draws arrows that turn with the ground under them. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
@@ -69,7 +72,8 @@ function aimsOf(points: Int32Array, bearingsDeg: Float32Array): Int32Array {
     const north = cross(up, east);
     const [sine, cosine] = [Math.sin(bearingDeg * RADIANS), Math.cos(bearingDeg * RADIANS)];
     for (let axis = 0; axis < 3; axis++)
-      vectors[3 * i + axis] = up[axis] + AIM_RAD * (sine * east[axis] + cosine * north[axis]);
+      vectors[3 * i + axis] =
+        up[axis] + AIM_DISTANCE_RAD * (sine * east[axis] + cosine * north[axis]);
   });
   return quantizeVectors(vectors);
 }

@@ -10,53 +10,58 @@ import type { ViewOptions } from "../../view/options.ts";
 import type { CheckedMark } from "../spec/check-marks.ts";
 import type { Scene } from "../spec/schema.ts";
 
-/** One picture of the world. */
+/** A panel is one picture of the world. */
 export interface CompiledPanel {
   marks: CompiledMark[];
-  /** Of a facet. */
+  /** Only a facet has a label. */
   label?: string;
-  /** Where a facet's view differs from the scene's. */
+  /** These options say how a facet's view differs from the scene's. */
   view?: ViewOptions;
 }
 
-/** A panel that is yet to be compiled. Facets that share their `contextAt` share their marks. */
+/** A facet is a panel before compilation. Facets that share `contextAt` share their marks. */
 export interface Facet extends Omit<CompiledPanel, "marks"> {
   contextAt(path: string): MarkContext;
 }
 
-/** The options of a mark that hold SQL for the scene to work out. */
+/** Returns the keys of a mark's options that hold SQL for the scene to evaluate. */
 export function sqlKeysOf({ options, module }: CheckedMark): string[] {
   return Object.entries(options as object).flatMap(([key, given]) =>
     isSqlChannel(key, given) && !module.ownChannels?.includes(key) ? [key] : [],
   );
 }
 
-/** What each mark was made from, by its path. When only parameters change, most can be kept. */
-export type Memo = Map<string, Planned>;
+/**
+ * The memo records what each mark was planned from, by its path. When only parameters change, most
+ * plans can be reused.
+ */
+export type Memo = Map<string, MemoEntry>;
 
-interface Planned {
+interface MemoEntry {
   options: unknown;
   loads: [Source, Data][];
   plan: Plan;
 }
 
-/** Plans each mark of each panel, makes the scales that they all share, and then their layers. */
+/**
+ * Plans each mark of each panel, creates the scales that they share, and then builds their layers.
+ */
 export async function compileMarks(
   checked: CheckedMark[],
   facets: Facet[],
   scene: Scene,
   theme: Theme,
-  last?: Memo,
+  previous?: Memo,
 ): Promise<{ panels: CompiledPanel[]; legends: Legend[]; memo: Memo }> {
   const memo: Memo = new Map();
   const plans = new Map(facets.map(({ contextAt }) => [contextAt, [] as Plan[]]));
-  for (const [contextAt, own] of plans) {
+  for (const [contextAt, panelPlans] of plans) {
     for (const mark of checked) {
       const planned = await atPath(mark.path, () =>
-        planMark(mark, contextAt(mark.path), last?.get(mark.path)),
+        planMark(mark, contextAt(mark.path), previous?.get(mark.path)),
       );
       memo.set(mark.path, planned);
-      own.push(planned.plan);
+      panelPlans.push(planned.plan);
     }
   }
 
@@ -65,10 +70,10 @@ export async function compileMarks(
   const scaling = uses.length > 0 ? await import("../../scales/scales.ts") : undefined;
   const scales = (await scaling?.createScales(uses, scene, theme)) ?? {};
   const compiled = new Map<Facet["contextAt"], CompiledMark[]>();
-  for (const [contextAt, own] of plans) {
+  for (const [contextAt, panelPlans] of plans) {
     const marks: CompiledMark[] = [];
     for (const [i, { name, path }] of checked.entries())
-      marks.push({ name, layers: await atPath(path, () => own[i].layers(scales)) });
+      marks.push({ name, layers: await atPath(path, () => panelPlans[i].layers(scales)) });
     compiled.set(contextAt, marks);
   }
   return {
@@ -84,14 +89,14 @@ export async function compileMarks(
 async function planMark(
   { module, options }: CheckedMark,
   context: MarkContext,
-  last?: Planned,
-): Promise<Planned> {
-  let isCurrent = last && isDeepEqual(last.options, options);
-  for (const [source, data] of last?.loads ?? [])
+  previous?: MemoEntry,
+): Promise<MemoEntry> {
+  let isCurrent = previous && isDeepEqual(previous.options, options);
+  for (const [source, data] of previous?.loads ?? [])
     isCurrent &&= (await context.load(source)) === data;
-  if (last && isCurrent) return last;
+  if (previous && isCurrent) return previous;
 
-  const loads: Planned["loads"] = [];
+  const loads: MemoEntry["loads"] = [];
   const load = async (source: Source): Promise<Data> => {
     const data = await context.load(source);
     loads.push([source, data]);

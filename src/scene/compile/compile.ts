@@ -36,7 +36,7 @@ export async function compileScene(
   const map = await loader.loadMap(scene);
   const maps = new Set([map]);
   const themes = accentedThemes(checked, scene.data ?? {}, theme);
-  // Each facet meets the same rows, and would give the same warnings.
+  // Every facet reads the same rows, and would repeat the same warnings.
   const warn = withoutRepeats(options.onWarning ?? console.warn);
   const contextAt = (path: string): MarkContext => ({
     theme: themes.get(path) ?? theme,
@@ -57,20 +57,20 @@ export async function compileScene(
   for (const mark of checked) await runSqlChannels(mark, scene, loader);
   const facets =
     scene.facet && (await (await import("./facets.ts")).facetsOf(scene.facet, checked, contextAt));
-  const last = options.changedParams && !facets ? previous?.memo : undefined;
+  const previousMemo = options.changedParams && !facets ? previous?.memo : undefined;
   const { panels, legends, memo } = await compileMarks(
     checked,
     facets ?? [{ contextAt }],
     scene,
     theme,
-    last,
+    previousMemo,
   );
   const inputs = scene.inputs
     ? await (await import("./inputs.ts")).resolveInputs(scene, contextAt)
     : [];
   for (const view of [scene.view, ...(scene.facet?.views ?? [])])
     await loadFitted(view?.fit, scene, contextAt("view.fit"));
-  // A drawing that held the one before it would hold every one before that.
+  // The reference is dropped, or each drawing would keep all earlier drawings in memory.
   previous = undefined;
   loader.reader.forgetPrevious();
   return {
@@ -100,7 +100,7 @@ async function runSqlChannels(mark: CheckedMark, scene: Scene, loader: Loader): 
   );
 }
 
-/** A view may fit data that no mark draws. */
+/** Loads the sources that `fit` names, because a view may fit data that no mark draws. */
 async function loadFitted(
   fit: ViewOptions["fit"],
   { data = {} }: Scene,

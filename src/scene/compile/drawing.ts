@@ -10,25 +10,28 @@ import type { Input } from "../spec/params.ts";
 import type { Scene } from "../spec/schema.ts";
 import type { CompiledPanel, Memo } from "./compile-marks.ts";
 
-/** A scene with its data loaded and its marks compiled: all that a renderer needs but a camera. */
+/**
+ * A drawing is a scene with its data loaded and its marks compiled. A renderer needs only this and
+ * a camera.
+ */
 export interface Drawing {
-  /** As it was given, and with its parameters applied. */
+  /** `written` is the scene as it was given, and `scene` has its parameters applied. */
   written: Scene;
   scene: Scene;
   inputs: Input[];
   memo: Memo;
   theme: Theme;
   background: Color;
-  /** What can be searched and fitted: the countries, and then the features of each mark. */
+  /** These maps can be searched and fitted: first the countries, then the features of each mark. */
   maps: FeatureSet[];
-  /** One, or one for each facet. */
+  /** There is one panel, or one for each facet. */
   panels: CompiledPanel[];
   coordinates: CoordinateSystem;
   legends: Legend[];
-  /** Those of the scene's named sources that it uses. */
+  /** These are the named sources that the scene uses. */
   data: Map<string, Data>;
-  /** The outermost points of each of them. */
+  /** These functions return the outermost points of each source in `data`. */
   regions: Map<string, () => LonLat[]>;
-  /** The next scene takes over whatever it can use of this. */
+  /** The next scene reuses whatever it can from this cache. */
   cache: LoadCache;
 }

@@ -10,7 +10,10 @@ import type { CheckedMark } from "../spec/check-marks.ts";
 import { MAX_FACETS, type Scene } from "../spec/schema.ts";
 import type { Facet } from "./compile-marks.ts";
 
-/** A facet for each view, or for each value of a column. Data without that column is in them all. */
+/**
+ * Returns a facet for each view, or for each value of a column. Data that lacks the column appears
+ * in every facet.
+ */
 export async function facetsOf(
   { by, values, views }: NonNullable<Scene["facet"]>,
   marks: CheckedMark[],

@@ -7,7 +7,7 @@ import { quote } from "../../validate/suggest.ts";
 import { type Input, paramNamed } from "../spec/params.ts";
 import type { Scene } from "../spec/schema.ts";
 
-/** A scene's inputs, with the choices that they take from data filled in. */
+/** Returns a scene's inputs, with the choices that they take from data filled in. */
 export async function resolveInputs(
   { inputs = [], params = {}, data = {} }: Scene,
   contextAt: (path: string) => MarkContext,

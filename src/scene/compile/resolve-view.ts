@@ -17,7 +17,7 @@ import type { Drawing } from "./drawing.ts";
 
 type Places = Pick<Drawing, "maps" | "regions" | "coordinates">;
 
-/** A view with some of its parts changed, and whatever they name looked up. */
+/** Returns a view with the options applied, after looking up any places that they name. */
 export function resolveView(
   base: View,
   options: ViewOptions,
@@ -28,12 +28,12 @@ export function resolveView(
   const parts = Object.fromEntries(
     Object.entries(given).filter(([, value]) => value !== undefined),
   );
-  // An ellipsoid is seen orthographically.
+  // An ellipsoid implies the orthographic projection.
   if (given.ellipsoid && !given.projection) parts.projection = "orthographic";
-  const isNew = (parts.projection ?? base.projection) !== base.projection;
+  const isNewProjection = (parts.projection ?? base.projection) !== base.projection;
   const view: View = {
     ...base,
-    ...(isNew && { clip: undefined, parallels: undefined, ellipsoid: undefined }),
+    ...(isNewProjection && { clip: undefined, parallels: undefined, ellipsoid: undefined }),
     ...parts,
   };
   if (view.ellipsoid && !takesOption(view.projection, "ellipsoid"))
@@ -46,12 +46,12 @@ export function resolveView(
   if (fit !== undefined) return fitView(view, hullOfFit(fit, places), viewport, inset);
   if (country !== undefined) return { ...view, center: centerOf(hullNamed(places, country)) };
   if (center) return centered(view, places.coordinates.toDegrees(center));
-  return isNew && (base === DEFAULT_VIEW || view.zoom <= 1)
+  return isNewProjection && (base === DEFAULT_VIEW || view.zoom <= 1)
     ? { ...view, center: createCamera(view, viewport).projection.homeCenter }
     : view;
 }
 
-/** A copy for a program, with a plane's centre in its own units. */
+/** Returns a copy of a view for a program. The centre of a planar view is in the data's units. */
 export function publicView(view: View, coordinates: CoordinateSystem): View {
   const copy = { ...view, center: coordinates.fromDegrees(view.center) };
   return Object.fromEntries(
@@ -82,7 +82,7 @@ function hullNamed({ maps, regions }: Places, name: string): LonLat[] {
   return hull;
 }
 
-/** A parameter moves only the parts of the view that it stands in. */
+/** Returns the view options that changed, so that a parameter moves only the parts that use it. */
 export function changedViewParts(
   before: ViewOptions = {},
   after: ViewOptions = {},

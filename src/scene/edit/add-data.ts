@@ -3,7 +3,7 @@ import type { Data } from "../../marks/mark.ts";
 import { type BuiltInMark, DEFAULT_MARKS, type Mark, nameOfMark } from "../../marks/registry.ts";
 import type { Scene } from "../spec/schema.ts";
 
-/** How someone would like a file shown, without saying by which mark. */
+/** These channels say how a user wants a file shown, without naming a mark. */
 export interface ChannelOverrides {
   fill?: string;
   r?: string | number;
@@ -22,7 +22,7 @@ export function withData(
   return { ...scene, data: { ...scene.data, [key]: entry }, marks };
 }
 
-/** The file's own name, without its folders and extensions. */
+/** Returns an unused data key, based on the file's name without its folders and extensions. */
 export function freeKey({ data = {} }: Scene, name: string): string {
   const stem = /([^/\\.]+)[^/\\]*$/.exec(name)?.[1] ?? "data";
   let key = stem;
@@ -30,7 +30,7 @@ export function freeKey({ data = {} }: Scene, name: string): string {
   return key;
 }
 
-/** Whether data is best shown by the countries that it names. */
+/** Returns whether data is best shown by the countries that it names. */
 export function isAboutCountries({ shapes, countryColumn }: Data): boolean {
   return !shapes || countryColumn !== undefined;
 }
@@ -46,7 +46,10 @@ function marksFor(key: string, data: Data, { fill, r, reduce }: ChannelOverrides
   return r === undefined ? [shapes] : [shapes, { mark: "dot", data: key, r }];
 }
 
-/** The countries are drawn once, so a table of them takes the place of the last. Names stay on top. */
+/**
+ * Adds a mark. The countries are drawn only once, so a new countries mark replaces the last one.
+ * Labels stay on top.
+ */
 export function withMark(marks: Mark[], added: Mark): Mark[] {
   const names = marks.map(nameOfMark);
   if (nameOfMark(added) === "countries" && names.includes("countries"))

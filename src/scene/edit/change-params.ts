@@ -6,16 +6,16 @@ interface Parametric {
   inputs?: Input[];
 }
 
-/** A scene with some of its parameters changed. Only those that it declares can be. */
+/** Returns a scene with some parameters changed. Only declared parameters can be changed. */
 export function withParams<Scene extends Parametric>(scene: Scene, changes: Params): Scene {
   const { params = {}, inputs } = scene;
   const changed = { ...params };
   for (const [name, value] of Object.entries(check(paramsSchema, changes, "params"))) {
-    // A list stays one, since SQL's `in` would look for a text's parts.
+    // A list parameter stays a list, because SQL's `in` would search a string for substrings.
     const isList = Array.isArray(paramNamed(params, name, "params"));
     changed[name] = isList && value !== null ? [value].flat() : value;
   }
-  // The way back to null must outlast the change, in a saved scene too.
+  // A menu must still offer All (null) after the change, and also in a saved scene.
   const needsAll = ({ input, param, all }: Input): boolean =>
     input === "menu" && all === undefined && params[param] === null;
   return {
@@ -27,14 +27,17 @@ export function withParams<Scene extends Parametric>(scene: Scene, changes: Para
   };
 }
 
-/** The same with values from a link or a command line, each read as the kind that it has now. */
+/**
+ * Changes parameters from the text of a link or a command line. Each text is parsed as the type
+ * that its parameter has now.
+ */
 export function withParamTexts<Scene extends Parametric>(
   scene: Scene,
   texts: [string, string][],
 ): Scene {
   const entries = texts.map(([name, text]) => [
     name,
-    read(text, paramNamed(scene.params ?? {}, name, "params"), name),
+    parseParam(text, paramNamed(scene.params ?? {}, name, "params"), name),
   ]);
   return entries.length > 0 ? withParams(scene, Object.fromEntries(entries)) : scene;
 }
@@ -43,20 +46,20 @@ export function textOfParam(value: Params[string]): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }
 
-function read(text: string, like: Params[string], name: string): unknown {
+function parseParam(text: string, current: Params[string], name: string): unknown {
   if (text === "null") return null;
-  if (typeof like === "string") return text;
-  if (Array.isArray(like) && !text.startsWith("["))
+  if (typeof current === "string") return text;
+  if (Array.isArray(current) && !text.startsWith("["))
     return text === ""
       ? []
-      : text.split(",").map((part) => read(part.trim(), like[0] ?? null, name));
+      : text.split(",").map((part) => parseParam(part.trim(), current[0] ?? null, name));
   try {
     return JSON.parse(text);
   } catch {
-    if (like === null) return text;
+    if (current === null) return text;
     throw new SchemaError(
       `params.${name}`,
-      `expected a value like ${JSON.stringify(like)}, not ${JSON.stringify(text)}.`,
+      `expected a value like ${JSON.stringify(current)}, not ${JSON.stringify(text)}.`,
     );
   }
 }

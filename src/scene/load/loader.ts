@@ -16,17 +16,17 @@ import type { LoadCache } from "./source-reader.ts";
 import { SourceReader } from "./source-reader.ts";
 import type { SqlData } from "./sql-data.ts";
 
-/** What a loader can take over from the drawing that is on the screen. */
-interface Previous {
+/** A loader can reuse these parts of the drawing that is on the screen. */
+interface PreviousDrawing {
   cache: LoadCache;
   coordinates: CoordinateSystem;
 }
 
 export function createLoader(
   { view, map, marks = DEFAULT_MARKS }: Scene,
-  { previous, ...options }: LoaderOptions & { previous?: Previous },
+  { previous, ...options }: LoaderOptions & { previous?: PreviousDrawing },
 ): Loader {
-  // A scene with no view leaves the viewer's as it is, and that may be a view of planar data.
+  // A scene with no view keeps the viewer's current view, which may be a view of planar data.
   const keepsPlanarView = !view && previous?.coordinates.isGeographic === false;
   const showsAtlas = map === undefined && marks.map(nameOfMark).includes("countries");
   const coordinates = coordinateSystemFor(
@@ -47,7 +47,7 @@ export class Loader {
     private readonly options: LoaderOptions,
   ) {}
 
-  /** Takes a source, or the name of one of the scene's. `label` names data that has no name. */
+  /** Loads a source, which may be given by its name in the scene. `label` names unnamed data. */
   async load(scene: Scene, source: Source, label: string): Promise<Data> {
     const { data = {} } = scene;
     const key = typeof source === "string" && Object.hasOwn(data, source) ? source : undefined;
@@ -72,7 +72,7 @@ export class Loader {
     return this.sql.data;
   }
 
-  /** A scene's own map, or else the built-in countries. */
+  /** Loads the scene's own map, or else the built-in countries. */
   async loadMap(scene: Scene): Promise<FeatureSet> {
     if (scene.map === undefined) return loadCountries();
     const { map, name } = await this.load(scene, scene.map, "map");
@@ -80,7 +80,7 @@ export class Loader {
     throw new Error(`${name}: it is a table with no geometry, so it cannot be the map.`);
   }
 
-  /** For each named source that is loaded, what gives its outermost points. */
+  /** Returns, for each loaded named source, a function that gives its outermost points. */
   regions(map: FeatureSet): Map<string, () => LonLat[]> {
     const hullOf = ({ shapes, table }: Data): LonLat[] =>
       shapes ? hullOfShapes(shapes) : joinedFeatures(table).flatMap(map.hullOf);

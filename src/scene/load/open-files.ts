@@ -16,11 +16,11 @@ import { besideOf, mayBeScene, readSceneFile } from "./scene-file.ts";
 
 export interface SortedFiles {
   sceneFile?: SceneFile;
-  /** These are the files of data. */
+  /** These are the data files. */
   entries: SourceEntry[];
 }
 
-/** Says where a scene file's own paths lead. `location` is the scene's path or URL, if it has one. */
+/** A finder resolves the paths in a scene file. `location` is the scene's path or URL, if any. */
 export type Finder = (location: string) => (path: string) => FileSource;
 
 export class TooManyScenesError extends Error {
@@ -29,7 +29,7 @@ export class TooManyScenesError extends Error {
   }
 }
 
-/** Tells a scene from files of data by their contents. There can be one scene at most. */
+/** Separates a scene from data files by their contents. There can be at most one scene. */
 export async function sortFiles(
   files: SourceEntry[],
   finder: Finder = besideOf,
@@ -44,20 +44,20 @@ export async function sortFiles(
       bytes && (await readSceneFile(bytes, name, finder(typeof file === "string" ? file : "-")));
     if (sceneFile && sorted.sceneFile) throw new TooManyScenesError();
     if (sceneFile) sorted.sceneFile = sceneFile;
-    // What has been read is kept, since a pipe can be read only once.
+    // The bytes are kept, because a pipe can be read only once.
     else sorted.entries.push({ ...entry, file: bytes ?? file, name });
   }
   return sorted;
 }
 
-/** A scene shows what it is within this many bytes. */
-const START_BYTES = 2 ** 16;
+/** A scene can be recognized from this many bytes at the start of its file. */
+const SNIFF_BYTES = 2 ** 16;
 
 async function readIfMayBeScene(file: FileSource, name: string): Promise<Uint8Array | undefined> {
   // A shapefile needs its path, to find its other files.
   if (typeof file === "string" && /\.shp$/i.test(file)) return undefined;
   // A large file that was dropped is read later, behind a progress bar.
-  if (file instanceof Blob && !mayBeScene(await readBytes(file.slice(0, START_BYTES)), name))
+  if (file instanceof Blob && !mayBeScene(await readBytes(file.slice(0, SNIFF_BYTES)), name))
     return undefined;
   return readBytes(file);
 }
@@ -69,13 +69,13 @@ export interface AddedFiles {
 }
 
 export interface AddOptions {
-  /** Chooses the columns that a file is shown by. */
+  /** Chooses the columns that are used to show a file. */
   channelsFor(data: Data, entry: SourceEntry): ChannelOverrides;
   /** This is called as the work on each file begins. */
   onFile?(entry: SourceEntry): void;
 }
 
-/** Loads files of data, and adds each to a scene with the marks that suit it. */
+/** Loads data files, and adds each to a scene with the marks that suit it. */
 export async function addFiles(
   base: Scene,
   entries: SourceEntry[],

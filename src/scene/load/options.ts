@@ -1,17 +1,17 @@
 import type { Connector } from "../../sql/connector.ts";
 import type { Database } from "../../sql/database.ts";
 
-/** How a program hears of loading. */
+/** These options let a program follow the loading and choose where SQL runs. */
 export interface LoadOptions {
-  /** Is told of rows that were left out, and of doubts. Without it they go to the console. */
+  /** Receives warnings about skipped rows and doubtful data. By default they go to the console. */
   onWarning?(message: string): void;
   /** `fraction` goes from 0 to 1 for each file. */
   onProgress?(progress: { name: string; fraction: number }): void;
-  /** Runs the scene's SQL where its data lives, in place of an embedded DuckDB. */
+  /** The connector runs the scene's SQL where its data is stored, instead of an embedded DuckDB. */
   connector?: Connector;
 }
 
-/** What outlives a drawing. Whoever makes a session closes its database. */
+/** A session holds what outlives a drawing. The code that creates it must close its database. */
 export interface Session {
   database?: Database;
 }

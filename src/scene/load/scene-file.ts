@@ -25,7 +25,10 @@ export async function fetchSceneFile(location: string | URL): Promise<SceneFile>
   return file;
 }
 
-/** Finds a file beside another. One from the web cannot name a file on this machine. */
+/**
+ * Returns a function that resolves paths relative to `location`. A scene from the web cannot name a
+ * file on this machine.
+ */
 export function besideOf(location: string): (path: string) => string {
   const page = globalThis.document?.baseURI;
   const base = page ? new URL(location, page).href : location;
@@ -39,11 +42,11 @@ export function besideOf(location: string): (path: string) => string {
   };
 }
 
-/** The scene in a file, or nothing if the file is data. */
+/** Returns the scene in a file, or undefined if the file holds data. */
 export async function readSceneFile(
   bytes: Uint8Array,
   name: string,
-  find: (path: string) => FileSource,
+  resolvePath: (path: string) => FileSource,
 ): Promise<SceneFile | undefined> {
   const syntax = syntaxOf(beginningOf(bytes), name);
   if (!syntax) return undefined;
@@ -56,7 +59,8 @@ export async function readSceneFile(
   try {
     const decoded = decodeText(bytes);
     text = decoded.text;
-    const value = syntax === "yaml" ? (await import("./yaml.ts")).parseYaml(text) : tryJson(text);
+    const value =
+      syntax === "yaml" ? (await import("./yaml.ts")).parseYaml(text) : tryParseJson(text);
     if (syntax === "json" && !isScene(value)) return undefined;
     const garbled = decoded.encoding === "windows-1252" && findGarbled(text);
     if (garbled)
@@ -68,7 +72,7 @@ export async function readSceneFile(
     await checkMarks(check(sceneSchema, applyParams(scene), "scene").marks ?? []);
     const located = await mapFiles(scene, (entry) => ({
       ...entry,
-      file: find(entry.file as string),
+      file: resolvePath(entry.file as string),
     }));
     return { scene: located, explain };
   } catch (error) {
@@ -76,30 +80,30 @@ export async function readSceneFile(
   }
 }
 
-/** Going by a file's first 64 KB. */
+/** Returns whether a file may be a scene, judging by its first 64 KB. */
 export function mayBeScene(start: Uint8Array, name: string): boolean {
   return syntaxOf(beginningOf(start), name) !== undefined;
 }
 
-const KEYS = Object.keys(sceneSchema.entries);
+const SCENE_KEYS = Object.keys(sceneSchema.entries);
 
 function syntaxOf(beginning: string, name: string): "json" | "yaml" | undefined {
   if (/\.ya?ml$/i.test(name)) return "yaml";
   const jsonKey = /^\s*\{\s*(?:"([^"]*)"|\}\s*$)/.exec(beginning);
   if (jsonKey)
-    return KEYS.includes(jsonKey[1] ?? "marks") || /"(marks|view)"\s*:/.test(beginning)
+    return SCENE_KEYS.includes(jsonKey[1] ?? "marks") || /"(marks|view)"\s*:/.test(beginning)
       ? "json"
       : undefined;
-  // A table may have a first line such as `title: Rainfall`, but not every line.
+  // A table may start with a line such as `title: Rainfall`, but not all its lines have that form.
   const lines = beginning.split(/\r?\n/).filter((line) => /^[^\s#-]/.test(line));
   const keys = lines.map((line) => /^(\w+):(\s|$)/.exec(line)?.[1]);
-  return keys.every(Boolean) && keys.some((key) => KEYS.includes(key as string))
+  return keys.every(Boolean) && keys.some((key) => SCENE_KEYS.includes(key as string))
     ? "yaml"
     : undefined;
 }
 
-/** Broken JSON is left to the readers of data, which say where it breaks. */
-function tryJson(text: string): unknown {
+/** Parses JSON. Invalid JSON is left to the data readers, which report where the error is. */
+function tryParseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -107,13 +111,16 @@ function tryJson(text: string): unknown {
   }
 }
 
-/** As opposed to GeoJSON, or a table such as `{ "title": "…", "data": […] }` or one of columns. */
+/**
+ * Tells a scene from GeoJSON, from a table such as `{ "title": "…", "data": […] }`, and from an
+ * object of columns.
+ */
 function isScene(value: unknown): boolean {
   if (!value || "type" in (value as object)) return false;
   const { marks, ...others } = value as Record<string, unknown>;
   if (Array.isArray(marks) && (marks.length === 0 || typeof marks[0] === "object")) return true;
   const isTable =
     Object.values(others).some(Array.isArray) ||
-    Object.keys(others).filter((key) => !KEYS.includes(key)).length > 1;
+    Object.keys(others).filter((key) => !SCENE_KEYS.includes(key)).length > 1;
   return !isTable;
 }

@@ -28,7 +28,7 @@ interface CachedGeometry {
   geometry: Promise<Geometry>;
 }
 
-/** What one scene has loaded. */
+/** The cache holds what one scene has loaded. */
 export interface LoadCache {
   data: CachedData[];
   geometries: CachedGeometry[];
@@ -59,11 +59,12 @@ export class SourceReader {
     const settings = JSON.stringify([rest, isGeographic]);
     const find = (cache?: LoadCache) =>
       cache?.data.find((each) => each.origin === origin && each.settings === settings);
-    // A program may have changed its own objects since, and planar data is laid out anew.
-    const known =
+    // Inline values and planar data are read again: a program may have changed its objects, and
+    // planar data needs a new layout.
+    const cached =
       find(this.cache) ??
       ((values && !this.options.changedParams) || !isGeographic ? undefined : find(this.previous));
-    const entry = known ?? { origin, settings, data: this.read(source, label) };
+    const entry = cached ?? { origin, settings, data: this.read(source, label) };
     this.cache.data.push(entry);
     return entry.data;
   }
@@ -111,12 +112,15 @@ export class SourceReader {
     };
   }
 
-  /** Shapes that the last scene had too are not cleaned and triangulated again. */
+  /**
+   * Builds the geometry of shapes. Those of the previous scene are not cleaned and triangulated
+   * again.
+   */
   geometryOf(shapes: Shapes, convention: RingConvention): Promise<Geometry> {
-    const known = this.previous?.geometries.find(
+    const cached = this.previous?.geometries.find(
       (each) => each.convention === convention && hasSameArrays(each.shapes, shapes),
     );
-    const built = known ?? { shapes, convention, geometry: pyramidOfShapes(shapes, convention) };
+    const built = cached ?? { shapes, convention, geometry: pyramidOfShapes(shapes, convention) };
     this.cache.geometries.push(built);
     return built.geometry;
   }
@@ -128,7 +132,7 @@ export class SourceReader {
   ): Promise<FeatureSet | undefined> {
     const { shapes, format, name } = dataset;
     if (!shapes) return undefined;
-    // A drawing is flat, so none of its edges goes round the back.
+    // An SVG drawing is flat, so none of its edges goes round the back of the globe.
     const convention = given ?? (format === "SVG" ? "rfc7946" : "auto");
     const paths = { ...shapes, points: new Float64Array(), pointFeatures: new Uint32Array() };
     const geometry = await this.geometryOf(paths, convention);

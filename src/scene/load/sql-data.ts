@@ -16,16 +16,16 @@ import type { LoaderOptions } from "./options.ts";
 import type { SourceReader } from "./source-reader.ts";
 import { onFeatures, tableFor } from "./sql-features.ts";
 
-/** The same result gives the same data, so that what was built from it is kept. */
+/** The same result gives the same data object, so that whatever was built from it is reused. */
 const dataOfResults = new WeakMap<Columns, Promise<Data>>();
 
-/** Enough to tell which column names countries. */
+/** This many rows are enough to tell which column names countries. */
 const SAMPLE_ROWS = 2000;
 
-/** The part of loading a scene that takes SQL. */
+/** This class does the part of loading a scene that needs SQL. */
 export class SqlData {
   private readonly scope: Scope;
-  /** The maps that the queries have read. */
+  /** The queries have read these maps. */
   private readonly maps = new Set<Data>();
 
   constructor(
@@ -52,14 +52,14 @@ export class SqlData {
     };
   }
 
-  /** `key` is its name in the scene, if it has one. */
+  /** Loads a source through SQL. `key` is the source's name in the scene, if it has one. */
   async load(entry: SourceEntry, label: string, key?: string): Promise<Data> {
     const name = nameOfEntry(entry, label);
     const relation = await relationOf(entry, key ?? label, this.scope);
     return this.dataOf(await this.run(relation, name, key), entry, name);
   }
 
-  /** A mark's options with its SQL worked out. `channelKeys` are those that hold any. */
+  /** Returns a mark's options with their SQL evaluated. `channelKeys` lists those that hold SQL. */
   async rewrite(
     options: Record<string, unknown>,
     channelKeys: string[],
@@ -87,13 +87,13 @@ export class SqlData {
       params,
       labels,
       options: rewritten,
-    } = plan(isAggregate ? await this.placingColumns(options, entry, columns, sample) : []);
+    } = plan(isAggregate ? await this.locationColumns(options, entry, columns, sample) : []);
     const result = await this.run(query, path, key, params);
     const data = await this.dataOf(result, entry, nameOfEntry(entry, label), labels);
     return { ...rewritten, data: handleFor(data) };
   }
 
-  /** An aggregate of each group of some data's rows. Rows in group −1 are left out. */
+  /** Computes an aggregate for each group of rows. Rows in group −1 are left out. */
   async summarize(
     data: Data,
     groups: Float64Array,
@@ -134,8 +134,11 @@ export class SqlData {
     });
   }
 
-  /** What a mark is placed by, where its own channels do not say: features, positions or countries. */
-  private async placingColumns(
+  /**
+   * Returns the columns that place a mark when its own channels do not: those of features,
+   * positions or countries.
+   */
+  private async locationColumns(
     options: Record<string, unknown>,
     entry: SourceEntry,
     columns: string[],

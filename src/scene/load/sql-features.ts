@@ -6,33 +6,39 @@ import { FEATURE } from "../../sql/queries.ts";
 
 const sqlTables = new WeakMap<Table, Table>();
 
-/** A file's table as SQL sees it: with its points' positions, or the numbers of its other features. */
+/**
+ * Returns a file's table as SQL sees it, with added columns for the positions of its points or the
+ * indexes of its other features.
+ */
 export function tableFor({ table, shapes, reading }: Data): Table {
   if (!shapes || reading.longitude) return table;
   if (!sqlTables.has(table)) {
-    const numbers = (name: string): Column & { values: Float64Array } => ({
+    const emptyNumberColumn = (name: string): Column & { values: Float64Array } => ({
       name,
       type: "number",
       values: new Float64Array(table.rowCount).fill(NaN),
     });
     const added =
       shapes.pathFeatures.length > 0
-        ? [numbers(FEATURE)]
-        : [numbers("longitude"), numbers("latitude")];
+        ? [emptyNumberColumn(FEATURE)]
+        : [emptyNumberColumn("longitude"), emptyNumberColumn("latitude")];
     if (added.length === 1) added[0].values.set([...added[0].values.keys()]);
     else
       shapes.pointFeatures.forEach((row, point) => {
         for (const axis of [0, 1]) added[axis].values[row] = shapes.points[2 * point + axis];
       });
-    const own = table.columns.filter(
+    const original = table.columns.filter(
       ({ name }) => !added.some((column) => column.name === name.toLowerCase()),
     );
-    sqlTables.set(table, { ...table, columns: [...own, ...added] });
+    sqlTables.set(table, { ...table, columns: [...original, ...added] });
   }
   return sqlTables.get(table) as Table;
 }
 
-/** A map with a result's columns in place of its own, and without the features that the result lacks. */
+/**
+ * Returns a map with the columns of a query result instead of its own. Features that the result
+ * lacks are not drawn.
+ */
 export function onFeatures(map: Data, features: ArrayLike<unknown>, values: Columns): Data {
   const rows = new Int32Array(map.table.rowCount).fill(-1);
   for (let row = 0; row < features.length; row++) rows[Number(features[row])] = row;

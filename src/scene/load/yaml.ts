@@ -13,12 +13,15 @@ export function parseYaml(text: string): unknown {
   return document.toJS();
 }
 
-/** A saved scene holds its data, and is too long to parse again for the sake of a message. */
-const LONGEST_SEARCHED = 2 ** 20;
+/** A saved scene contains its data, and is too long to parse again only for an error message. */
+const MAX_SEARCHED_LENGTH = 2 ** 20;
 
-/** The line of the key at a path such as `marks[1].fill`, or of the nearest one above it. JSON is YAML too. */
+/**
+ * Returns the line of the key at a path such as `marks[1].fill`, or else of its nearest ancestor.
+ * This also works for JSON, which is valid YAML.
+ */
 export function lineOf(text: string, path: string): number | undefined {
-  if (text.length > LONGEST_SEARCHED) return undefined;
+  if (text.length > MAX_SEARCHED_LENGTH) return undefined;
   let node: unknown = parseDocument(text).contents;
   let offset: number | undefined;
   for (const step of path.split(/[.[\]]+/).filter(Boolean)) {

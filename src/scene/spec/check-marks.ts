@@ -5,13 +5,13 @@ import { atPath, check } from "../../validate/schema.ts";
 
 export interface CheckedMark {
   name: string;
-  /** Where it is in the scene. */
+  /** The path says where the mark is in the scene. */
   path: string;
   module: MarkModule;
   options: unknown;
 }
 
-/** Every mark is checked before any loads its data, so that a slip is found at once. */
+/** Checks every mark before any of them loads data, so that a mistake is reported at once. */
 export async function checkMarks(marks: Mark[]): Promise<CheckedMark[]> {
   const modules = await Promise.all(marks.map(moduleOf));
   const checked: CheckedMark[] = [];

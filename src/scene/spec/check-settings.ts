@@ -2,7 +2,9 @@ import { check, SchemaError } from "../../validate/schema.ts";
 import { type Scene, sceneSchema } from "./schema.ts";
 import { readSettings, type Settings } from "./settings.ts";
 
-/** The scene that settings describe. The path of a `SchemaError` is the name of the bad one. */
+/**
+ * Returns the checked scene that settings describe. A `SchemaError` has the bad setting as path.
+ */
 export function sceneFromSettings(settings: Settings): Scene {
   try {
     return check(sceneSchema, readSettings(settings), "scene");

@@ -27,21 +27,23 @@ export const inputSchema = keys({
   input: oneOf("input", ["slider", "menu", "search"]),
   param: text(),
   label: v.optional(text()),
-  /** Of a slider. */
+  /** `min`, `max` and `step` apply to a slider. */
   min: v.optional(finiteNumber()),
   max: v.optional(finiteNumber()),
   step: v.optional(v.pipe(finiteNumber(), v.gtValue(0, "expected a number above 0."))),
-  /** The choices, or a source and the column that holds them. */
+  /** The choices are listed in `options`, or come from a `column` of the source `data`. */
   options: v.optional(v.array(scalar, "expected a list.")),
   data: v.optional(text()),
   column: v.optional(text()),
-  /** Whether a menu offers All, which is null. It does if its parameter starts as null. */
+  /**
+   * This says whether a menu offers All (null). By default it does if its parameter starts as null.
+   */
   all: v.optional(v.boolean("expected true or false.")),
 });
 
 export type Input = v.InferOutput<typeof inputSchema>;
 
-/** The keys of a scene whose values a parameter can stand for. */
+/** A parameter can stand for a value under these keys of a scene. */
 export const PARAMETRIC_KEYS = [
   "view",
   "marks",
@@ -53,10 +55,10 @@ export const PARAMETRIC_KEYS = [
   "symbol",
 ] as const;
 
-/** These hold data or SQL. In SQL a parameter is bound, and never written in. */
+/** These keys hold data or SQL. In SQL a parameter is bound, and never substituted as text. */
 const VERBATIM_KEYS = ["data", "places", "sql"];
 
-/** A scene with each `$name` replaced by its value. A key whose parameter is null is left out. */
+/** Replaces each `$name` in a scene by its value. A key whose parameter is null is left out. */
 export function applyParams<Scene>(scene: Scene): Scene {
   const given = scene as Record<string, unknown> | undefined;
   if (given?.params === undefined) return scene;
@@ -65,7 +67,7 @@ export function applyParams<Scene>(scene: Scene): Scene {
     const name = typeof value === "string" ? /^\$([a-z_]\w*)$/i.exec(value)?.[1] : undefined;
     if (name !== undefined) return paramNamed(params, name, path) ?? undefined;
     if (Array.isArray(value))
-      return value.length > LONGEST_LIST
+      return value.length > MAX_LIST_LENGTH
         ? value
         : value.map((member, i) => apply(member, `${path}[${i}]`));
     if (value?.constructor !== Object) return value;
@@ -85,8 +87,8 @@ export function applyParams<Scene>(scene: Scene): Scene {
   return applied as Scene;
 }
 
-/** A longer one is a channel's values. */
-const LONGEST_LIST = 1000;
+/** A longer list holds a channel's values, so it is not searched for parameters. */
+const MAX_LIST_LENGTH = 1000;
 
 export function paramNamed(params: Params, name: string, path: string): Params[string] {
   if (Object.hasOwn(params, name)) return params[name];

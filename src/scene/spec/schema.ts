@@ -13,7 +13,7 @@ const MAX_SIDE_PX = 32768;
 
 export const MAX_FACETS = 100;
 
-const some = <Item extends v.GenericSchema>(item: Item) =>
+const facetList = <Item extends v.GenericSchema>(item: Item) =>
   v.optional(
     v.pipe(
       v.array(item, "expected a list."),
@@ -24,13 +24,13 @@ const some = <Item extends v.GenericSchema>(item: Item) =>
 
 const facetSchema = v.pipe(
   keys({
-    /** The column whose values each get a panel. */
+    /** Each value of this column gets a panel. */
     by: v.optional(text()),
-    /** Which of its values, in order. */
-    values: some(v.union([v.string(), v.number(), v.boolean()], "expected text or a number.")),
-    /** In place of a column: what each panel changes of the scene's view. */
-    views: some(keys({ label: v.optional(text()), ...viewEntries })),
-    /** Panels in a row. Without it, as many as make them largest. */
+    /** Only these values of the column are shown, in this order. */
+    values: facetList(v.union([v.string(), v.number(), v.boolean()], "expected text or a number.")),
+    /** Instead of using a column, each panel can override parts of the scene's view. */
+    views: facetList(keys({ label: v.optional(text()), ...viewEntries })),
+    /** A row has this many panels. The default is the number that makes the panels largest. */
     columns: v.optional(v.pipe(numberIn(1, MAX_FACETS), v.integer("expected a whole number."))),
   }),
   v.check(
@@ -43,33 +43,33 @@ export const sceneSchema = keys({
   version: v.optional(
     v.literal(1, ({ input }) => `this release reads version 1, not ${quote(input)}.`),
   ),
-  /** For editors. */
+  /** Editors use this key to find the JSON Schema. */
   $schema: v.optional(text()),
   title: v.optional(text()),
   caption: v.optional(text()),
-  /** Of an export, in pixels. A viewer fills its element. */
+  /** The width and height of an export are in pixels. A viewer fills its element instead. */
   width: v.optional(numberIn(1, MAX_SIDE_PX)),
   height: v.optional(numberIn(1, MAX_SIDE_PX)),
   theme: v.optional(oneOf("theme", THEME_NAMES)),
-  /** In place of the theme's. `none` is transparent. */
+  /** This colour replaces the theme's background. `none` is transparent. */
   background: v.optional(colorSchema),
   view: v.optional(viewSchema),
-  /** In place of the built-in countries. */
+  /** This map replaces the built-in countries. */
   map: v.optional(sourceSchema),
-  /** Sources, by the names that marks know them by. */
+  /** Marks refer to these sources by name. */
   data: v.optional(v.record(v.string(), sourceSchema, "expected names, each with a source.")),
-  /** Drawn in order. Without them: the sphere, the graticule and the countries. */
+  /** Marks are drawn in order. The default is the sphere, the graticule and the countries. */
   marks: v.optional(v.array(markSchema, "expected a list of marks.")),
-  /** Values that `$name` stands for, and that can change while the scene is shown. */
+  /** `$name` stands for one of these values, which can change while the scene is shown. */
   params: v.optional(paramsSchema),
-  /** The page's controls for them. */
+  /** The page shows these controls for the parameters. */
   inputs: v.optional(v.array(inputSchema, "expected a list of inputs.")),
-  /** Small multiples. */
+  /** Facets split the picture into small multiples. */
   facet: v.optional(facetSchema),
   ...scaleEntries,
 });
 
-/** Plain data that says what to draw. */
+/** A scene is plain data that says what to draw. */
 export type Scene = v.InferInput<typeof sceneSchema>;
 
 type OrParam<Value> = unknown extends Value
@@ -86,7 +86,7 @@ type OrParam<Value> = unknown extends Value
             }
           | `$${string}`;
 
-/** A scene as it is written, in which `$name` may stand for a value. */
+/** This is a scene as it is written, in which `$name` may stand for a value. */
 export type WrittenScene = {
   [Key in keyof Scene]: Key extends (typeof PARAMETRIC_KEYS)[number]
     ? OrParam<Scene[Key]>

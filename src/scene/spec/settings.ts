@@ -23,7 +23,7 @@ export function readSettings(settings: Settings): Scene {
   } as Scene;
 }
 
-/** A scene with what some settings say in place of what it says itself. */
+/** Returns a scene in which the given settings override its own values. */
 export function withSettings(scene: Scene, { view: given = {}, ...rest }: Scene): Scene {
   let { view } = scene;
   if (given.center ?? given.country ?? given.fit)
