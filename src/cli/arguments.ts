@@ -10,14 +10,14 @@ import { UsageError } from "./usage-error.ts";
 export interface Arguments {
   command: "draw" | "inspect" | "view";
   flags: Flags;
-  /** Each with the reading options that were given for it. */
+  /** Each entry has the reading options that were given for its file. */
   files: SourceEntry[];
   map?: SourceEntry;
-  /** Names and values. */
+  /** Each pair is a parameter's name and its value. */
   params: [string, string][];
 }
 
-/** The flags as Node's `parseArgs` takes them. */
+/** This table describes the flags in the form that Node's `parseArgs` takes. */
 const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> =
   Object.fromEntries(
     ALL_FLAGS.map(([name, { form, short }]) => [
@@ -26,34 +26,35 @@ const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }
     ]),
   );
 
-export function parseArguments(given: string[]): Arguments {
-  const command = given[0] === "inspect" || given[0] === "view" ? given[0] : "draw";
-  const args = given.slice(command === "draw" ? 0 : 1);
+export function parseArguments(argv: string[]): Arguments {
+  const command = argv[0] === "inspect" || argv[0] === "view" ? argv[0] : "draw";
+  const args = argv.slice(command === "draw" ? 0 : 1);
   // Node's strict mode would refuse `--center -70,40`, so the checks are made here.
   const { values, tokens } = parseArgs({ args, options: ALL_OPTIONS, strict: false, tokens: true });
 
   const params: Arguments["params"] = [];
   const shared: ReadSettings = {};
-  const named: { file: string; isMap: boolean; settings: ReadSettings }[] = [];
+  const inputs: { file: string; isMap: boolean; settings: ReadSettings }[] = [];
   for (const token of tokens) {
-    if (token.kind === "positional") named.push({ file: token.value, isMap: false, settings: {} });
+    if (token.kind === "positional") inputs.push({ file: token.value, isMap: false, settings: {} });
     if (token.kind !== "option") continue;
     checkOption(token);
     const { name, value = "" } = token;
-    if (name === "map") named.push({ file: value, isMap: true, settings: {} });
+    if (name === "map") inputs.push({ file: value, isMap: true, settings: {} });
     if (name === "param") {
       const [, param, text] = /^([^=]+)=(.*)$/s.exec(value) ?? [];
       if (param === undefined) throw new UsageError("--param takes NAME=VALUE.");
       params.push([param, text]);
     }
     const option = READ_FLAGS.get(name);
-    if (option) (named.at(-1)?.settings ?? shared)[option] = value;
+    if (option) (inputs.at(-1)?.settings ?? shared)[option] = value;
   }
-  const idle = [...READ_FLAGS.keys()].find((flag) => flag in values);
-  if (idle && named.length === 0) throw new UsageError(`--${idle} needs a file to apply to.`);
+  const readFlag = [...READ_FLAGS.keys()].find((flag) => flag in values);
+  if (readFlag && inputs.length === 0)
+    throw new UsageError(`--${readFlag} needs a file to apply to.`);
 
   const entries = (areMaps: boolean): SourceEntry[] =>
-    named
+    inputs
       .filter(({ isMap }) => isMap === areMaps)
       .map(({ file, settings }) => ({ file, ...optionsOfFlags({ ...shared, ...settings }) }));
   return {

@@ -19,16 +19,16 @@ import { UsageError } from "./usage-error.ts";
 
 export interface Composition {
   scene: Scene;
-  /** Has loaded the files of data, but none that only the scene file names. */
+  /** The loader has loaded the data files, but not those that only the scene file names. */
   loader: Loader;
   hasSceneFile: boolean;
-  /** What the view should turn to, unless something has said where to look. */
+  /** The view should turn to these features. The list is empty if the view is already set. */
   subjects: FeatureSet[];
 }
 
 /**
- * Makes one scene of a scene file or the default marks, any files of data, and the options. A fault,
- * also one that `use` meets, is put down to the option or the line that caused it.
+ * Builds one scene from a scene file or the default marks, the data files and the flags. An error,
+ * including one that `use` throws, is attributed to the flag or the line that caused it.
  */
 export async function compose<Result>(
   { flags, files, map, params }: Arguments,
@@ -41,7 +41,7 @@ export async function compose<Result>(
   const channels = channelsOfFlags(flags);
   let scene = withFlags(sceneFile?.scene ?? {}, flags);
   if (map) scene.map = map;
-  // Planar data has nothing to do with the world.
+  // Planar data is not on the Earth, so the default world map is left out.
   if (entries.length > 0 && !map && !sceneFile && takesPlanarData(scene.view?.projection))
     scene.marks = [];
   if (entries.length === 0) scene = withChannels(scene, channels);
@@ -53,10 +53,10 @@ export async function compose<Result>(
     const channelsFor: AddOptions["channelsFor"] = (_, entry) =>
       entry === entries.at(-1) ? channels : {};
     const added = await addFiles(scene, entries, loader, { channelsFor });
-    const isAimed =
+    const hasExplicitView =
       !!(sceneFile ?? flags.center ?? flags.country ?? flags.fit) ||
       !loader.reader.coordinates.isGeographic;
-    const subjects = isAimed ? [] : [...maps, ...added.subjects];
+    const subjects = hasExplicitView ? [] : [...maps, ...added.subjects];
     return await use({ scene: added.scene, loader, hasSceneFile: !!sceneFile, subjects });
   } catch (error) {
     throw blameFlag(error, flags) ?? (await sceneFile?.explain(error)) ?? error;

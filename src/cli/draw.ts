@@ -8,7 +8,7 @@ import type { Arguments } from "./arguments.ts";
 import { compose } from "./compose.ts";
 import { unusedFlagWarnings } from "./unused-flags.ts";
 
-/** Draws a scene file, or the default marks, with any files of data over it. */
+/** Draws a scene file, or the default marks, with any data files on top. */
 export function draw(args: Arguments, options: LoadOptions): Promise<string> {
   return compose(args, options, async ({ scene, loader, hasSceneFile, subjects }) => {
     const drawing = await compileScene(scene, { ...options, loader });
@@ -18,7 +18,7 @@ export function draw(args: Arguments, options: LoadOptions): Promise<string> {
       panelViewports(drawing, viewport)[0],
     );
     const view = viewOfData(subjects, camera, scene.view?.inset) ?? camera.view;
-    // A zoom that is asked for counts even where the scene fits a country.
+    // An explicit `--zoom` applies even when the scene fits the view to a country.
     const zoom = args.flags.zoom === undefined ? view.zoom : Number(scene.view?.zoom);
     const facts = {
       hasColorScale: hasSceneFile || drawing.legends.some(({ kind }) => kind !== "sizes"),

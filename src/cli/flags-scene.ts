@@ -11,14 +11,14 @@ import { SchemaError } from "../validate/schema.ts";
 import type { Flags } from "./flags.ts";
 import { UsageError } from "./usage-error.ts";
 
-const CLASHES = [
+const CONFLICTING_FLAGS = [
   ["center", "country"],
   ["center", "fit"],
   ["country", "fit"],
   ["fit", "zoom"],
 ] as const;
 
-/** A scene with the options in place of whatever it says itself. */
+/** Returns the scene with its own settings overridden by the flags. */
 export function withFlags(scene: Scene, flags: Flags): Scene {
   const color = defined({ scheme: flags.scheme, type: flags.scale as ScaleType });
   const marks = scene.marks ?? DEFAULT_MARKS;
@@ -31,7 +31,7 @@ export function withFlags(scene: Scene, flags: Flags): Scene {
 }
 
 function sceneOfFlags(flags: Flags): Scene {
-  for (const [one, other] of CLASHES) {
+  for (const [one, other] of CONFLICTING_FLAGS) {
     if (flags[one] === undefined || flags[other] === undefined) continue;
     const advice = other === "zoom" ? "Use --country with --zoom." : "Use one of them.";
     throw new UsageError(`--${one} and --${other} cannot go together. ${advice}`);
@@ -47,7 +47,10 @@ export function channelsOfFlags({ fill, r, reduce }: Flags): ChannelOverrides {
   return defined({ fill, r: readNumber(r), reduce: reduce as ChannelOverrides["reduce"] });
 }
 
-/** With no file of data to show, the wishes are for the scene's last mark of data, or its countries. */
+/**
+ * Applies channel overrides to the scene's last data mark or countries mark. It is used when no
+ * data file was given.
+ */
 export function withChannels(scene: Scene, channels: ChannelOverrides): Scene {
   const { marks = [] } = scene;
   if (Object.keys(channels).length === 0) return scene;
@@ -59,7 +62,7 @@ export function withChannels(scene: Scene, channels: ChannelOverrides): Scene {
   return { ...scene, marks: marks.with(at, { ...marks[at], ...channels } as Mark) };
 }
 
-/** The flag that a scene's key came from, by the end of its path. */
+/** Each row maps the path of a scene key to the flag that sets that key. */
 const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/^marks.*\.fill$|^color$/, "fill"],
   [/^marks.*\.r$|^r$/, "r"],
@@ -70,7 +73,7 @@ const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/^color\.type$/, "scale"],
 ];
 
-/** An error about a key that a flag set, in the flag's name. */
+/** Rewrites an error about a scene key so that it names the flag that set the key. */
 export function blameFlag(error: unknown, flags: Flags): Error | undefined {
   if (!(error instanceof SchemaError)) return undefined;
   const flag = FLAG_PATHS.find(

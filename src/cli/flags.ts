@@ -44,10 +44,10 @@ const OUTPUT_FLAGS = {
   version: { short: "v" },
 };
 
-/** The help mentions these elsewhere than in its list. */
+/** The help text mentions these flags outside its list of options. */
 const UNLISTED_FLAGS = { port: { form: "N" }, json: {}, outputpath: { form: "FILE" } };
 
-/** The command's flags, under the headings that the help gives them. */
+/** The command's flags are grouped by their headings in the help text. */
 export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Data: DATA_FLAGS,
   View: VIEW_OPTIONS,
@@ -62,13 +62,13 @@ export const ALL_FLAGS = [...Object.values(FLAG_GROUPS), UNLISTED_FLAGS].flatMap
   Object.entries<Flag>(group),
 );
 
-type Known = typeof DATA_FLAGS &
+type KnownFlags = typeof DATA_FLAGS &
   typeof VIEW_OPTIONS &
   typeof PICTURE_FLAGS &
   typeof OUTPUT_FLAGS &
   typeof UNLISTED_FLAGS;
 
-/** The flags that were given, apart from those for reading, which belong to their files. */
+/** This holds the flags that were given, except the reading flags, which belong to their files. */
 export type Flags = {
-  [Name in keyof Known]?: Known[Name] extends { form: string } ? string : boolean;
+  [Name in keyof KnownFlags]?: KnownFlags[Name] extends { form: string } ? string : boolean;
 };

@@ -11,7 +11,7 @@ import type { Countries, Report } from "./report.ts";
 import { printReport } from "./report.ts";
 import { UsageError } from "./usage-error.ts";
 
-const FIRST_ROWS = 10;
+const PREVIEW_ROWS = 10;
 
 export async function inspect({ files, map, flags }: Arguments): Promise<string> {
   if (files.length !== 1) throw new UsageError("inspect takes one file: terrella inspect FILE.");
@@ -40,7 +40,7 @@ export async function inspect({ files, map, flags }: Arguments): Promise<string>
       type: column.type,
       missing: missingCount(column),
     })),
-    rows: Array.from({ length: Math.min(FIRST_ROWS, table.rowCount) }, (_, row) =>
+    rows: Array.from({ length: Math.min(PREVIEW_ROWS, table.rowCount) }, (_, row) =>
       rowAt(table, row),
     ),
     geometry: shapes && { types, vertices: (shapes.coordinates.length + shapes.points.length) / 2 },

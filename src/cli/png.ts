@@ -3,7 +3,10 @@ import { readNumber } from "../validate/read-number.ts";
 import { check, numberIn } from "../validate/schema.ts";
 import { UsageError } from "./usage-error.ts";
 
-/** As wide as Helvetica, letter for letter. Without them a machine with no fonts would draw no text. */
+/**
+ * Arimo has the same glyph widths as Helvetica. It is bundled because a machine with no fonts would
+ * otherwise draw no text.
+ */
 const FONT_URLS = [
   new URL(
     "../../node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf?no-inline",
@@ -15,11 +18,11 @@ const FONT_URLS = [
   ),
 ];
 
-/** A gigabyte of pixels. */
+/** This many RGBA pixels take one gigabyte. */
 const MAX_PIXELS = 2 ** 28;
 
 export async function pngOf(svg: string, pixelRatio = "1"): Promise<Uint8Array> {
-  const zoom = ratioOf(pixelRatio);
+  const zoom = parsePixelRatio(pixelRatio);
   const { Resvg } = await import("@resvg/resvg-js").catch(() => {
     throw new Error("writing PNG needs one more package: npm install @resvg/resvg-js");
   });
@@ -34,7 +37,7 @@ export async function pngOf(svg: string, pixelRatio = "1"): Promise<Uint8Array> 
   return resvg.render().asPng();
 }
 
-function ratioOf(text: string): number {
+function parsePixelRatio(text: string): number {
   try {
     return check(numberIn(0.1, 16), readNumber(text), "--pixel-ratio");
   } catch (error) {

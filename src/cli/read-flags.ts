@@ -3,13 +3,16 @@ import { READ_SETTINGS, type ReadSettings, readOptionsOf } from "../io/read-sett
 import type { SchemaError } from "../validate/schema.ts";
 import { UsageError } from "./usage-error.ts";
 
-/** `--country` alone is taken: it turns the globe. */
+/**
+ * Returns the flag for a reading option. `--country` already turns the globe, so the option
+ * `country` gets a longer name.
+ */
 export function flagOf(option: string): string {
   if (option === "country") return "country-column";
   return option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
-/** The reading options, by their flags. */
+/** This maps each reading flag to its option. */
 export const READ_FLAGS = new Map(
   Object.keys(READ_SETTINGS).map((option) => [flagOf(option), option as keyof ReadOptions]),
 );
@@ -23,7 +26,7 @@ export function optionsOfFlags(settings: ReadSettings): ReadOptions {
   }
 }
 
-/** A reader's advice names options as a scene has them. */
+/** Replaces the scene's option names in a reader's message with the matching flags. */
 export function withFlagNames(message: string): string {
   return message.replace(/\boptions? ("\w+"(, | and )?)+/g, (list) =>
     list.replace(/"(\w+)"/g, (_, option) => `--${flagOf(option)}`),

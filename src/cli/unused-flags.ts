@@ -6,28 +6,28 @@ import { PROJECTION_OPTIONS, takesOption } from "../view/projection/catalog.ts";
 import { DEFAULT_VIEW } from "../view/view.ts";
 import type { Flags } from "./flags.ts";
 
-/** What the files have facts that an option could act on. */
+/** These facts about the loaded files decide whether some flags have an effect. */
 export interface FileFacts {
   hasColorScale?: boolean;
   isFitted?: boolean;
 }
 
-type Need = [flag: keyof Flags, isMet: unknown, need?: string];
+type Requirement = [flag: keyof Flags, isMet: unknown, need?: string];
 
-/** A warning for each option that is valid, but changes nothing in this picture. */
+/** Returns a warning for each flag that is valid but changes nothing in this picture. */
 export function unusedFlagWarnings(flags: Flags, scene: Scene, facts: FileFacts): string[] {
   const views = [scene.view, ...(scene.facet?.views ?? [])];
-  const viewNeed = (option: ViewOptionName, isMet: unknown): Need => [
+  const viewRequirement = (option: ViewOptionName, isMet: unknown): Requirement => [
     option,
     isMet,
     viewOption(option).needs,
   ];
-  const isTaken = (option: ProjectionOption): boolean =>
+  const isAccepted = (option: ProjectionOption): boolean =>
     views.some((view) => takesOption(view?.projection ?? DEFAULT_VIEW.projection, option));
   const isColored = facts.hasColorScale || flags.fill !== undefined;
-  const needs: Need[] = [
-    ...PROJECTION_OPTIONS.map((option) => viewNeed(option, isTaken(option))),
-    viewNeed("inset", facts.isFitted || views.some((view) => view?.fit)),
+  const needs: Requirement[] = [
+    ...PROJECTION_OPTIONS.map((option) => viewRequirement(option, isAccepted(option))),
+    viewRequirement("inset", facts.isFitted || views.some((view) => view?.fit)),
     ["scheme", isColored, "--fill"],
     ["scale", isColored, "--fill"],
     ["reduce", scene.marks?.some((mark) => "reduce" in mark), "a table of countries"],

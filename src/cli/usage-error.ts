@@ -1,2 +1,2 @@
-/** The command was called wrongly, as opposed to given bad input. */
+/** This error means that the command line is wrong, rather than an input file. */
 export class UsageError extends Error {}

@@ -5,9 +5,11 @@ const MEANING_COLUMN = 31;
 const MEANING_WIDTH = 60;
 
 function flagLines([name, { short, form = "", meaning = "" }]: [string, Flag]): string {
-  const call = `  ${short ? `-${short},` : "   "} --${name} ${form}`;
+  const synopsis = `  ${short ? `-${short},` : "   "} --${name} ${form}`;
   const lines = meaning.match(new RegExp(`\\S.{0,${MEANING_WIDTH}}(?= |$)`, "g")) ?? [];
-  return (call.padEnd(MEANING_COLUMN) + lines.join(`\n${" ".repeat(MEANING_COLUMN)}`)).trimEnd();
+  return (
+    synopsis.padEnd(MEANING_COLUMN) + lines.join(`\n${" ".repeat(MEANING_COLUMN)}`)
+  ).trimEnd();
 }
 
 const groups = Object.entries(FLAG_GROUPS).map(([heading, flags]) =>

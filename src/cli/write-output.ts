@@ -1,7 +1,7 @@
 import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { FILE_FAULTS } from "../io/read-bytes.ts";
 
-/** Writes a file whole, or leaves what was there. */
+/** Writes a file atomically. If the write fails, the existing file is left unchanged. */
 export async function writeOutput(path: string, contents: string | Uint8Array): Promise<void> {
   try {
     await replaceFile(path, contents);
@@ -17,13 +17,13 @@ async function replaceFile(path: string, contents: string | Uint8Array): Promise
   if (existing && !existing.isFile()) return writeFile(path, contents);
 
   const target = existing ? await realpath(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
+  const tempPath = `${target}.${process.pid}.tmp`;
   try {
-    await writeFile(draft, contents);
-    if (existing) await chmod(draft, existing.mode);
-    await rename(draft, target);
+    await writeFile(tempPath, contents);
+    if (existing) await chmod(tempPath, existing.mode);
+    await rename(tempPath, target);
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(tempPath, { force: true });
     throw error;
   }
 }

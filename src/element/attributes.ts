@@ -7,7 +7,10 @@ import { VIEW_OPTION_NAMES } from "../view/options.ts";
 export const VIEW_ATTRIBUTES: string[] = VIEW_OPTION_NAMES;
 export const SCENE_ATTRIBUTES = ["src", "theme", "background"];
 
-/** A scene, or the one that `src` names, with the other attributes in place of what it says itself. */
+/**
+ * Returns the given scene, or the one that `src` names, with its settings overridden by the other
+ * attributes.
+ */
 export async function sceneOfAttributes(element: Element, given?: Scene): Promise<Scene> {
   const { src, ...settings }: Settings & { src?: string } = Object.fromEntries(
     [...VIEW_ATTRIBUTES, ...SCENE_ATTRIBUTES].map((name) => [
@@ -15,8 +18,11 @@ export async function sceneOfAttributes(element: Element, given?: Scene): Promis
       element.getAttribute(name) ?? undefined,
     ]),
   );
-  const own = readSettings(settings);
-  return withSettings(given ?? (src === undefined ? {} : ((await loadScene(src)) as Scene)), own);
+  const overrides = readSettings(settings);
+  return withSettings(
+    given ?? (src === undefined ? {} : ((await loadScene(src)) as Scene)),
+    overrides,
+  );
 }
 
 export function autoRotateOf(element: Element): boolean | number {

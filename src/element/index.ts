@@ -1,4 +1,4 @@
-// The entry point `terrella/element`. Importing it defines `<terrella-globe>`.
+// This is the entry point `terrella/element`. Importing it defines `<terrella-globe>`.
 import { TerrellaGlobe } from "./terrella-globe.ts";
 
 declare global {
@@ -7,7 +7,8 @@ declare global {
   }
 }
 
-// A server that renders the page has no elements, and a page may hold two copies of this module.
+// A server that renders the page has no `customElements`, and a page may load two copies of this
+// module.
 if (globalThis.customElements && !customElements.get("terrella-globe"))
   customElements.define("terrella-globe", TerrellaGlobe);
 

@@ -8,14 +8,14 @@ import {
   VIEW_ATTRIBUTES,
 } from "./attributes.ts";
 
-/** In Node there is nothing to extend, and the class is never used. */
+/** Node has no `HTMLElement` to extend, and the class is never used there. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
-/** A globe that lives as long as its element is in a document. */
+/** This element shows a globe for as long as it is in a document. */
 export class TerrellaGlobe extends Base {
   static readonly observedAttributes = [...VIEW_ATTRIBUTES, ...SCENE_ATTRIBUTES, "auto-rotate"];
 
-  // Frameworks set a property where there is one.
+  // Each attribute is also a property, because frameworks set the property when one exists.
   static {
     for (const name of [...VIEW_ATTRIBUTES, ...SCENE_ATTRIBUTES])
       Object.defineProperty(TerrellaGlobe.prototype, name, {
@@ -29,81 +29,88 @@ export class TerrellaGlobe extends Base {
       });
   }
 
-  /** There is none before the first frame. */
+  /** The globe is undefined until the first frame is drawn. */
   globe: Globe | undefined;
-  /** Resolves when all changes so far are shown or refused: to the globe, if there is one. */
+  /**
+   * This promise resolves when all changes so far have been shown or rejected. Its value is the
+   * globe, if there is one.
+   */
   ready: Promise<Globe | undefined> = Promise.resolve(undefined);
   #scene: WrittenScene | undefined;
-  #life: AbortController | undefined;
-  /** The names of what has changed and is yet to be shown. */
-  #due: Set<string> | undefined;
-  readonly #box = document.createElement("div");
+  #lifetime: AbortController | undefined;
+  /** This set names the attributes and properties whose changes are not yet shown. */
+  #pendingChanges: Set<string> | undefined;
+  readonly #container = document.createElement("div");
 
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
-    // A policy may forbid style elements, but not these.
+    // A Content Security Policy may forbid `<style>` elements, but not constructed style sheets.
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(":host { display: block } :host([hidden]) { display: none }");
     root.adoptedStyleSheets = [sheet];
-    this.#box.style.height = "100%";
-    root.append(this.#box);
-    // A scene that was set before this class was defined hides its accessor.
-    const early = Object.getOwnPropertyDescriptor(this, "scene");
-    if (early && Reflect.deleteProperty(this, "scene")) this.#scene = early.value;
+    this.#container.style.height = "100%";
+    root.append(this.#container);
+    // A `scene` property that was set before this class was defined would hide the accessor.
+    const presetScene = Object.getOwnPropertyDescriptor(this, "scene");
+    if (presetScene && Reflect.deleteProperty(this, "scene")) this.#scene = presetScene.value;
   }
 
-  /** In place of `src`. */
+  /** A scene that is set here is used instead of `src`. */
   get scene(): WrittenScene | undefined {
     return this.#scene;
   }
 
   set scene(scene: WrittenScene | undefined) {
     this.#scene = scene;
-    this.#refresh("scene");
+    this.#scheduleUpdate("scene");
   }
 
   connectedCallback(): void {
-    this.#life ??= new AbortController();
-    if (!this.globe) this.#refresh("scene");
+    this.#lifetime ??= new AbortController();
+    if (!this.globe) this.#scheduleUpdate("scene");
   }
 
   disconnectedCallback(): void {
-    // An element that is only being moved is back by then.
+    // An element that is only being moved is connected again before this microtask runs.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#life?.abort();
-      this.#life = this.globe = undefined;
+      this.#lifetime?.abort();
+      this.#lifetime = this.globe = undefined;
     });
   }
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-    if (now !== before) this.#refresh(name);
+    if (now !== before) this.#scheduleUpdate(name);
   }
 
-  /** Changes that come together are shown together. */
-  #refresh(name: string): void {
-    if (!this.#life || this.#due?.add(name)) return;
-    const due = new Set([name]);
-    this.#due = due;
+  /** Batches changes that arrive together into one update. */
+  #scheduleUpdate(name: string): void {
+    if (!this.#lifetime || this.#pendingChanges?.add(name)) return;
+    const pendingChanges = new Set([name]);
+    this.#pendingChanges = pendingChanges;
     this.ready = this.ready.then(async () => {
-      this.#due = undefined;
-      const signal = this.#life?.signal;
+      this.#pendingChanges = undefined;
+      const signal = this.#lifetime?.signal;
       if (signal)
-        await this.#show(due, signal).catch((error) => signal.aborted || this.#fail(error));
+        await this.#applyChanges(pendingChanges, signal).catch(
+          (error) => signal.aborted || this.#fail(error),
+        );
       return this.globe;
     });
   }
 
-  async #show(changed: Set<string>, signal: AbortSignal): Promise<void> {
+  async #applyChanges(changed: Set<string>, signal: AbortSignal): Promise<void> {
     const scene = await sceneOfAttributes(this, this.#scene as Scene);
     const autoRotate = autoRotateOf(this);
     if (this.globe) {
       this.globe.autoRotate = autoRotate;
-      // What the reader or a script has set stays, unless this change is about it.
+      // The view and parameters that the user or a script has set are kept, unless this change
+      // affects them.
       const isNew = changed.has("scene") || changed.has("src");
-      const isAimed = Object.values(scene.view ?? {}).some((part) => part !== undefined);
-      const movesView = (isNew && isAimed) || VIEW_ATTRIBUTES.some((name) => changed.has(name));
+      const hasExplicitView = Object.values(scene.view ?? {}).some((part) => part !== undefined);
+      const movesView =
+        (isNew && hasExplicitView) || VIEW_ATTRIBUTES.some((name) => changed.has(name));
       return this.globe.update({
         ...scene,
         view: movesView ? scene.view : undefined,
@@ -111,22 +118,22 @@ export class TerrellaGlobe extends Base {
       });
     }
     const scrollPast = this.hasAttribute("scroll-past");
-    const globe = await createGlobe(this.#box, scene, { scrollPast, autoRotate, signal });
+    const globe = await createGlobe(this.#container, scene, { scrollPast, autoRotate, signal });
     this.globe = globe;
     for (const name of EVENT_NAMES)
       globe.on(name, (detail) =>
-        detail instanceof Error ? this.#fail(detail) : this.#tell(name, detail),
+        detail instanceof Error ? this.#fail(detail) : this.#emit(name, detail),
       );
-    this.#tell("ready", globe);
+    this.#emit("ready", globe);
   }
 
-  /** Returns false if a listener has dealt with it. */
-  #tell(name: string, detail: unknown): boolean {
+  /** Dispatches an event. Returns false if a listener has called `preventDefault`. */
+  #emit(name: string, detail: unknown): boolean {
     const options = { detail, bubbles: true, composed: true, cancelable: true };
     return this.dispatchEvent(new CustomEvent(`globe-${name}`, options));
   }
 
   #fail(error: Error): void {
-    if (this.#tell("error", error)) console.error(error);
+    if (this.#emit("error", error)) console.error(error);
   }
 }

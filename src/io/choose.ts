@@ -1,8 +1,8 @@
 import { orList, quote, suggestChoice } from "../validate/suggest.ts";
 
 /**
- * The part of a file that the `object` option names. Without one it is `fallback`, and `notes` is
- * told that there are others.
+ * Returns the part of a file that the `object` option names. Without that option it returns
+ * `fallback`, and adds a note that lists the other parts.
  */
 export function choose(
   kind: string,

@@ -5,7 +5,7 @@ export function lengthOf(column: Column): number {
   return column.type === "text" ? column.codes.length : column.values.length;
 }
 
-/** A column of some of another's rows. Row −1 gives a missing value. */
+/** Returns a column with the given rows of another column. Row −1 gives a missing value. */
 export function takeRows(column: Column, rows: ArrayLike<number>): Column {
   const take = <List extends Int32Array | Float64Array>(
     from: List,
@@ -20,7 +20,9 @@ export function takeRows(column: Column, rows: ArrayLike<number>): Column {
     : { ...column, values: take(column.values, new Float64Array(rows.length), NaN) };
 }
 
-/** A column of a program's own values, which are taken as they are: text is not parsed. */
+/**
+ * Builds a column from a program's own values. They are taken as they are, so text is not parsed.
+ */
 export function columnOfValues(name: string, values: ArrayLike<unknown>): Column {
   const types = new Set<Column["type"]>();
   const numbers = new Float64Array(values.length).fill(NaN);

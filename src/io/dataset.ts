@@ -1,29 +1,34 @@
 import type { Shapes } from "../geo/topology/shapes.ts";
 import type { Table } from "./table.ts";
 
-/** What a file holds, as plain data that passes cheaply out of a worker. */
+/**
+ * This records what was detected or chosen during a read, such as the encoding.
+ * `terrella inspect` prints it.
+ */
+export type ReadInfo = Record<string, string | number>;
+
+/** The contents of a file are plain data, which is cheap to transfer from a worker. */
 export interface Contents {
   format: string;
-  /** What was found out or chosen on the way, such as the encoding. For `terrella inspect`. */
-  reading: Record<string, string | number>;
-  /** What the `object` option can choose from. */
+  reading: ReadInfo;
+  /** The `object` option can choose from these names. */
   objects?: string[];
-  /** One row for each feature, if there are shapes. */
+  /** If there are shapes, the table has one row for each feature. */
   table: Table;
   shapes?: Shapes;
-  /** Why there are no shapes, if the table looks as if it has positions. */
+  /** This explains why there are no shapes, if the table seems to have positions. */
   positionDoubt?: string;
-  /** The number of features of each GeoJSON type. */
+  /** This counts the features of each GeoJSON type. */
   geometryCounts?: Record<string, number>;
-  /** What the coordinates are in, if not in longitude and latitude. */
+  /** This names the coordinate reference system, unless it is longitude and latitude. */
   crs?: string;
-  /** Whatever was left out or is in doubt. Each is one sentence, for the user. */
+  /** Each note is one sentence that tells the user what was left out or is uncertain. */
   notes: string[];
 }
 
 export interface Dataset extends Contents {
-  /** Names it in messages. */
+  /** Messages call the dataset by this name. */
   name: string;
-  /** The objects that a program gave, by row. */
+  /** These are the objects that a program passed in, one for each row. */
   records?: readonly unknown[];
 }

@@ -2,7 +2,7 @@ import { quote } from "../validate/suggest.ts";
 import type { Contents } from "./dataset.ts";
 import { FileError } from "./problems.ts";
 
-/** UTF-16 without a byte-order mark shows by the zero half of each plain letter. */
+/** Detects UTF-16 by its byte-order mark, or else by the zero byte in each ASCII character. */
 export function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
@@ -19,7 +19,7 @@ export function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined 
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-/** Bytes as text: in the encoding given, or else UTF-16, UTF-8 or Windows-1252. */
+/** Decodes bytes in the given encoding, or else as UTF-16, UTF-8 or Windows-1252. */
 export function decodeText(bytes: Uint8Array, given?: string): { text: string; encoding: string } {
   const encoding = given ?? utf16Of(bytes);
   if (encoding) {
@@ -30,13 +30,14 @@ export function decodeText(bytes: Uint8Array, given?: string): { text: string; e
   const utf8 = tryDecoding(bytes, "utf-8");
   if (utf8) return utf8;
 
-  // Other encodings hardly ever spell a UTF-8 letter by chance, so a file that does is damaged UTF-8.
-  const loose = new TextDecoder().decode(bytes);
-  const faults = loose.length - loose.replaceAll("\ufffd", "").length;
-  const letters = loose.replace(/[\0-\x7f\ufffd]+/g, "").length;
-  if (letters <= faults)
+  // Other encodings rarely form a valid multi-byte UTF-8 character by chance, so a file that has
+  // such characters is damaged UTF-8.
+  const lossyText = new TextDecoder().decode(bytes);
+  const invalidCount = lossyText.length - lossyText.replaceAll("\ufffd", "").length;
+  const nonAsciiCount = lossyText.replace(/[\0-\x7f\ufffd]+/g, "").length;
+  if (nonAsciiCount <= invalidCount)
     return tryDecoding(bytes, "windows-1252") as { text: string; encoding: string };
-  const place = `line ${lineAt(loose, loose.indexOf("\ufffd"))}`;
+  const place = `line ${lineAt(lossyText, lossyText.indexOf("\ufffd"))}`;
   throw new FileError(
     place,
     'this is not UTF-8 like the rest. The file is damaged, or needs the option "encoding".',
@@ -49,7 +50,7 @@ function tryDecoding(
 ): { text: string; encoding: string } | undefined {
   const decoder = decoderFor(label);
   try {
-    // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
+    // Node 20 decodes Windows-1252 as Latin-1 unless the decoder is in streaming mode.
     const stream = decoder.encoding === "windows-1252";
     return { text: decoder.decode(bytes, { stream }), encoding: decoder.encoding };
   } catch {
@@ -67,14 +68,17 @@ function decoderFor(label: string): TextDecoder {
   }
 }
 
-/** Counted from 1. */
+/** Returns the number of the line that holds `offset`, counted from 1. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
   return line;
 }
 
-/** Windows-1252 is the last resort, and text in another code page comes out as runs of accents. */
+/**
+ * Finds mojibake. Windows-1252 is the fallback encoding, and it turns text from another code page
+ * into runs of accented letters.
+ */
 export function findGarbled(text: string): RegExpExecArray | null {
   return /(?:[^\0-\x7f]{3}|(?:[ƒ‚][ -~]){3})\S{0,8}/.exec(text);
 }

@@ -11,14 +11,19 @@ import { columnsInObject, columnsOfGrid, rowsInObject } from "./tables/object-ro
 import { isRecord, RecordSink } from "./tables/record-sink.ts";
 import { typeLists } from "./tables/type-columns.ts";
 
-/** Takes JSON piece by piece. The first member decides whether it is a map or a table. */
+/**
+ * This class takes JSON piece by piece. The first member decides whether it is a map or a table.
+ */
 export class JsonSink {
   private features: FeatureSink | undefined;
   private records: RecordSink | undefined;
   private grid: unknown[][] | undefined;
   private crs: string | undefined;
-  /** A lone object may be a table by itself, so it waits to see if others follow. */
-  private lone: Record<string, unknown> | undefined;
+  /**
+   * A single object may be a whole table, so it is held here until it is known whether others
+   * follow.
+   */
+  private soleObject: Record<string, unknown> | undefined;
   private valueCount = 0;
 
   constructor(private readonly options: ReadOptions) {}
@@ -29,15 +34,15 @@ export class JsonSink {
   }
 
   value(value: unknown): void {
-    if (this.lone) this.addMember(this.lone);
-    this.lone = undefined;
+    if (this.soleObject) this.addMember(this.soleObject);
+    this.soleObject = undefined;
     this.valueCount++;
     if (!isRecord(value)) return;
     this.crs ??= crsOf(value.crs);
     if (hasType(value, "FeatureCollection") || (this.features && Array.isArray(value.features))) {
       checkCollection(value);
     } else if (this.valueCount === 1 && !isGeoJSON(value)) {
-      this.lone = value;
+      this.soleObject = value;
     } else {
       if (this.valueCount === 1) this.features ??= new FeatureSink();
       this.addMember(value);
@@ -45,17 +50,18 @@ export class JsonSink {
   }
 
   finish(): Contents {
-    const { options, lone, crs } = this;
-    if (lone && hasType(lone, "Topology")) return { ...contentsOfTopology(lone, options), crs };
-    const cells = lone && columnsOfGrid(lone);
-    const columns = cells ?? (lone && columnsInObject(lone));
+    const { options, soleObject, crs } = this;
+    if (soleObject && hasType(soleObject, "Topology"))
+      return { ...contentsOfTopology(soleObject, options), crs };
+    const cells = soleObject && columnsOfGrid(soleObject);
+    const columns = cells ?? (soleObject && columnsInObject(soleObject));
     if (columns)
       return {
         ...typeLists(columns, [...columns.values()][0].length, options),
         format: cells ? "JSON grid" : "JSON",
       };
     const notes: string[] = [];
-    if (lone) this.members(rowsInObject(lone, options, notes), "list");
+    if (soleObject) this.members(rowsInObject(soleObject, options, notes), "list");
 
     const lines = this.valueCount > 1 ? " lines" : "";
     if (this.features) return { ...this.features.finish(`GeoJSON${lines}`, options), crs };
@@ -78,7 +84,10 @@ export class JsonSink {
   }
 }
 
-/** A program's objects are read on its own thread, so the page gets a turn after this many. */
+/**
+ * A program's objects are read on its own thread, so the reader yields to the event loop after this
+ * many.
+ */
 const MEMBERS_PER_TASK = 5000;
 
 export async function contentsOfValue(value: object, options: ReadOptions): Promise<Contents> {
@@ -111,7 +120,7 @@ function checkCollection(value: Record<string, unknown>): void {
   throw new FileError("type", `expected "FeatureCollection", not ${quote(value.type)}.`);
 }
 
-/** The `crs` of GeoJSON from before 2016, unless it only says longitude and latitude. */
+/** Returns the `crs` member of GeoJSON from before 2016, unless it means longitude and latitude. */
 function crsOf(crs: unknown): string | undefined {
   const properties = isRecord(crs) && isRecord(crs.properties) ? crs.properties : {};
   const name = typeof crs === "string" ? crs : (properties.name ?? properties.code);

@@ -1,6 +1,6 @@
 import { FileError } from "./problems.ts";
 
-/** What one file may hold. `docs/data.md` gives the reasons. */
+/** These limits apply to each file. `docs/data.md` gives the reasons. */
 export const LIMITS = {
   bytes: 500_000_000,
   "bytes of XML": 250_000_000,

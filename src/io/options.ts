@@ -10,35 +10,35 @@ const character = v.pipe(
 
 const count = v.pipe(numberIn(0, 1e6), v.integer("expected a whole number."));
 
-/** Each of these overrides something that is otherwise detected. */
+/** Each of these options overrides something that is otherwise detected. */
 export const readEntries = {
-  /** A TopoJSON object, a sheet, a file in a zip, or a list in a JSON object. */
+  /** This selects a TopoJSON object, a sheet, a file in a zip, or a list in a JSON object. */
   object: v.optional(text()),
   encoding: v.optional(text()),
   separator: v.optional(character),
-  /** The widths of fixed-width columns, in characters. */
+  /** These are the widths of fixed-width columns, in characters. */
   widths: v.optional(v.array(count, "expected a list of numbers.")),
   decimal: v.optional(v.picklist([".", ","], 'expected "." or ",".')),
-  /** The mark between thousands, or "" for none. */
+  /** This is the thousands separator, or "" for none. */
   thousands: v.optional(v.pipe(text(), v.maxLength(1, "expected one character, or none."))),
-  /** Whether 01/02/2024 is in February. */
+  /** If this is true, 01/02/2024 is in February. */
   dayFirst: v.optional(boolean()),
-  /** The number of rows above the header. */
+  /** This many rows above the header are skipped. */
   skip: v.optional(count),
-  /** Whether the first row holds the columns' names. */
+  /** If this is true, the first row holds the column names. */
   header: v.optional(boolean()),
-  /** Whether to keep empty rows, as rows of missing values. */
+  /** If this is true, empty rows are kept as rows of missing values. */
   keepEmpty: v.optional(boolean()),
-  /** What stands for a missing value, in place of the usual marks. */
+  /** These markers stand for a missing value, instead of the default markers. */
   missing: v.optional(v.array(v.union([text(), finiteNumber()]), "expected a list of marks.")),
-  /** The names of columns. */
+  /** These three options name columns. */
   longitude: v.optional(text()),
   latitude: v.optional(text()),
   country: v.optional(text()),
-  /** What projected coordinates are in: an EPSG code, a PROJ string or WKT. */
+  /** This is the system of projected coordinates, as an EPSG code, a PROJ string or WKT. */
   crs: v.optional(text()),
   convention: v.optional(oneOf("convention", CONVENTIONS)),
-  /** West, south, east and north of an SVG map's frame, if it is not the whole world. */
+  /** These are the west, south, east and north edges of an SVG map that is not the whole world. */
   bounds: v.optional(
     v.strictTuple(
       [finiteNumber(), numberIn(-90, 90), finiteNumber(), numberIn(-90, 90)],
@@ -52,6 +52,6 @@ export type ReadOptions = v.InferOutput<v.ObjectSchema<typeof readEntries, undef
 export interface FileInput {
   bytes: Uint8Array;
   options: ReadOptions;
-  /** The other files of a shapefile, by extension. */
+  /** These are the sidecar files of a shapefile, keyed by extension. */
   parts?: Record<string, Uint8Array>;
 }

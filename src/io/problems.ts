@@ -1,4 +1,4 @@
-/** A fault at a place in a file, such as `row 14`. The file's name is added by whoever knows it. */
+/** This error has a place in a file, such as `row 14`. The caller adds the file's name. */
 export class FileError extends Error {
   constructor(
     readonly place: string,
@@ -14,7 +14,9 @@ export function naming(name: string, error: unknown): Error {
   return new Error(`${place ? `${name}, ${place}` : name}: ${message ?? error}`, { cause: error });
 }
 
-/** Runs a library's parser, whose own words mean little to someone with a broken file. */
+/**
+ * Runs a library's parser and rewords its errors, which mean little to someone with a broken file.
+ */
 export async function parsing<Result>(
   kind: string,
   parse: () => Result | Promise<Result>,
@@ -27,35 +29,35 @@ export async function parsing<Result>(
   }
 }
 
-/** Such as `1 row` and `1,200 rows`. */
+/** Formats a count with its noun, such as `1 row` or `1,200 rows`. */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-const FEW = 5;
+const MAX_EXAMPLES = 5;
 
-/** Counts things that must not pass in silence, and keeps the first few. */
+/** A tally counts problems that must be reported, and keeps the first few as examples. */
 export class Tally {
   count = 0;
-  private readonly first: string[] = [];
+  private readonly samples: string[] = [];
 
   add(describe: () => string | number): void {
-    if (this.count++ < FEW) this.first.push(String(describe()));
+    if (this.count++ < MAX_EXAMPLES) this.samples.push(String(describe()));
   }
 
-  /** No note, or one such as `2 rows have no position: row 4, row 9.` */
+  /** Returns no note, or one such as `2 rows have no position: row 4, row 9.` */
   notes(noun: string, singular: string, plural: string): string[] {
     if (this.count === 0) return [];
-    const examples = this.first.join(", ") + (this.count > FEW ? ", …" : ".");
+    const examples = this.samples.join(", ") + (this.count > MAX_EXAMPLES ? ", …" : ".");
     return [`${counted(this.count, noun)} ${this.count === 1 ? singular : plural}: ${examples}`];
   }
 }
 
-/** Returns a function that passes each different message on only once. */
+/** Returns a function that passes on each distinct message only once. */
 export function withoutRepeats(warn: (message: string) => void): (message: string) => void {
-  const said = new Set<string>();
+  const seen = new Set<string>();
   return (message) => {
-    if (!said.has(message)) warn(message);
-    said.add(message);
+    if (!seen.has(message)) warn(message);
+    seen.add(message);
   };
 }

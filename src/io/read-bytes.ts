@@ -1,13 +1,13 @@
 import { checkLimit } from "./limits.ts";
 
-/** A path or URL, or the file itself. */
+/** A file source is a path, a URL or the file itself. */
 export type FileSource = string | URL | Blob | Uint8Array | ArrayBuffer;
 
 export interface Watch {
   signal?: AbortSignal;
-  /** Called with the share that is done, where the whole is known. */
+  /** This is called with the fraction that is done, if the total size is known. */
   onProgress?(fraction: number): void;
-  /** How long a server may send nothing. */
+  /** A download fails if the server sends nothing for this long. */
   patienceMs?: number;
 }
 
@@ -20,9 +20,12 @@ export const FILE_FAULTS: Record<string, string> = {
   ENOSPC: "the disk is full",
 };
 
-/** A file's contents, in a buffer that the caller may give away. In Node, `-` is standard input. */
+/**
+ * Returns a file's bytes, in a buffer that the caller may transfer to a worker. In Node, `-` is
+ * standard input.
+ */
 export async function readBytes(source: FileSource, watch: Watch = {}): Promise<Uint8Array> {
-  // Only a worker takes a buffer away.
+  // Without workers the buffer is never transferred, so it needs no copy.
   if (source instanceof Uint8Array && typeof Worker === "undefined") {
     checkLimit("bytes", source.length);
     return source;
@@ -31,7 +34,7 @@ export async function readBytes(source: FileSource, watch: Watch = {}): Promise<
     const blob = source instanceof Blob ? source : new Blob([source as ArrayBuffer]);
     return collect(chunksOf(blob.stream()), blob.size, watch);
   }
-  // Asked for by name at run time, so that no bundler looks for it.
+  // The module is requested at run time so that bundlers do not try to resolve it.
   const fs = globalThis.process?.getBuiltinModule?.("node:fs");
   if (!fs || /^(https?|data|blob):/i.test(String(source))) return download(source, watch);
   if (source === "-") return collect(process.stdin, 0, watch);
@@ -39,13 +42,13 @@ export async function readBytes(source: FileSource, watch: Watch = {}): Promise<
     const path = /^file:/i.test(String(source)) ? new URL(source) : source;
     const stats = await fs.promises.stat(path);
     checkLimit("bytes", stats.size);
-    // A pipe or a device has no size to go by.
+    // A pipe or a device has no known size, so it is read as a stream.
     return await (stats.isFile()
       ? fs.promises.readFile(path)
       : collect(fs.createReadStream(path), 0, watch));
   } catch (error) {
-    const fault = FILE_FAULTS[(error as { code?: string }).code ?? ""];
-    throw fault ? new Error(`${fault}.`) : error;
+    const description = FILE_FAULTS[(error as { code?: string }).code ?? ""];
+    throw description ? new Error(`${description}.`) : error;
   }
 }
 
@@ -59,12 +62,12 @@ async function download(url: string | URL, watch: Watch): Promise<Uint8Array> {
   const stall = new AbortController();
   const signal = patienceMs ? stall.signal : watch.signal;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const waitAgain = (): void => {
+  const restartTimer = (): void => {
     clearTimeout(timer);
     if (patienceMs) timer = setTimeout(() => stall.abort(), patienceMs);
   };
   try {
-    waitAgain();
+    restartTimer();
     const response = await fetch(url, { signal }).catch((error) => {
       const reason =
         error.cause?.message || "the network is down, or the server does not allow this origin";
@@ -72,7 +75,7 @@ async function download(url: string | URL, watch: Watch): Promise<Uint8Array> {
     });
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}.`);
     const length = Number(response.headers.get("content-length"));
-    return await collect(chunksOf(response.body, waitAgain), length, watch);
+    return await collect(chunksOf(response.body, restartTimer), length, watch);
   } catch (error) {
     throw stall.signal.aborted ? new Error("the server has stopped answering.") : error;
   } finally {
@@ -82,12 +85,12 @@ async function download(url: string | URL, watch: Watch): Promise<Uint8Array> {
 
 async function collect(
   chunks: AsyncIterable<Uint8Array>,
-  expected: number,
+  expectedBytes: number,
   watch: Watch,
 ): Promise<Uint8Array> {
-  checkLimit("bytes", expected);
-  // Copied as they come, so that no one task copies the whole.
-  let bytes = new Uint8Array(expected);
+  checkLimit("bytes", expectedBytes);
+  // Chunks are copied as they arrive, so that no single task copies the whole file.
+  let bytes = new Uint8Array(expectedBytes);
   let length = 0;
   for await (const chunk of chunks) {
     watch.signal?.throwIfAborted();
@@ -99,12 +102,12 @@ async function collect(
     }
     bytes.set(chunk, length);
     length += chunk.length;
-    if (length <= expected) watch.onProgress?.(length / expected);
+    if (length <= expectedBytes) watch.onProgress?.(length / expectedBytes);
   }
   return bytes.subarray(0, length);
 }
 
-/** Safari cannot iterate over a stream. */
+/** Yields the chunks of a stream, because Safari cannot iterate over a stream directly. */
 async function* chunksOf(
   stream: ReadableStream<Uint8Array>,
   onChunk?: () => void,

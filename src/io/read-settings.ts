@@ -3,48 +3,54 @@ import { check, keys, SchemaError } from "../validate/schema.ts";
 import { type ReadOptions, readEntries } from "./options.ts";
 
 interface Setting {
-  /** What to write, such as `NAME`. */
+  /** This is the placeholder for the value, such as `NAME`. */
   form: string;
   meaning: string;
-  /** Without it, the text is the value. */
+  /** Converts the text to a value. Without this function, the text itself is the value. */
   parse?(text: string): unknown;
 }
 
-const numbers = (text: string): unknown[] => text.split(",").map(readNumber);
-const yesOrNo = (text: string): unknown =>
+const parseNumbers = (text: string): unknown[] => text.split(",").map(readNumber);
+const parseYesNo = (text: string): unknown =>
   /^(yes|true)$/i.test(text) ? true : /^(no|false)$/i.test(text) ? false : text;
-const NAMED_MARKS = new Map([
+const NAMED_CHARACTERS = new Map([
   ["tab", "\t"],
   ["\\t", "\t"],
   ["space", " "],
   ["none", ""],
 ]);
-const mark = (text: string): string => NAMED_MARKS.get(text.toLowerCase()) ?? text;
+const parseCharacter = (text: string): string => NAMED_CHARACTERS.get(text.toLowerCase()) ?? text;
 
-/** The reading options as people type them, on the command line or into the page. */
+/**
+ * This table describes the reading options as people type them, on the command line or in the page.
+ */
 export const READ_SETTINGS: Record<keyof ReadOptions, Setting> = {
   object: { form: "NAME", meaning: "TopoJSON object, sheet, or file in a zip" },
   encoding: { form: "NAME", meaning: "such as utf-8, utf-16le or windows-1252" },
-  separator: { form: "MARK", meaning: "between cells, such as ; or tab", parse: mark },
-  widths: { form: "N,N,…", meaning: "of fixed-width columns", parse: numbers },
+  separator: { form: "MARK", meaning: "between cells, such as ; or tab", parse: parseCharacter },
+  widths: { form: "N,N,…", meaning: "of fixed-width columns", parse: parseNumbers },
   decimal: { form: "MARK", meaning: ". or ," },
-  thousands: { form: "MARK", meaning: "such as . or space or none", parse: mark },
-  dayFirst: { form: "yes|no", meaning: "whether 01/02/2024 is in February", parse: yesOrNo },
+  thousands: { form: "MARK", meaning: "such as . or space or none", parse: parseCharacter },
+  dayFirst: { form: "yes|no", meaning: "whether 01/02/2024 is in February", parse: parseYesNo },
   skip: { form: "N", meaning: "rows above the header", parse: readNumber },
-  header: { form: "yes|no", meaning: "whether the first row is names", parse: yesOrNo },
-  keepEmpty: { form: "yes|no", meaning: "whether to keep empty rows", parse: yesOrNo },
+  header: { form: "yes|no", meaning: "whether the first row is names", parse: parseYesNo },
+  keepEmpty: { form: "yes|no", meaning: "whether to keep empty rows", parse: parseYesNo },
   missing: { form: "A,B,…", meaning: "what stands for no value", parse: (text) => text.split(",") },
   longitude: { form: "COLUMN", meaning: "of positions" },
   latitude: { form: "COLUMN", meaning: "of positions" },
   country: { form: "COLUMN", meaning: "of names or codes" },
   crs: { form: "CRS", meaning: "of projected coordinates, such as EPSG:3857" },
   convention: { form: "NAME", meaning: "for rings and edges: auto, rfc7946 or d3" },
-  bounds: { form: "W,S,E,N", meaning: "of an SVG that is not the whole world", parse: numbers },
+  bounds: {
+    form: "W,S,E,N",
+    meaning: "of an SVG that is not the whole world",
+    parse: parseNumbers,
+  },
 };
 
 export type ReadSettings = Partial<Record<keyof ReadOptions, string>>;
 
-/** The path of a `SchemaError` is the name of the bad setting. */
+/** Parses settings into options. It throws a `SchemaError` whose path names the bad setting. */
 export function readOptionsOf(settings: ReadSettings): ReadOptions {
   const entries = Object.entries(settings).map(([name, text]) => [
     name,
@@ -60,5 +66,5 @@ export function readOptionsOf(settings: ReadSettings): ReadOptions {
 
 export function settingOf(value: ReadOptions[keyof ReadOptions]): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
-  return [...NAMED_MARKS].find(([, each]) => each === value)?.[0] ?? String(value ?? "");
+  return [...NAMED_CHARACTERS].find(([, each]) => each === value)?.[0] ?? String(value ?? "");
 }

@@ -8,30 +8,34 @@ import { runReader } from "./run-reader.ts";
 import { sniff } from "./sniff.ts";
 import { withPositions } from "./tables/positions.ts";
 
-/** In place of a coordinate system: x and y that are not on the Earth, and are left as they are. */
+/** This value of `crs` means that x and y are not on the Earth and are left as they are. */
 export const PLANAR = "planar";
 
-/** People do gzip a zip, but nothing honest goes deeper. */
-const MAX_WRAPPERS = 3;
+/** A zip is sometimes gzipped, but no legitimate file is nested deeper than this. */
+const MAX_ARCHIVE_DEPTH = 3;
 
-/** Of a load's progress, the part that is getting the bytes. */
-const FETCH_SHARE = 0.2;
+/** Fetching the bytes counts for this fraction of a load's progress. */
+const FETCH_PROGRESS_FRACTION = 0.2;
 
-/** Reads any file that Terrella knows, whatever it is called. */
+/** Reads a file in any supported format, whatever its name is. */
 export async function readFile(
   file: FileSource,
   name: string,
   options: ReadOptions,
   watch: Watch = {},
 ): Promise<Dataset> {
-  const stage = (from: number, to: number): Watch => ({
+  const progressRange = (from: number, to: number): Watch => ({
     signal: watch.signal,
     onProgress: (fraction) => watch.onProgress?.(from + fraction * (to - from)),
   });
   try {
-    const bytes = await readBytes(file, stage(0, FETCH_SHARE));
-    const parts = sniff(bytes) === "shapefile" ? await readParts(file) : undefined;
-    const contents = await readContents({ bytes, parts, options }, stage(FETCH_SHARE, 1), 0);
+    const bytes = await readBytes(file, progressRange(0, FETCH_PROGRESS_FRACTION));
+    const parts = sniff(bytes) === "shapefile" ? await readSidecars(file) : undefined;
+    const contents = await readContents(
+      { bytes, parts, options },
+      progressRange(FETCH_PROGRESS_FRACTION, 1),
+      0,
+    );
     return { name, ...(await finish(contents, options, watch)) };
   } catch (error) {
     throw naming(name, error);
@@ -61,7 +65,8 @@ export async function readValue(
 async function readContents(input: FileInput, watch: Watch, depth: number): Promise<Contents> {
   const kind = sniff(input.bytes);
   if (kind !== "gzip" && kind !== "zip") return runReader(kind, input, watch);
-  if (depth === MAX_WRAPPERS) throw new Error(`it is packed more than ${MAX_WRAPPERS} times over.`);
+  if (depth === MAX_ARCHIVE_DEPTH)
+    throw new Error(`it is packed more than ${MAX_ARCHIVE_DEPTH} times over.`);
 
   if (kind === "gzip") {
     const bytes = await parsing("gzip file", () => gunzip(input.bytes, watch));
@@ -80,8 +85,8 @@ async function readContents(input: FileInput, watch: Watch, depth: number): Prom
   };
 }
 
-/** The files that lie beside a shapefile which is not zipped. */
-async function readParts(file: FileSource): Promise<Record<string, Uint8Array>> {
+/** Reads the sidecar files of a shapefile that is not zipped. */
+async function readSidecars(file: FileSource): Promise<Record<string, Uint8Array>> {
   const parts: Record<string, Uint8Array> = {};
   const [, stem, shp] = /^(.*\.)(shp)$/i.exec(String(file)) ?? [];
   for (const extension of stem ? ["dbf", "prj", "cpg"] : []) {
@@ -92,7 +97,7 @@ async function readParts(file: FileSource): Promise<Record<string, Uint8Array>> 
   return parts;
 }
 
-/** Finds a table's positions, and brings all coordinates to longitude and latitude. */
+/** Finds a table's positions, and converts all coordinates to longitude and latitude. */
 async function finish(read: Contents, options: ReadOptions, watch: Watch): Promise<Contents> {
   const contents = read.shapes ? read : withPositions(read, options);
   if (contents.table.rowCount === 0 && (read.shapes || contents.reading.encoding))

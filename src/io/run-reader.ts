@@ -16,7 +16,7 @@ const MODULES = {
   zip: () => import("./formats/zip.ts"),
 };
 
-// Each format is a worker of its own, inlined in a chunk, so that it loads on demand under any
+// Each format has its own worker, which is inlined in a chunk so that it loads on demand with any
 // bundler and from any origin.
 const WORKERS = import.meta.glob<WorkerClass>("./formats/*.ts", {
   query: "?worker&inline",
@@ -26,7 +26,10 @@ const WORKERS = import.meta.glob<WorkerClass>("./formats/*.ts", {
 type Format = keyof typeof MODULES;
 type Read<Name extends Format> = Awaited<ReturnType<(typeof MODULES)[Name]>>["tasks"]["read"];
 
-/** Runs a format's reader in a worker of its own, which takes the input's buffers and ends with the read. */
+/**
+ * Runs a format's reader in its own worker. The input's buffers are transferred to the worker,
+ * which stops when the read ends.
+ */
 export async function runReader<Name extends Format>(
   format: Name,
   input: Parameters<Read<Name>>[0],

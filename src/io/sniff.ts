@@ -3,7 +3,7 @@ import { utf16Of } from "./decode-text.ts";
 export type Kind =
   "gzip" | "zip" | "parquet" | "arrow" | "shapefile" | "json" | "svg" | "kml-gpx" | "text-table";
 
-/** How files begin, with each byte as one character. */
+/** These are the magic numbers that files begin with. Each character stands for one byte. */
 const SIGNATURES: [string, Kind][] = [
   ["\x1f\x8b", "gzip"],
   ["PK\x03\x04", "zip"],
@@ -14,7 +14,7 @@ const SIGNATURES: [string, Kind][] = [
   ["\0\0\x27\x0a", "shapefile"],
 ];
 
-const REFUSALS: [string, string][] = [
+const UNSUPPORTED_SIGNATURES: [string, string][] = [
   ["\x89PNG", "it is a PNG picture"],
   ["\xff\xd8\xff", "it is a JPEG picture"],
   ["GIF8", "it is a GIF picture"],
@@ -25,31 +25,35 @@ const REFUSALS: [string, string][] = [
   ["\xff\xfe\0\0", "it is UTF-32 text (save it as UTF-8)"],
 ];
 
-const READABLE =
+const SUPPORTED_FORMATS_HINT =
   "Terrella reads GeoJSON, TopoJSON, SVG, zipped shapefiles, KML, GPX, CSV, JSON, .xlsx, Arrow and Parquet.";
 
-/** What a file is, by its content. */
+/** Detects a file's format from its content. */
 export function sniff(bytes: Uint8Array): Kind {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (kind) return kind;
-  const refusal = REFUSALS.find(([signature]) => start.startsWith(signature))?.[1];
-  if (refusal) throw new Error(`${refusal}. ${READABLE}`);
+  const unsupported = UNSUPPORTED_SIGNATURES.find(([signature]) =>
+    start.startsWith(signature),
+  )?.[1];
+  if (unsupported) throw new Error(`${unsupported}. ${SUPPORTED_FORMATS_HINT}`);
 
   const text = beginningOf(bytes).replace(/^[\s\p{Cc}]+/u, "");
   if (text === "") throw new Error("it is empty.");
-  // JSON under a comment is refused as JSON, and not taken for a table of one column.
+  // JSON that follows a comment must fail as JSON, and not be read as a table of one column.
   if (/^((\/\/|```).*\s+)+[[{]/.test(text)) return "json";
-  // A table's first name may be in brackets too.
+  // A table's first column name may also start with a bracket.
   if (/^(\{|\[\s*([[{"\]\d-]|null|true|false|$))/.test(text)) return "json";
   const root = rootElementOf(text);
   if (root === "svg") return "svg";
   if (root && /^(kml|gpx|Document|Folder|Placemark)$/.test(root)) return "kml-gpx";
-  if (root?.toLowerCase() === "html") throw new Error(`it is a web page, not data. ${READABLE}`);
+  if (root?.toLowerCase() === "html")
+    throw new Error(`it is a web page, not data. ${SUPPORTED_FORMATS_HINT}`);
   if (root && text.startsWith("<?xml"))
-    throw new Error(`it is XML of the kind <${root}>. ${READABLE}`);
-  const controls = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (controls > 1 + text.length / 100) throw new Error(`it is in no known format. ${READABLE}`);
+    throw new Error(`it is XML of the kind <${root}>. ${SUPPORTED_FORMATS_HINT}`);
+  const controlCharCount = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (controlCharCount > 1 + text.length / 100)
+    throw new Error(`it is in no known format. ${SUPPORTED_FORMATS_HINT}`);
   return "text-table";
 }
 

@@ -4,7 +4,7 @@ import { quote } from "../validate/suggest.ts";
 import { readEntries } from "./options.ts";
 import type { FileSource } from "./read-bytes.ts";
 
-/** GeoJSON, TopoJSON, a list of rows, or an object of columns. */
+/** Inline data is GeoJSON, TopoJSON, a list of rows, or an object of columns. */
 export type InlineData = readonly unknown[] | { type: string } | Record<string, ArrayLike<unknown>>;
 
 function isFile(input: unknown): boolean {
@@ -46,7 +46,7 @@ const inlineSchema = withJsonSchema(
   ),
 );
 
-/** Text, or in a program a query or an expression of Mosaic's. */
+/** SQL is given as text. A program may also give a Mosaic query or expression. */
 export const sqlSchema = withJsonSchema(
   { type: "string" },
   v.custom<string | { toString(): string }>(
@@ -62,15 +62,15 @@ export const sqlSchema = withJsonSchema(
 
 const entrySchema = v.pipe(
   keys({
-    /** A path or URL. In a program, also a `File`, a `Blob` or bytes. */
+    /** This is a path or URL. A program may also give a `File`, a `Blob` or bytes. */
     file: v.optional(fileSchema),
-    /** The data itself, in place of a file. */
+    /** This holds the data itself, instead of a file. */
     values: v.optional(inlineSchema),
-    /** What messages call it. */
+    /** Messages call the source by this name. */
     name: v.optional(text()),
-    /** A query over the scene's other sources, in place of a file. */
+    /** This query over the scene's other sources is used instead of a file. */
     sql: v.optional(sqlSchema),
-    /** SQL over the file's own rows. */
+    /** `select` and `where` are SQL clauses that apply to the file's own rows. */
     select: v.optional(v.union([text(), v.array(text())], "expected SQL, or a list of it.")),
     where: v.optional(sqlSchema),
     ...readEntries,
@@ -86,7 +86,7 @@ export const sourceSchema = unionBy([fileSchema, inlineSchema, entrySchema], (in
   isFile(input) ? 0 : isInline(input) ? 1 : 2,
 );
 
-/** Where data comes from, and how to read it. */
+/** A source says where data comes from and how to read it. */
 export type Source = v.InferOutput<typeof sourceSchema>;
 
 export type SourceEntry = v.InferOutput<typeof entrySchema>;

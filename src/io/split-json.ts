@@ -4,25 +4,25 @@ import { checkLimit, LIMITS } from "./limits.ts";
 import { FileError } from "./problems.ts";
 
 export interface JsonListener {
-  /** Some members of a top-level list, or of a top-level object's `features`. */
+  /** Receives some members of a top-level list, or of a top-level object's `features`. */
   members(members: unknown[], of: "list" | "features", offset: number): void;
-  /** A top-level value, with the members that were handed over taken out. */
+  /** Receives a top-level value, without the members that were already passed to `members`. */
   value(value: unknown, offset: number): void;
 }
 
-const CHUNK = 2 ** 20;
+const CHUNK_CHARS = 2 ** 20;
 
 /**
- * Parses JSON, or several JSON values in a row, a megabyte of members at a time. Parsed whole, a
- * large GeoJSON file would take many times its size in memory.
+ * Parses one JSON value, or several in a row, one megabyte of members at a time. A large GeoJSON
+ * file would take many times its size in memory if it were parsed at once.
  */
 export function splitJson(text: string, listener: JsonListener): void {
   let depth = 0;
   let valueStart = 0;
-  /** The depth of the list that is being split, or 0. */
+  /** This is the depth of the list that is being split, or 0 if there is none. */
   let listDepth = 0;
   let [listStart, listEnd, chunkStart] = [0, 0, 0];
-  let isAfterKey = false;
+  let isAfterFeaturesKey = false;
   const flush = (end: number): void => {
     const members = parse(
       text,
@@ -43,13 +43,13 @@ export function splitJson(text: string, listener: JsonListener): void {
       if (
         code === 0x5b &&
         listStart === valueStart &&
-        (depth === 1 || (depth === 2 && isAfterKey))
+        (depth === 1 || (depth === 2 && isAfterFeaturesKey))
       ) {
         listDepth = depth;
         listStart = chunkStart = at + 1;
       }
     } else if (depth === 0) {
-      // Features one to a line often keep the commas of the list that they were cut from.
+      // Files with one feature on each line often keep the commas of the original list.
       if (code !== 0x2c) throw new FileError(placeOf(text, at), "expected a JSON object or list.");
     } else if (code === 0x5d || code === 0x7d) {
       if (depth === listDepth) {
@@ -58,18 +58,18 @@ export function splitJson(text: string, listener: JsonListener): void {
         listDepth = 0;
       }
       if (--depth > 0) continue;
-      const kept = listStart - valueStart;
+      const prefixLength = listStart - valueStart;
       const rest = text.slice(valueStart, listStart) + text.slice(listEnd, at + 1);
       listener.value(
         parse(text, rest, (offset) =>
-          offset < kept ? valueStart + offset : listEnd + offset - kept,
+          offset < prefixLength ? valueStart + offset : listEnd + offset - prefixLength,
         ),
         at,
       );
     } else if (code === 0x22) {
-      if (depth === 1) isAfterKey = text.startsWith('"features"', at);
+      if (depth === 1) isAfterFeaturesKey = text.startsWith('"features"', at);
       at = endOfString(text, at);
-    } else if (code === 0x2c && depth === listDepth && at - chunkStart > CHUNK) {
+    } else if (code === 0x2c && depth === listDepth && at - chunkStart > CHUNK_CHARS) {
       flush(at);
     }
   }
@@ -90,7 +90,10 @@ function endOfString(text: string, start: number): number {
   return at;
 }
 
-/** `JSON.parse` is quick but does not always say where it failed, so a second parser finds that. */
+/**
+ * Parses a piece of the text. `JSON.parse` is fast but does not always say where it failed, so a
+ * second parser locates the error.
+ */
 function parse(text: string, piece: string, offsetInText: (offset: number) => number): unknown {
   try {
     return JSON.parse(piece);

@@ -3,7 +3,7 @@ import { nearest, quote } from "../validate/suggest.ts";
 export interface Table {
   rowCount: number;
   columns: Column[];
-  /** Where each row is in its file, if that is not simply its count from 1. */
+  /** These are the rows' numbers in the file, if they are not simply 1, 2, 3 and so on. */
   rowNumbers?: Uint32Array;
 }
 
@@ -12,20 +12,23 @@ export type Column = NumberColumn | TextColumn;
 export interface NumberColumn {
   name: string;
   type: "number" | "date" | "boolean";
-  /** NaN where a value is missing. Dates are milliseconds since 1970. */
+  /** A missing value is NaN. Dates are milliseconds since 1970. */
   values: Float64Array;
 }
 
-/** Entries are packed in one string, because a million small ones are slow to leave a worker. */
+/**
+ * A text column is dictionary-encoded. Its entries are packed into one string, because a million
+ * small strings are slow to copy from a worker.
+ */
 export interface TextColumn {
   name: string;
   type: "text";
-  /** By row: an entry, or −1 where the value is missing. */
+  /** Each row holds the index of its entry, or −1 if the value is missing. */
   codes: Int32Array;
   text: string;
-  /** Where each entry starts in `text`, and one more for the end. */
+  /** These are the offsets of the entries in `text`, followed by the offset of the end. */
   starts: Uint32Array;
-  /** Why it was not read as numbers or dates, if it looks like them. */
+  /** This explains why the column was not read as numbers or dates, if it looks like them. */
   doubt?: string;
 }
 
@@ -52,7 +55,7 @@ export function rowNumber({ rowNumbers }: Table, row: number): number {
   return rowNumbers?.[row] ?? row + 1;
 }
 
-/** The first column with one of these names, in any case, going by the order of the names. */
+/** Returns the column that matches the earliest of these names, ignoring case. */
 export function columnNamed({ columns }: Table, ...names: string[]): Column | undefined {
   for (const name of names) {
     const column =

@@ -4,7 +4,7 @@ import { type Columns, columnOfCells } from "./engine.ts";
 const NUMERIC: number[] = [Type.Int, Type.Float, Type.Decimal];
 const TEMPORAL: number[] = [Type.Date, Type.Timestamp];
 
-/** Takes Arrow's bytes, or a table of Flechette's or Apache Arrow's. */
+/** Converts Arrow IPC bytes, a Flechette table or an Apache Arrow table to columns. */
 export function columnsOfArrow(result: unknown): Columns {
   const isBytes =
     result instanceof Uint8Array || result instanceof ArrayBuffer || Array.isArray(result);

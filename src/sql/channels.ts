@@ -12,14 +12,15 @@ import type { Scalar } from "./engine.ts";
 import { fragment, fromRelation } from "./queries.ts";
 import { identifier } from "./tokens.ts";
 
-// Turns a mark whose channels hold SQL into one query, and a mark that names that query's columns.
+// This module turns a mark whose channels hold SQL into one query, and into a mark that names the
+// columns of that query.
 
 type Options = Record<string, unknown>;
 type Expression = ReturnType<typeof verbatim> | ReturnType<typeof sql> | AggregateNode;
 
 const columnNamed = (name: string) => verbatim(identifier(name));
 
-/** An expression or an aggregate, and what legends call it. */
+/** Returns a channel's expression or aggregate, and the label that legends show for it. */
 export function channelOf(
   given: Options,
   columns: string[],
@@ -40,7 +41,7 @@ export function channelOf(
   )[];
   const args = parts.map((part, i) => {
     if (typeof part === "object") return sql`(${fragment(part.sql)})`;
-    // The first is what is aggregated. Others, such as a separator, may be constants.
+    // The first argument is the column to aggregate. Others, such as a separator, may be constants.
     return typeof part === "string" && (i === 0 || columns.includes(part))
       ? columnNamed(part)
       : literal(part);
@@ -54,17 +55,18 @@ export function channelOf(
 
 export interface MarkQuery {
   query: string;
-  /** The filter's values, to be bound. */
+  /** These are the filter's values, which are bound as parameters. */
   params: Record<string, Scalar>;
-  /** What the query's columns are to be called. */
+  /** This maps the alias of each result column to its label. */
   labels: Record<string, string>;
   options: Options;
   isAggregate: boolean;
 }
 
 /**
- * With any aggregate, the rows are grouped by the mark's other channels and by `keys`, which are
- * whatever else places them. `columns` are those of `relation`.
+ * Builds the query for a mark. If any channel is an aggregate, the rows are grouped by the mark's
+ * other channels and by `keys`, the other columns that position them. `columns` lists the columns
+ * of `relation`.
  */
 export function queryOfMark(
   given: Options,
@@ -108,7 +110,7 @@ export function queryOfMark(
   const query = fromRelation(relation)
     .select(Object.fromEntries(aliased.map(({ alias, expression }) => [alias, expression])))
     .where(where);
-  // In a fixed order, so that the same scene gives the same bytes.
+  // The rows are sorted so that the same scene always gives the same bytes.
   if (isAggregate) query.groupby(verbatim("ALL")).orderby(verbatim("ALL"));
   return {
     query: String(query),
@@ -121,7 +123,10 @@ export function queryOfMark(
 
 const OPERATORS = { gt: ">", gte: ">=", lt: "<", lte: "<=" };
 
-/** A filter applies before rows are grouped. Its values are added to `params`. */
+/**
+ * Converts a filter to a WHERE condition, which applies before rows are grouped. The filter's
+ * values are added to `params`.
+ */
 function conditionOf(filter: unknown, params: MarkQuery["params"]) {
   if (typeof filter === "string") return sql`${columnNamed(filter)}::boolean`;
   if (filter?.constructor !== Object)
@@ -138,16 +143,16 @@ function conditionOf(filter: unknown, params: MarkQuery["params"]) {
   };
   const conditions = Object.entries(filter as Options).flatMap(([name, condition]) => {
     const column = columnNamed(name);
-    const isAmong = (values: unknown) =>
+    const isOneOf = (values: unknown) =>
       sql`(${verbatim(
         [values]
           .flat()
           .map((value) => `${column} is not distinct from ${bind(value)}`)
           .join(" or ") || "false",
       )})`;
-    if (condition?.constructor !== Object) return [isAmong(condition)];
+    if (condition?.constructor !== Object) return [isOneOf(condition)];
     return Object.entries(condition as Options).map(([test, value]) => {
-      if (test === "not") return sql`not ${isAmong(value)}`;
+      if (test === "not") return sql`not ${isOneOf(value)}`;
       if (test === "contains")
         return sql`contains(lower(${column}::varchar), lower(${bind(String(value))}))`;
       return sql`${column} ${verbatim(OPERATORS[test as keyof typeof OPERATORS])} ${bind(value)}`;

@@ -4,15 +4,15 @@ import { columnsOfArrow } from "./arrow-result.ts";
 import type { Engine } from "./engine.ts";
 import { identifier, replaceParameters } from "./tokens.ts";
 
-/** A Mosaic connector, such as `socketConnector()` or `restConnector()`. */
+/** This is a Mosaic connector, such as `socketConnector()` or `restConnector()`. */
 export interface Connector {
   query(request: { type: "arrow"; sql: string }): Promise<unknown>;
 }
 
-/** A scene's own tables go along in the text of each query, which suits only small ones. */
+/** A scene's own tables are sent in the text of each query, so they must be small. */
 const MAX_SENT_CELLS = 200_000;
 
-/** Runs queries where the data lives. It creates nothing there. */
+/** Returns an engine that runs queries in the connector's database and creates nothing there. */
 export function connectorEngine(connector: Connector): Engine {
   return {
     async add(name, { columns, rowCount }) {
@@ -23,20 +23,23 @@ export function connectorEngine(connector: Connector): Engine {
       const rows = Array.from(
         { length: Math.max(1, rowCount) },
         (_, row) =>
-          `(${columns.map((column) => constant(row < rowCount ? valueAt(column, row) : null))})`,
+          `(${columns.map((column) => safeLiteral(row < rowCount ? valueAt(column, row) : null))})`,
       );
       return `select * from (values ${rows}) as t(${columns.map((column) => identifier(column.name))}) limit ${rowCount}`;
     },
     async query(text, values) {
-      const sql = replaceParameters(text, (name) => constant(values[Number(name) - 1]));
+      const sql = replaceParameters(text, (name) => safeLiteral(values[Number(name) - 1]));
       return columnsOfArrow(await connector.query({ type: "arrow", sql }));
     },
     close() {},
   };
 }
 
-/** A connector cannot bind values. So text goes as the hex of its bytes, none of which can be SQL. */
-function constant(value: unknown): string {
+/**
+ * Writes a value as a SQL literal, because a connector cannot bind values. Text is hex-encoded to
+ * prevent SQL injection.
+ */
+function safeLiteral(value: unknown): string {
   if (typeof value === "number")
     return `(${value})::${Number.isSafeInteger(value) ? "bigint" : "double"}`;
   if (typeof value !== "string") return `(${literal(value)})`;

@@ -13,8 +13,11 @@ import type { Engine } from "./engine.ts";
 import { openEmbedded } from "./open-embedded.ts";
 import { identifier } from "./tokens.ts";
 
-/** Data comes in only through Terrella's own readers, so these hold before any query runs. */
-const LOCKS = [
+/**
+ * These settings are applied before any query runs, so that data comes in only through Terrella's
+ * own readers.
+ */
+const SANDBOX_SETTINGS = [
   "autoinstall_known_extensions = false",
   "autoload_known_extensions = false",
   "temp_directory = ''",
@@ -22,15 +25,15 @@ const LOCKS = [
   "lock_configuration = true",
 ];
 
-const MAX_WORDS = 100_000;
+const MAX_DICTIONARY_SIZE = 100_000;
 
 type Expression = ReturnType<typeof typedColumn>;
 
-/** A DuckDB that can neither read nor write files, nor reach the network. */
+/** Opens a DuckDB that can neither read nor write files, nor reach the network. */
 export async function embeddedEngine(): Promise<Engine> {
   const database = await openEmbedded();
   const run = (statement: unknown) => database.query(String(statement), []);
-  for (const lock of LOCKS) await run(`set ${lock}`);
+  for (const setting of SANDBOX_SETTINGS) await run(`set ${setting}`);
   const tables = new Map<string, string>();
   let count = 0;
   return {
@@ -42,13 +45,13 @@ export async function embeddedEngine(): Promise<Engine> {
       const dropped = replaced ? [raw, replaced] : [raw];
       const [sent, selected] = [[...table.columns], {} as Record<string, Expression>];
       for (const [i, column] of table.columns.entries()) {
-        const [key, words] = [`c${i}`, wordsOf(column)];
+        const [key, dictionary] = [`c${i}`, dictionaryOf(column)];
         selected[key] = typedColumn(column, key);
-        if (!words || column.type !== "text") continue;
-        await database.insert(`${raw}_${i}`, words);
+        if (!dictionary || column.type !== "text") continue;
+        await database.insert(`${raw}_${i}`, dictionary);
         dropped.push(`${raw}_${i}`);
         sent[i] = { name: key, type: "number", values: new Float64Array(column.codes) };
-        // Lists count from 1, and give null for 0.
+        // DuckDB's lists are indexed from 1, and index 0 gives null.
         selected[key] = verbatim(
           `(select list(c0 order by rowid) from ${raw}_${i})[${key}::int + 1]`,
         );
@@ -61,11 +64,15 @@ export async function embeddedEngine(): Promise<Engine> {
   };
 }
 
-/** Text is slow to send, so where it repeats, each different value goes once and the rows go as numbers. */
-function wordsOf(column: Column): Table | undefined {
+/**
+ * Returns the distinct values of a repetitive text column, for dictionary encoding. Text is slow to
+ * send, so each value is sent once and the rows are sent as numbers.
+ */
+function dictionaryOf(column: Column): Table | undefined {
   if (column.type !== "text") return undefined;
   const rowCount = column.starts.length - 1;
-  if (rowCount === 0 || rowCount > Math.min(MAX_WORDS, column.codes.length / 2)) return undefined;
+  if (rowCount === 0 || rowCount > Math.min(MAX_DICTIONARY_SIZE, column.codes.length / 2))
+    return undefined;
   return { rowCount, columns: [{ ...column, codes: new Int32Array(rowCount).map((_, i) => i) }] };
 }
 

@@ -2,19 +2,22 @@ import type { Table } from "../io/table.ts";
 
 export type Scalar = string | number | boolean | null;
 
-/** A result, by column. Numbers come as a `Float64Array`, with NaN for null. */
+/** A query result is stored by column. Numbers come as a `Float64Array`, with NaN for null. */
 export type Columns = Record<string, ArrayLike<unknown>>;
 
-/** Something that runs DuckDB's SQL. */
+/** An engine runs SQL in DuckDB's dialect. */
 export interface Engine {
-  /** Makes a table available, and resolves to the query that reads it. One of the same `name` is replaced. */
+  /**
+   * Makes a table available, and resolves to the query that reads it. It replaces any table with
+   * the same `name`.
+   */
   add(name: string, table: Table): Promise<string>;
-  /** `$1` and so on stand for `values`. */
+  /** Runs a query in which `$1`, `$2` and so on stand for `values`. */
   query(sql: string, values: Scalar[]): Promise<Columns>;
   close(): void;
 }
 
-/** An embedded DuckDB, before it is closed off from the world. */
+/** This is an embedded DuckDB before its file and network access is turned off. */
 export interface Embedded extends Omit<Engine, "add"> {
   /** Creates a table of columns `c0`, `c1` and so on, which are doubles or text. */
   insert(name: string, table: Table): Promise<void>;

@@ -1,8 +1,8 @@
 import { orList } from "../validate/suggest.ts";
 
-/** DuckDB's reason on one line, with advice that fits a scene in place of advice that does not. */
+/** Shortens a DuckDB error to one line, and replaces its advice with advice that fits a scene. */
 export function explain(message: string, sources: string[]): string {
-  // The rest quotes the query as it was put together, which is not what the user wrote.
+  // The rest of the message quotes the generated query, which is not what the user wrote.
   const reason = message
     .split(/\n+LINE \d/)[0]
     .replace(/^Failed to [a-z ]+: /, "")

@@ -1,4 +1,4 @@
-// The entry point `terrella/sql`. Importing it lets scenes in a browser use SQL.
+// This is the entry point `terrella/sql`. Importing it lets scenes in a browser use SQL.
 import { useInBrowser } from "./open-embedded.ts";
 
 useInBrowser(async () => {

@@ -1,7 +1,7 @@
 import { entryOf } from "../io/table.ts";
 import { columnOfCells, type Embedded } from "./engine.ts";
 
-/** Held in a variable, so that no bundler goes looking for it. */
+/** The name is held in a variable so that bundlers do not try to resolve it. */
 const PACKAGE = "@duckdb/node-api";
 
 export async function openNodeDuckDB(): Promise<Embedded> {
@@ -10,7 +10,8 @@ export async function openNodeDuckDB(): Promise<Embedded> {
   ).catch(() => {
     throw new Error(`SQL needs DuckDB. Run npm install ${PACKAGE}`);
   });
-  // With more threads, groups and sums come in another order each time, and so do an export's bytes.
+  // With several threads, the order of groups and sums varies between runs, and so would the bytes
+  // of an export.
   const instance = await DuckDBInstance.create(":memory:", { threads: "1" });
   const connection = await instance.connect();
   return {

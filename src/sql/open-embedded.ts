@@ -2,7 +2,10 @@ import type { Embedded } from "./engine.ts";
 
 let openInBrowser: (() => Promise<Embedded>) | undefined;
 
-/** A bundler must be told of DuckDB-Wasm, so a browser gets it only from the page or from `terrella/sql`. */
+/**
+ * Registers the function that opens DuckDB-Wasm. A bundler must see its import, so a browser gets
+ * DuckDB only from the page or from `terrella/sql`.
+ */
 export function useInBrowser(open: () => Promise<Embedded>): void {
   openInBrowser = open;
 }

@@ -7,26 +7,29 @@ import type { Columns, Scalar } from "./engine.ts";
 import { explain } from "./explain.ts";
 import { bare, identifier, namesIn, quotedParameters, replaceParameters } from "./tokens.ts";
 
-/** Ties a result's rows to the features of a map. A query that keeps it keeps their geometry. */
+/**
+ * This column links a result's rows to a map's features. A query that keeps the column keeps their
+ * geometry.
+ */
 export const FEATURE = "feature number";
 
-/** What a scene's queries can refer to. */
+/** A scope holds everything that a scene's queries can refer to. */
 export interface Scope {
   database: Database;
   sources: Record<string, Source>;
   params: Record<string, Scalar | Scalar[]>;
-  /** A file's rows, before any `select` or `where`. */
+  /** Returns a file's rows, before any `select` or `where` is applied. */
   tableOf(entry: SourceEntry, name: string): Promise<Table>;
   signal?: AbortSignal;
   warn(message: string): void;
 }
 
-/** A fragment of a user's SQL. */
+/** Wraps a fragment of the user's SQL so that it can be part of a larger query. */
 export function fragment(text: unknown) {
   return verbatim(bare(String(text)));
 }
 
-/** The query for a source's rows. */
+/** Returns the query for a source's rows. */
 export async function relationOf(entry: SourceEntry, name: string, scope: Scope): Promise<string> {
   const { sql: text, select, where, ...file } = entry;
   if (text !== undefined) return String(fragment(text));
@@ -47,22 +50,26 @@ export function fromRelation(relation: string) {
   );
 }
 
-/** Runs a query, in which the scene's other sources go by their names and its parameters are bound. */
+/**
+ * Runs a query with the scene's parameters bound. It can refer to the scene's other sources by
+ * name.
+ */
 export async function runQuery(
   query: string,
   ownName: string | undefined,
   scope: Scope,
-  more: Scope["params"] = {},
+  extraParams: Scope["params"] = {},
 ): Promise<Columns> {
   const relations = new Map<string, string>();
-  const include = async (text: string, trail: (string | undefined)[]): Promise<void> => {
+  const include = async (text: string, ancestors: (string | undefined)[]): Promise<void> => {
     const mentioned = namesIn(text);
     for (const [name, source] of Object.entries(scope.sources)) {
-      // A source may share its name with one of its columns, or with a table of a connector's.
-      if (!mentioned.has(name.toLowerCase()) || relations.has(name) || trail.includes(name))
+      // A source may share its name with one of its columns, or with a table in a connector's
+      // database.
+      if (!mentioned.has(name.toLowerCase()) || relations.has(name) || ancestors.includes(name))
         continue;
       const relation = await relationOf(entryOfSource(source), name, scope);
-      await include(relation, [...trail, name]);
+      await include(relation, [...ancestors, name]);
       relations.set(name, relation);
     }
   };
@@ -70,18 +77,18 @@ export async function runQuery(
   const ctes = [...relations].map(
     ([name, relation]) => `${identifier(name)} as not materialized (${relation})`,
   );
-  const whole = `${ctes.length > 0 ? `with ${ctes.join(",\n")}\n` : ""}select * from (${query})`;
+  const fullQuery = `${ctes.length > 0 ? `with ${ctes.join(",\n")}\n` : ""}select * from (${query})`;
 
-  for (const name of quotedParameters(whole))
+  for (const name of quotedParameters(fullQuery))
     if (Object.hasOwn(scope.params, name))
       scope.warn(
         `$${name} is inside quotes, where it is only text. Join it on, as in '%' || $${name} || '%'.`,
       );
 
-  const params = { ...scope.params, ...more };
+  const params = { ...scope.params, ...extraParams };
   const values: Scalar[] = [];
-  const places = new Map<string, string>();
-  const bound = replaceParameters(whole, (name) => {
+  const placeholders = new Map<string, string>();
+  const bound = replaceParameters(fullQuery, (name) => {
     if (!Object.hasOwn(params, name))
       throw new Error(
         Object.keys(scope.params).length > 0
@@ -89,14 +96,14 @@ export async function runQuery(
           : `$${name} is not among the scene's params.`,
       );
     const value = params[name];
-    if (!places.has(name))
-      places.set(
+    if (!placeholders.has(name))
+      placeholders.set(
         name,
         Array.isArray(value)
           ? `[${value.map((each) => `$${values.push(each)}`)}]`
           : `$${values.push(value)}`,
       );
-    return places.get(name) as string;
+    return placeholders.get(name) as string;
   });
   return scope.database.query(bound, values, scope.signal).catch((error) => {
     throw new Error(explain(String(error.message), Object.keys(scope.sources)), { cause: error });

@@ -1,8 +1,11 @@
-/** Comments, strings of three kinds, quoted names, parameters and words: whatever could hide another. */
+/**
+ * This pattern matches comments, three kinds of string, quoted names, parameters and words. They
+ * are matched together because one can contain text that looks like another.
+ */
 const TOKEN =
   /--.*|\/\*[\s\S]*?\*\/|\be'(?:\\.|''|[^'\\])*'|'(?:''|[^'])*'|(\$[a-z_]*\$)[\s\S]*?\1|"((?:""|[^"])*)"|\$(\w+)|([\p{L}_][\p{L}\p{N}_$]*)/giu;
 
-/** The names in some SQL, in lower case, as DuckDB compares them. */
+/** Returns the names in a SQL text, in lower case because DuckDB ignores case. */
 export function namesIn(sql: string): Set<string> {
   return new Set(
     Array.from(sql.matchAll(TOKEN), ([, , quoted, , word]) =>
@@ -11,7 +14,7 @@ export function namesIn(sql: string): Set<string> {
   );
 }
 
-/** Replaces each `$name`, but none in a string or a comment. */
+/** Replaces each `$name` that is outside strings and comments. */
 export function replaceParameters(sql: string, replacement: (name: string) => string): string {
   return sql.replace(TOKEN, (token, _tag, _quoted, name?: string) =>
     name === undefined ? token : replacement(name),
@@ -22,14 +25,14 @@ export function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-/** SQL that can stand inside other SQL: without comments, or a semicolon at its end. */
+/** Removes comments and a final semicolon, so that the SQL can be nested in other SQL. */
 export function bare(sql: string): string {
   return sql
     .replace(TOKEN, (token) => (/^(--|\/\*)/.test(token) ? " " : token))
     .replace(/;\s*$/, "");
 }
 
-/** The `$name`s in strings, where they are not parameters. */
+/** Returns each `$name` that is inside a string, where it is not a parameter. */
 export function quotedParameters(sql: string): string[] {
   return Array.from(sql.matchAll(TOKEN), ([token]) =>
     token.startsWith("'") ? (token.match(/(?<=\$)\w+/g) ?? []) : [],

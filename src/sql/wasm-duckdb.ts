@@ -4,20 +4,20 @@ import { type Column, valueAt } from "../io/table.ts";
 import { columnsOfArrow } from "./arrow-result.ts";
 import type { Embedded } from "./engine.ts";
 
-/** Few enough to pack without holding up a frame. */
+/** A batch is small enough to encode without delaying a frame. */
 const BATCH_CELLS = { numbers: 500_000, text: 10_000 };
 
 const WASM_TYPE = "application/wasm";
 
-/** Both files must be on the page's own origin. */
+/** Opens DuckDB-Wasm. Both files must be on the page's own origin. */
 export async function openWasmDuckDB(wasmUrl: URL, workerUrl: URL): Promise<Embedded> {
   const database = await instantiate(wasmUrl, workerUrl);
   const connection = await database.connectInternal();
   return {
     async insert(name, { columns, rowCount }) {
-      const texts = columns.filter(({ type }) => type === "text").length;
+      const textColumnCount = columns.filter(({ type }) => type === "text").length;
       const batchRows = Math.ceil(
-        Math.min(BATCH_CELLS.numbers / columns.length, BATCH_CELLS.text / texts),
+        Math.min(BATCH_CELLS.numbers / columns.length, BATCH_CELLS.text / textColumnCount),
       );
       for (let first = 0; first === 0 || first < rowCount; first += batchRows) {
         const batch = columns.map((column, i) => [
@@ -46,11 +46,14 @@ export async function openWasmDuckDB(wasmUrl: URL, workerUrl: URL): Promise<Embe
   };
 }
 
-/** The library would wait for ever for a file that is missing or that it cannot compile. */
+/**
+ * Starts DuckDB and reports any failure. The library alone would wait forever for a file that is
+ * missing or that it cannot compile.
+ */
 async function instantiate(wasmUrl: URL, workerUrl: URL): Promise<AsyncDuckDB> {
   const [wasm] = await Promise.all([wasmUrl, workerUrl].map(requireFile));
-  // Many servers do not know the type, and the browser insists on it.
-  const retyped =
+  // Many servers do not send the WebAssembly MIME type, but the browser requires it.
+  const blobUrl =
     wasm.headers.get("content-type") !== WASM_TYPE &&
     URL.createObjectURL(new Blob([await (await fetch(wasmUrl)).blob()], { type: WASM_TYPE }));
   const worker = new Worker(workerUrl);
@@ -61,19 +64,19 @@ async function instantiate(wasmUrl: URL, workerUrl: URL): Promise<AsyncDuckDB> {
   });
   const database = new AsyncDuckDB(new VoidLogger(), worker);
   try {
-    await Promise.race([failure, database.instantiate(retyped || wasmUrl.href)]);
+    await Promise.race([failure, database.instantiate(blobUrl || wasmUrl.href)]);
     return database;
   } catch (error) {
     worker.terminate();
     throw error;
   } finally {
-    if (retyped) URL.revokeObjectURL(retyped);
+    if (blobUrl) URL.revokeObjectURL(blobUrl);
   }
 }
 
 async function requireFile(url: URL): Promise<Response> {
   const response = await fetch(url, { method: "HEAD" });
-  // A single-page app's server answers for anything with its page.
+  // The server of a single-page app answers every unknown path with its HTML page.
   if (response.ok && !response.headers.get("content-type")?.startsWith("text/html"))
     return response;
   throw new Error(`SQL needs DuckDB, and ${url} is missing. Run npm install @duckdb/duckdb-wasm`);

@@ -1,5 +1,5 @@
-// Left for the bundler of whoever imports `terrella/sql`, which copies both files to their site.
-// The paths lead from this module's place in the installed package to its peer.
+// The bundler of the app that imports `terrella/sql` resolves these URLs and copies both files to
+// the site. The paths lead from this module in the installed package to the peer dependency.
 export const WASM_URL = new URL(
   /* @vite-ignore */ "../../../@duckdb/duckdb-wasm/dist/duckdb-eh.wasm",
   import.meta.url,

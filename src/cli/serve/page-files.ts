@@ -6,9 +6,9 @@ import type { Content } from "./publication.ts";
 
 const DUCKDB_FILES = ["duckdb-eh.wasm", "duckdb-browser-eh.worker.js"];
 
-/** The built page, by the paths of its URLs. */
+/** Returns the files of the built page, keyed by URL path. */
 export function pageFiles(): Map<string, Content> {
-  // This module is built into a folder beside the page's.
+  // The build puts this module in a folder beside the page's folder.
   const root = join(dirname(fileURLToPath(import.meta.url)), "../site");
   const files = new Map<string, Content>(duckdbFiles());
   for (const entry of readdirSync(root, { recursive: true, withFileTypes: true })) {

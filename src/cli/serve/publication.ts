@@ -12,43 +12,46 @@ import { DEFAULT_VIEW, type View } from "../../view/view.ts";
 import type { Arguments } from "../arguments.ts";
 import { type Composition, compose } from "../compose.ts";
 
-/** A file's path on this machine, or its contents. */
+/** Content is either a file's path on this machine or the file's bytes. */
 export type Content = string | Uint8Array;
 
-/** What the page may ask for beside its own files. */
+/** A publication holds what the page may request in addition to its own files. */
 export interface Publication {
   scene: Scene;
-  /** By the path of their URLs. */
+  /** The files are keyed by URL path. */
   files: Map<string, Content>;
 }
 
-/** The scene that some arguments describe. Each `edition` gives its files new URLs, so that the page reads them again. */
-export function publish(args: Arguments, edition: number): Promise<Publication> {
-  // The page gives the warnings.
+/**
+ * Builds the scene that the arguments describe. Each `revision` gives the files new URLs, so that
+ * the page reads them again.
+ */
+export function publish(args: Arguments, revision: number): Promise<Publication> {
+  // Warnings are ignored here because the page shows them.
   return compose(args, { onWarning() {} }, async (composition) => {
     const files = new Map<string, Content>();
-    const scene = await mapFiles(await forPage(composition, args), (entry) => {
+    const scene = await mapFiles(await sceneForPage(composition, args), (entry) => {
       const content = entry.file as Content;
       if (typeof content === "string" && /^(https?|data):/i.test(content)) return entry;
       if (typeof content === "string" && !existsSync(content))
         throw new Error(`${content}: ${FILE_FAULTS.ENOENT}.`);
       const name = basename(entry.name ?? String(content));
-      const folder = `files/${edition}/${files.size}`;
+      const folder = `files/${revision}/${files.size}`;
       files.set(`/${folder}/${name}`, content);
-      for (const part of partsOf(content)) files.set(`/${folder}/${basename(part)}`, part);
+      for (const part of sidecarPaths(content)) files.set(`/${folder}/${basename(part)}`, part);
       return { ...entry, name, file: `${folder}/${encodeURIComponent(name)}` };
     });
     return { scene, files };
   });
 }
 
-/** As the page would show the same files if they were dropped on it. */
-async function forPage(
+/** Returns the scene that the page would show if the same files were dropped on it. */
+async function sceneForPage(
   { scene, hasSceneFile, subjects }: Composition,
   { flags }: Arguments,
 ): Promise<Scene> {
-  const named = hasSceneFile || scene.marks?.length === 0 ? scene : withLabels(scene, true);
-  if (subjects.length === 0) return named;
+  const labeled = hasSceneFile || scene.marks?.length === 0 ? scene : withLabels(scene, true);
+  if (subjects.length === 0) return labeled;
 
   const camera = createCamera(
     { ...DEFAULT_VIEW, ...defined(scene.view ?? {}) } as View,
@@ -56,11 +59,11 @@ async function forPage(
   );
   const found = viewOfData(subjects, camera, scene.view?.inset);
   const zoom = flags.zoom === undefined ? found?.zoom : scene.view?.zoom;
-  return { ...named, view: { ...scene.view, center: found?.center, zoom } };
+  return { ...labeled, view: { ...scene.view, center: found?.center, zoom } };
 }
 
-/** The other files of a shapefile that is not zipped. */
-function partsOf(content: Content): string[] {
+/** Returns the paths of the sidecar files of a shapefile that is not zipped. */
+function sidecarPaths(content: Content): string[] {
   const [, stem, shp] = (typeof content === "string" && /^(.*\.)(shp)$/i.exec(content)) || [];
   const extensions = shp === "SHP" ? ["DBF", "PRJ", "CPG"] : ["dbf", "prj", "cpg"];
   return stem ? extensions.map((extension) => stem + extension) : [];

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import type { Content } from "./publication.ts";
 
-const TYPES: Record<string, string> = {
+const MIME_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".css": "text/css",
@@ -16,21 +16,25 @@ const TYPES: Record<string, string> = {
 
 export interface ViewServer {
   url: string;
-  /** Tells every open page. */
-  announce(news: object): void;
+  /** Sends a server-sent event to every open page. */
+  announce(message: object): void;
 }
 
-/** Serves on loopback what `find` knows by the path of a URL. No path is ever looked for on the disk. */
+/**
+ * Serves, on the loopback address, the content that `find` returns for a URL path. A URL path is
+ * never looked up on the disk.
+ */
 export async function serve(
   port: number,
   find: (path: string) => Content | undefined,
 ): Promise<ViewServer> {
   const listeners = new Set<ServerResponse>();
-  const answer = async (
+  const handleRequest = async (
     { url = "", method, headers }: IncomingMessage,
     response: ServerResponse,
   ) => {
-    // Another site could otherwise point a name of its own at this address, and read the files.
+    // This check stops DNS rebinding, in which another site points its own host name at this
+    // address to read the files.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? ""))
       return response.writeHead(403).end();
     if (method !== "GET" && method !== "HEAD") return response.writeHead(405).end();
@@ -42,21 +46,21 @@ export async function serve(
     const content = find(path);
     if (content === undefined) return response.writeHead(404).end();
     const body = typeof content === "string" ? await readFile(content) : content;
-    // A user's file is only ever data, even if it is an SVG with a script in it.
+    // A user's file is always served as plain data, even if it is an SVG that contains a script.
     const type = path.startsWith("/files/")
       ? undefined
-      : TYPES[path === "/" ? ".html" : extname(path)];
-    const head = {
+      : MIME_TYPES[path === "/" ? ".html" : extname(path)];
+    const responseHeaders = {
       "content-type": type ?? "application/octet-stream",
       "content-length": body.length,
       "cache-control": "no-store",
       "cross-origin-resource-policy": "same-origin",
       "x-content-type-options": "nosniff",
     };
-    return response.writeHead(200, head).end(body);
+    return response.writeHead(200, responseHeaders).end(body);
   };
   const server = createServer((request, response) =>
-    answer(request, response).catch(() => response.writeHead(404).end()),
+    handleRequest(request, response).catch(() => response.writeHead(404).end()),
   );
   await once(server.listen(port, "127.0.0.1"), "listening").catch((error) => {
     throw new Error(
@@ -65,8 +69,8 @@ export async function serve(
   });
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
-    announce(news) {
-      for (const listener of listeners) listener.write(`data: ${JSON.stringify(news)}\n\n`);
+    announce(message) {
+      for (const listener of listeners) listener.write(`data: ${JSON.stringify(message)}\n\n`);
     },
   };
 }

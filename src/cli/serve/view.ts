@@ -9,21 +9,24 @@ import { pageFiles } from "./page-files.ts";
 import { publish } from "./publication.ts";
 import { serve } from "./server.ts";
 
-/** Asking again and again works with editors that replace a file, and on any disk. */
+/**
+ * Files are polled because polling works on any file system, and with editors that replace a file
+ * when they save it.
+ */
 const POLL_MS = 250;
 
 /** Serves the page with the given files until the process ends. Resolves to its address. */
-export async function view(given: Arguments, say: (message: string) => void): Promise<string> {
+export async function view(given: Arguments, log: (message: string) => void): Promise<string> {
   const port = Number(given.flags.port ?? 0);
   if (!/^\d+$/.test(given.flags.port ?? "0") || port > 65535)
     throw new UsageError("--port: expected a whole number up to 65535.");
   const args = {
     ...given,
-    files: await Promise.all(given.files.map(keptIfPiped)),
-    map: given.map && (await keptIfPiped(given.map)),
+    files: await Promise.all(given.files.map(bufferIfPiped)),
+    map: given.map && (await bufferIfPiped(given.map)),
   };
-  let edition = 0;
-  let published = await publish(args, edition);
+  let latestRevision = 0;
+  let published = await publish(args, latestRevision);
   const page = pageFiles();
   const server = await serve(port, (path) =>
     path === "/scene.json"
@@ -44,17 +47,17 @@ export async function view(given: Arguments, say: (message: string) => void): Pr
     }
   };
   const republish = async (): Promise<void> => {
-    const mine = ++edition;
+    const revision = ++latestRevision;
     try {
-      const next = await publish(args, mine);
-      if (mine !== edition) return;
-      const kept = unchanged(published.scene, next.scene);
+      const next = await publish(args, revision);
+      if (revision !== latestRevision) return;
+      const kept = unchangedSettings(published.scene, next.scene);
       published = next;
       watchAll();
       server.announce({ kept });
     } catch (error) {
-      if (mine !== edition) return;
-      say((error as Error).message);
+      if (revision !== latestRevision) return;
+      log((error as Error).message);
       server.announce({ fault: (error as Error).message });
     }
   };
@@ -62,21 +65,21 @@ export async function view(given: Arguments, say: (message: string) => void): Pr
   return server.url;
 }
 
-/** What an edit has left alone, and so stays as the reader has set it. */
-function unchanged(before: Scene, after: Scene): string[] {
-  const partsOf = ({ view, theme, params = {} }: Scene): Record<string, unknown> => ({
+/** Returns the settings that an edit did not change. The page keeps the user's values for them. */
+function unchangedSettings(before: Scene, after: Scene): string[] {
+  const settingsOf = ({ view, theme, params = {} }: Scene): Record<string, unknown> => ({
     view,
     theme,
     ...Object.fromEntries(Object.entries(params).map(([name, value]) => [`param.${name}`, value])),
   });
-  const old = partsOf(before);
-  return Object.entries(partsOf(after)).flatMap(([key, value]) =>
+  const old = settingsOf(before);
+  return Object.entries(settingsOf(after)).flatMap(([key, value]) =>
     isDeepEqual(value, old[key]) ? key : [],
   );
 }
 
-/** A pipe can be read only once. */
-async function keptIfPiped(entry: SourceEntry): Promise<SourceEntry> {
+/** Reads a pipe into memory, because a pipe can be read only once. */
+async function bufferIfPiped(entry: SourceEntry): Promise<SourceEntry> {
   const path = String(entry.file);
   const isPiped = path === "-" || (existsSync(path) && statSync(path).isFIFO());
   return isPiped

@@ -11,17 +11,17 @@ import { contentsOfColumns } from "../tables/columnar.ts";
 
 const OPTIONS = { useDate: true, useBigInt: true };
 
-/** Arrow files and streams, which Feather files are too. */
+/** Reads Arrow IPC files and streams, including Feather files. */
 async function read({ bytes, options }: FileInput, progress: Progress): Promise<Contents> {
-  checkWhole(bytes);
-  let unpacked = 0;
+  checkNotTruncated(bytes);
+  let unpackedBytes = 0;
   const register = (
     type: 0 | 1,
     decompress: (input: Uint8Array, length: number) => Uint8Array,
   ): void => {
     const decode = (input: Uint8Array, length: number): Uint8Array => {
-      unpacked += length;
-      checkLimit("bytes", unpacked);
+      unpackedBytes += length;
+      checkLimit("bytes", unpackedBytes);
       return decompress(input, length);
     };
     setCompressionCodec(type, { decode, encode: (input) => input });
@@ -40,8 +40,11 @@ async function read({ bytes, options }: FileInput, progress: Progress): Promise<
   return contentsOfColumns("Arrow", table.names.map(String), table.numRows, cellsOf, options);
 }
 
-/** The library reads as many batches as there are, and would not miss the rest. */
-function checkWhole(bytes: Uint8Array): void {
+/**
+ * Throws if the file is truncated. The library would read the batches that are present and not
+ * notice that the rest are missing.
+ */
+function checkNotTruncated(bytes: Uint8Array): void {
   const ending = String.fromCharCode(...bytes.subarray(-6));
   if (ending !== (bytes[0] === 0xff ? "\xff\xff\0\0\0\0" : "ARROW1")) {
     throw new Error("this Arrow file stops before its end. Is it cut short?");

@@ -6,24 +6,24 @@ import { JsonSink } from "../json-contents.ts";
 import type { FileInput } from "../options.ts";
 import { splitJson } from "../split-json.ts";
 
-/** GeoJSON, TopoJSON and tables, whole or one value to a line. */
+/** Reads GeoJSON, TopoJSON and tables, as one JSON value or as one value on each line. */
 function read({ bytes, options }: FileInput, progress: Progress): Contents {
   const { text, encoding } = decodeText(bytes, options.encoding);
   const sink = new JsonSink(options);
-  let reported = 0;
-  const reach = (offset: number): void => {
-    if (offset - reported < text.length / 100) return;
-    reported = offset;
+  let reportedOffset = 0;
+  const reportProgress = (offset: number): void => {
+    if (offset - reportedOffset < text.length / 100) return;
+    reportedOffset = offset;
     progress(offset / text.length);
   };
   splitJson(text, {
     members(members, of, offset) {
       sink.members(members, of);
-      reach(offset);
+      reportProgress(offset);
     },
     value(value, offset) {
       sink.value(value);
-      reach(offset);
+      reportProgress(offset);
     },
   });
   const contents = sink.finish();

@@ -10,7 +10,8 @@ function read(input: FileInput): Contents {
   const { document, encoding } = parseXml(input);
   const isGpx = document.documentElement?.localName === "gpx";
   const features = [...(isGpx ? gpxGen(document) : kmlGen(document, { skipNullGeometry: false }))]
-    // A picture laid on the ground comes as its outline, and a track has a list of times beside it.
+    // The library returns a ground overlay as its outline, and adds a list of times to a track.
+    // Both are dropped.
     .filter(({ properties }) => properties?.["@geometry-type"] !== "groundoverlay")
     .map((feature) => ({
       ...feature,
@@ -20,11 +21,11 @@ function read(input: FileInput): Contents {
 
   const count = (...tags: string[]): number =>
     tags.reduce((sum, tag) => sum + document.getElementsByTagName(tag).length, 0);
-  const unread =
+  const skippedCount =
     count("wpt", "trk", "rte", "Placemark", "GroundOverlay", "NetworkLink") - features.length;
-  if (unread > 0)
+  if (skippedCount > 0)
     contents.notes.push(
-      `${counted(unread, "item")} cannot be drawn: pictures, links to other files, or tracks with no points.`,
+      `${counted(skippedCount, "item")} cannot be drawn: pictures, links to other files, or tracks with no points.`,
     );
   return { ...contents, reading: { encoding } };
 }

@@ -14,7 +14,7 @@ import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
 import { contentsOfColumns } from "../tables/columnar.ts";
 
-/** Snappy is built in. */
+/** Snappy is not listed because hyparquet has it built in. */
 const compressors = {
   BROTLI: decompressBrotli,
   GZIP: decompressGzip,
@@ -57,7 +57,7 @@ async function read({ bytes, options }: FileInput, progress: Progress): Promise<
   };
 }
 
-/** GeoParquet names its coordinate system in PROJJSON. */
+/** Returns the coordinate system of a GeoParquet file, which stores it as PROJJSON. */
 function crsOf(geo = "{}"): string | undefined {
   const { columns, primary_column: primary } = JSON.parse(geo);
   const crs = columns?.[primary]?.crs;

@@ -7,7 +7,7 @@ import { serveTasks } from "../../worker/protocol.ts";
 
 const POINTS_PER_REPORT = 2 ** 16;
 
-/** Converts coordinates, in place, to longitude and latitude. Those that have none become NaN. */
+/** Converts coordinates in place to longitude and latitude. A point that fails becomes NaN. */
 function read({ shapes, crs }: { shapes: Shapes; crs: string }, progress: Progress): Shapes {
   const converter = converterFor(crs);
   for (const coordinates of [shapes.coordinates, shapes.points]) {

@@ -7,7 +7,7 @@ import { contentsOfFeatures } from "../maps/feature-sink.ts";
 import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
 
-/** The labels of code pages whose names are not simply `windows-` and their number. */
+/** These code pages have encoding labels other than `windows-` followed by their number. */
 const CODE_PAGES: Record<string, string> = {
   65001: "utf-8",
   866: "ibm866",
@@ -40,8 +40,8 @@ async function read({ bytes, parts = {}, options }: FileInput): Promise<Contents
     );
 
   const prj = parts.prj && decodeText(parts.prj).text.trim();
-  const isPlain = !prj || /^GEOGCS\["(GCS_)?WGS[_ ](19)?84/i.test(prj);
-  return { ...contents, reading: encoding ? { encoding } : {}, crs: isPlain ? undefined : prj };
+  const isWgs84 = !prj || /^GEOGCS\["(GCS_)?WGS[_ ](19)?84/i.test(prj);
+  return { ...contents, reading: encoding ? { encoding } : {}, crs: isWgs84 ? undefined : prj };
 }
 
 async function readAttributes({ dbf, cpg }: Record<string, Uint8Array>, given: string | undefined) {
@@ -53,8 +53,8 @@ async function readAttributes({ dbf, cpg }: Record<string, Uint8Array>, given: s
       ? start + header.getUint32(4, true) * header.getUint16(10, true)
       : Infinity;
   if (end > dbf.length) throw new Error("its .dbf is cut short.");
-  const label = given ?? (cpg && labelOf(decodeText(cpg).text.trim()));
-  // A field may end in the middle of a letter, so a known encoding is not tried on the rows.
+  const label = given ?? (cpg && encodingLabelOf(decodeText(cpg).text.trim()));
+  // A field may end in the middle of a character, so a known encoding is not tested on the rows.
   const { encoding } = decodeText(
     label ? new Uint8Array() : dbf.subarray(start, end),
     label || undefined,
@@ -75,7 +75,7 @@ async function readAttributes({ dbf, cpg }: Record<string, Uint8Array>, given: s
   return { rows, encoding };
 }
 
-function labelOf(cpg: string): string {
+function encodingLabelOf(cpg: string): string {
   const number = /^(?:ANSI |OEM |CP)?(\d+)$/i.exec(cpg)?.[1];
   if (!number) return cpg;
   return (

@@ -12,13 +12,13 @@ import { lengthOf } from "../maps/svg-outline.ts";
 import { type SvgShape, shapesOf, viewBoxOf } from "../maps/svg-shapes.ts";
 import type { FileInput } from "../options.ts";
 
-const WORLD = [-180, -90, 180, 90];
+const WORLD_BOUNDS = [-180, -90, 180, 90];
 
-/** An equirectangular map. Its frame is the whole world, unless `bounds` says otherwise. */
+/** Reads an equirectangular map. Its frame is the whole world, unless `bounds` is given. */
 function read(input: FileInput): Contents {
   const { document, encoding } = parseXml(input);
   const [x, y, width, height] = frameOf(document.documentElement as Element);
-  const bounds = input.options.bounds ?? WORLD;
+  const bounds = input.options.bounds ?? WORLD_BOUNDS;
   const [west, south, east, north] = bounds;
   const toDegrees = `translate(${west},${north}) scale(${(east - west) / width},${(south - north) / height}) translate(${-x},${-y})`;
   const shapes = shapesOf(document, toDegrees, [width, height]).filter(
@@ -41,7 +41,7 @@ function frameOf(root: Element): number[] {
   throw new Error("this SVG has no viewBox, width or height to tell where the world's edges are.");
 }
 
-/** A rectangle that covers the frame, as the sea or as a border. */
+/** Returns whether a shape is a rectangle that covers the frame, such as the sea or a border. */
 function isBackground({ subpaths }: SvgShape, [west, south, east, north]: number[]): boolean {
   const [left, bottom, right, top] = boundingBox(subpaths[0]);
   const coversFrame = right - left > 0.97 * (east - west) && top - bottom > 0.97 * (north - south);
@@ -52,7 +52,7 @@ function isBackground({ subpaths }: SvgShape, [west, south, east, north]: number
   );
 }
 
-/** Shapes with one label and one colour are one feature, wherever in the file they are. */
+/** Merges shapes with the same label and colour into one feature, wherever they are in the file. */
 function featuresOf(shapes: SvgShape[]): unknown[] {
   const features = new Map<string, { properties: object; geometries: object[] }>();
   labelShapes(shapes).forEach((label, i) => {
@@ -90,12 +90,15 @@ function featuresOf(shapes: SvgShape[]): unknown[] {
   }));
 }
 
-/** Editors round to a few digits, which leaves a coast on the frame's edge just short of it. */
-const EDGE_DEG = 0.02;
+/**
+ * Points this close to the world's edge snap to it. Editors round to a few digits, which leaves a
+ * coast just short of the edge.
+ */
+const EDGE_SNAP_DEG = 0.02;
 
 function positionsOf(path: number[]): number[][] {
   const snap = (degrees: number, edge: number): number =>
-    Math.abs(Math.abs(degrees) - edge) < EDGE_DEG ? Math.sign(degrees) * edge : degrees;
+    Math.abs(Math.abs(degrees) - edge) < EDGE_SNAP_DEG ? Math.sign(degrees) * edge : degrees;
   return Array.from({ length: path.length / 2 }, (_, i) => [
     snap(clamp(path[2 * i], -360, 360), 180),
     snap(clamp(path[2 * i + 1], -90, 90), 90),

@@ -9,26 +9,26 @@ import { cutLine, findColumnStarts, isRuler } from "../tables/fixed-width.ts";
 import { type Rows, tableOfGrid } from "../tables/grid.ts";
 import { findSeparator } from "../tables/separator.ts";
 
-const SAMPLE_LENGTH = 2 ** 18;
+const SAMPLE_CHARS = 2 ** 18;
 const LINE_END = /\r\n|\r|\n/;
 
-/** CSV, TSV and the like, and tables laid out with spaces. */
+/** Reads delimited text such as CSV and TSV, and tables that are aligned with spaces. */
 function read({ bytes, options }: FileInput, progress: Progress): Contents {
   const decoded = decodeText(bytes, options.encoding);
-  // Excel may name the separator on the first line, and DOS ends a file with a control.
-  const [hint = "", named] = /^"?sep=(.)"?(?=[\r\n])/i.exec(decoded.text) ?? [];
+  // Excel may declare the separator on the first line, and DOS ends a file with Ctrl+Z.
+  const [hint = "", declaredSeparator] = /^"?sep=(.)"?(?=[\r\n])/i.exec(decoded.text) ?? [];
   const text = decoded.text.slice(hint.length, decoded.text.endsWith("\x1a") ? -1 : undefined);
 
-  const { format, rows, separator } = splitter(text, {
+  const { format, rows, separator } = detectLayout(text, {
     ...options,
-    separator: options.separator ?? named,
+    separator: options.separator ?? declaredSeparator,
   });
   const typed = tableOfGrid(
     withProgress(rows, text.length, progress),
     options,
     separator === "," || !separator ? "." : undefined,
   );
-  if (separator) checkEnding(text, separator, typed.table.columns.length, typed.notes);
+  if (separator) checkNotTruncated(text, separator, typed.table.columns.length, typed.notes);
   return {
     ...typed,
     format,
@@ -36,14 +36,14 @@ function read({ bytes, options }: FileInput, progress: Progress): Contents {
   };
 }
 
-function splitter(
+function detectLayout(
   text: string,
   options: ReadOptions,
 ): { format: string; rows: Rows; separator?: string } {
   const sample = text
-    .slice(0, SAMPLE_LENGTH)
+    .slice(0, SAMPLE_CHARS)
     .split(LINE_END)
-    .slice(options.skip ?? 0, text.length > SAMPLE_LENGTH ? -1 : undefined);
+    .slice(options.skip ?? 0, text.length > SAMPLE_CHARS ? -1 : undefined);
   const found = findSeparator(sample.slice(0, 200).join("\n"));
   if (options.widths || (!options.separator && found.share < 1)) {
     const given = options.widths?.map((_, i, all) => all.slice(0, i).reduce((a, b) => a + b, 0));
@@ -80,39 +80,43 @@ function lineRows(text: string, cut: (line: string) => string[]): Rows {
   };
 }
 
-const ENOUGH = Symbol();
+const STOP_PARSING = Symbol();
 
 function delimitedRows(text: string, separator: string): Rows {
-  // A quote counts only at the very start of a cell, yet people put a space after the separator.
+  // The parser accepts a quote only at the very start of a cell, but people often put a space after
+  // the separator.
   const spaced = `${separator} "`;
-  const tidy = text.includes(spaced)
+  const normalized = text.includes(spaced)
     ? text.replace(/"(?:[^"]|"")*"|[^"]+/g, (run) =>
         run.endsWith(`${separator} `) ? run.slice(0, -1) : run,
       )
     : text;
   return (visit, limit = Infinity) => {
     try {
-      dsvFormat(separator).parseRows(tidy, (cells, index) => {
-        if (index >= limit) throw ENOUGH;
+      dsvFormat(separator).parseRows(normalized, (cells, index) => {
+        if (index >= limit) throw STOP_PARSING;
         visit(cells, index);
         return null;
       });
     } catch (error) {
-      if (error !== ENOUGH) throw error;
+      if (error !== STOP_PARSING) throw error;
     }
   };
 }
 
-/** The parser would take everything after an unclosed quote for one cell, and say nothing. */
+/** Throws on an unclosed quote. The parser would silently read all that follows as one cell. */
 function checkQuotes(text: string, separator: string): void {
-  const isEdge = (character: string | undefined): boolean =>
+  const isCellBoundary = (character: string | undefined): boolean =>
     character === undefined || `${separator}\r\n`.includes(character);
   for (let open = text.indexOf('"'); open >= 0; open = text.indexOf('"', open + 1)) {
-    if (!isEdge(text[open - 1]) && !(text[open - 1] === " " && text[open - 2] === separator))
+    if (
+      !isCellBoundary(text[open - 1]) &&
+      !(text[open - 1] === " " && text[open - 2] === separator)
+    )
       continue;
     let close = text.indexOf('"', open + 1);
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-    if (close < 0 || !isEdge(text[close + 1])) {
+    if (close < 0 || !isCellBoundary(text[close + 1])) {
       const cause =
         close < 0
           ? "a quote is never closed. Is the file cut short?"
@@ -123,8 +127,11 @@ function checkQuotes(text: string, separator: string): void {
   }
 }
 
-/** One short row at the very end, with no line end after it, is where a download stopped. */
-function checkEnding(text: string, separator: string, width: number, notes: string[]): void {
+/**
+ * Throws if the only short row is the last and has no line ending, which shows that a download was
+ * interrupted.
+ */
+function checkNotTruncated(text: string, separator: string, width: number, notes: string[]): void {
   const isLastShort =
     !/[\r\n]$/.test(text) &&
     dsvFormat(separator)
@@ -139,7 +146,7 @@ function checkEnding(text: string, separator: string, width: number, notes: stri
 
 const ROWS_PER_REPORT = 2 ** 16;
 
-/** The rows are gone through twice, and their cells' lengths tell how far along that is. */
+/** Adds progress reports, estimated from the cells' lengths. The rows are visited twice. */
 function withProgress(rows: Rows, length: number, progress: Progress): Rows {
   let done = 0;
   return (visit, limit) =>

@@ -1,12 +1,12 @@
 import { ZipPassThrough } from "fflate";
 
-/** Of a record in the central directory, which has the entry's checksum 16 bytes further on. */
-const SIGNATURE = 0x02014b50;
+/** Each central directory record starts with this signature. Its CRC-32 is at byte offset 16. */
+const DIRECTORY_RECORD_SIGNATURE = 0x02014b50;
 const RECORD_BYTES = 46;
 
 /**
- * Throws if an unpacked file is not what was packed, which fflate does not check. `names` are those
- * of all the archive's entries, in the order of its central directory.
+ * Throws if an unpacked file fails its CRC-32, which fflate does not check. `names` lists all the
+ * archive's entries, in the order of its central directory.
  */
 export function verifyChecksums(
   archive: Uint8Array,
@@ -14,19 +14,19 @@ export function verifyChecksums(
   files: Record<string, Uint8Array>,
 ): void {
   const view = new DataView(archive.buffer, archive.byteOffset, archive.byteLength);
-  // The directory comes last, so going backwards its records are met before any file's bytes.
+  // The directory comes last, so a backward scan finds its records before any file's bytes.
   let entry = names.length;
   for (let at = archive.length - RECORD_BYTES; at >= 0 && entry > 0; at--) {
-    if (view.getUint32(at, true) !== SIGNATURE) continue;
+    if (view.getUint32(at, true) !== DIRECTORY_RECORD_SIGNATURE) continue;
     const name = names[--entry];
-    // Of two entries with one name, the later is unpacked.
+    // If two entries have the same name, the later one is unpacked.
     if (!Object.hasOwn(files, name) || names.includes(name, entry + 1)) continue;
-    if (checksumOf(files[name]) !== view.getUint32(at + 16, true))
+    if (crc32(files[name]) !== view.getUint32(at + 16, true))
       throw new Error(`${name} fails its checksum`);
   }
 }
 
-function checksumOf(bytes: Uint8Array): number {
+function crc32(bytes: Uint8Array): number {
   const stream = new ZipPassThrough("");
   stream.ondata = () => {};
   stream.push(bytes, true);

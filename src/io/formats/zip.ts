@@ -6,12 +6,16 @@ import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
 import { verifyChecksums } from "./zip-checksums.ts";
 
-/** A workbook, packed again without compression, or the one file of an archive that is to be read. */
+/**
+ * The result is either a workbook, repacked without compression, or the one file to read from the
+ * archive.
+ */
 type Unzipped =
   { workbook: Uint8Array } | { name: string; names: string[]; input: FileInput; notes: string[] };
 
-const MAPS = /\.(shp|kml|gpx|geojson|topojson|geojsonl|geojsons)(\.gz)?$/i;
-const DATA = /\.(csv|tsv|json|jsonl|ndjson|xlsx|parquet|arrow|feather|svg|zip|kmz)(\.gz)?$/i;
+const MAP_EXTENSIONS = /\.(shp|kml|gpx|geojson|topojson|geojsonl|geojsons)(\.gz)?$/i;
+const DATA_EXTENSIONS =
+  /\.(csv|tsv|json|jsonl|ndjson|xlsx|parquet|arrow|feather|svg|zip|kmz)(\.gz)?$/i;
 
 async function read({ bytes, options }: FileInput): Promise<Unzipped> {
   const sizes = new Map<string, number>();
@@ -44,12 +48,12 @@ async function read({ bytes, options }: FileInput): Promise<Unzipped> {
   }
 
   const all = [...sizes.keys()].sort((a, b) => Number(sizes.get(b)) - Number(sizes.get(a)));
-  const names = [MAPS, DATA, /./]
+  const names = [MAP_EXTENSIONS, DATA_EXTENSIONS, /./]
     .map((pattern) => all.filter((name) => pattern.test(name)))
     .find((found) => found.length > 0);
   if (!names) throw new Error("this zip file is empty.");
   const notes: string[] = [];
-  // With only one file to choose from, `object` is meant for what is in that file.
+  // If there is only one file to choose from, `object` refers to something inside that file.
   const wanted = all.find(
     (name) =>
       [name, stemOf(name), stemOf(name).split("/").at(-1)].includes(options.object) &&
@@ -58,9 +62,9 @@ async function read({ bytes, options }: FileInput): Promise<Unzipped> {
   const name =
     wanted ?? choose("file", names, names.length > 1 ? options.object : undefined, names[0], notes);
 
-  const isPart = (other: string): boolean =>
+  const isSidecar = (other: string): boolean =>
     /\.shp$/i.test(name) && stemOf(other) === stemOf(name) && /\.(dbf|prj|cpg)$/i.test(other);
-  const { [name]: inner, ...others } = await unzip((other) => other === name || isPart(other));
+  const { [name]: inner, ...others } = await unzip((other) => other === name || isSidecar(other));
   const parts = Object.fromEntries(
     Object.entries(others).map(([other, part]) => [other.slice(-3).toLowerCase(), part]),
   );

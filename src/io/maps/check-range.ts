@@ -3,15 +3,15 @@ import type { Contents } from "../dataset.ts";
 import { FileError } from "../problems.ts";
 import { rowNumber } from "../table.ts";
 
-/** Rounding leaves many a world map a hair past its edges. */
-const SLACK_DEG = 1e-3;
+/** Rounding leaves many world maps slightly outside the valid range. */
+const TOLERANCE_DEG = 1e-3;
 
-/** Refuses coordinates that cannot be longitudes and latitudes, with a guess at what they are. */
+/** Throws on coordinates that cannot be longitudes and latitudes, and suggests a cause. */
 export function checkRange({ table, reading, crs }: Contents, shapes: Shapes): void {
   const check = (coordinates: Float64Array, featureOf: (point: number) => number): void => {
     for (let at = 0; at < coordinates.length; at += 2) {
       const [x, y] = [coordinates[at], coordinates[at + 1]];
-      if (Math.abs(x) <= 540 && Math.abs(y) <= 90 + SLACK_DEG) continue;
+      if (Math.abs(x) <= 540 && Math.abs(y) <= 90 + TOLERANCE_DEG) continue;
       const place = `${reading.longitude ? "row" : "feature"} ${rowNumber(table, featureOf(at / 2))}`;
       throw new FileError(
         place,

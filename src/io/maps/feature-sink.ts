@@ -5,13 +5,13 @@ import { FileError, Tally } from "../problems.ts";
 import { isRecord, RecordSink } from "../tables/record-sink.ts";
 import { GeometrySink, geometryTypeOf } from "./geometry-sink.ts";
 
-/** Collects GeoJSON features as shapes and a table of their properties. */
+/** This class collects GeoJSON features as shapes and a table of their properties. */
 export class FeatureSink {
   private readonly geometries = new GeometrySink();
   private readonly records = new RecordSink();
   private readonly empty = new Tally();
 
-  /** Takes a feature, a bare geometry, or a row with a `geometry`. */
+  /** Adds a feature, a bare geometry, or a row with a `geometry`. */
   add(feature: unknown): void {
     const number = this.geometries.featureCount + 1;
     if (!isRecord(feature))
@@ -43,7 +43,7 @@ export class FeatureSink {
   }
 }
 
-/** Whether a value claims to be a feature, or has the looks of one. */
+/** Returns whether a value has the type "Feature", or has the structure of a feature. */
 export function isFeature(value: unknown): boolean {
   if (!isRecord(value)) return false;
   if (hasType(value, "Feature")) return true;

@@ -4,7 +4,7 @@ import { quote } from "../../validate/suggest.ts";
 import { checkLimit } from "../limits.ts";
 import { FileError } from "../problems.ts";
 
-/** How many lists lie round a position. */
+/** This table gives the number of nested lists around a position, for each geometry type. */
 const DEPTHS = {
   Point: 0,
   MultiPoint: 1,
@@ -14,18 +14,23 @@ const DEPTHS = {
   MultiPolygon: 3,
 };
 
-type Type = keyof typeof DEPTHS | "GeometryCollection";
+type GeometryType = keyof typeof DEPTHS | "GeometryCollection";
 
 const TYPES = new Map(
-  [...Object.keys(DEPTHS), "GeometryCollection"].map((type) => [type.toLowerCase(), type as Type]),
+  [...Object.keys(DEPTHS), "GeometryCollection"].map((type) => [
+    type.toLowerCase(),
+    type as GeometryType,
+  ]),
 );
 
-export function geometryTypeOf(value: unknown): Type | undefined {
+export function geometryTypeOf(value: unknown): GeometryType | undefined {
   const type = (value as { type?: unknown } | null)?.type;
   return typeof type === "string" ? TYPES.get(type.toLowerCase()) : undefined;
 }
 
-/** Checks GeoJSON geometries, one for each feature, and packs them into flat arrays. */
+/**
+ * This class validates GeoJSON geometries, one for each feature, and packs them into flat arrays.
+ */
 export class GeometrySink {
   readonly counts: Record<string, number> = {};
   featureCount = 0;
@@ -36,8 +41,8 @@ export class GeometrySink {
   private readonly points = new GrowableArray(new Float64Array(256));
   private readonly pointFeatures = new GrowableArray(new Uint32Array(256));
   private polygonCount = 0;
-  /** The way down to the list that is being read. */
-  private readonly trail: (string | number)[] = [];
+  /** These keys and indices lead to the list that is being read. Error messages show them. */
+  private readonly jsonPath: (string | number)[] = [];
 
   constructor() {
     this.pathEnds.add(0);
@@ -67,22 +72,22 @@ export class GeometrySink {
     };
   }
 
-  private addGeometry(geometry: unknown): Type {
+  private addGeometry(geometry: unknown): GeometryType {
     const type = geometryTypeOf(geometry);
-    if (!type) this.fail(whyNoGeometry(geometry));
+    if (!type) this.fail(explainInvalidGeometry(geometry));
     const key = type === "GeometryCollection" ? "geometries" : "coordinates";
     const members = (geometry as Record<string, unknown>)[key];
     if (!Array.isArray(members)) this.fail(`a ${type} needs a list of ${key}.`);
-    this.trail.push(key);
-    checkLimit("levels of nesting", this.trail.length, `feature ${this.featureCount + 1}`);
+    this.jsonPath.push(key);
+    checkLimit("levels of nesting", this.jsonPath.length, `feature ${this.featureCount + 1}`);
     if (type === "GeometryCollection")
       this.each(members, (member) => member && this.addGeometry(member));
     else if (members.length > 0) this.addCoordinates(type, members, DEPTHS[type]);
-    this.trail.pop();
+    this.jsonPath.pop();
     return type;
   }
 
-  private addCoordinates(type: Type, list: unknown, depth: number): void {
+  private addCoordinates(type: GeometryType, list: unknown, depth: number): void {
     if (depth === 0) {
       this.addPosition(type, list, this.points);
       this.pointFeatures.add(this.featureCount);
@@ -103,7 +108,11 @@ export class GeometrySink {
     this.pathPolygons.add(isPolygon ? this.polygonCount : -1);
   }
 
-  private addPosition(type: Type, position: unknown, to: GrowableArray<Float64Array>): void {
+  private addPosition(
+    type: GeometryType,
+    position: unknown,
+    to: GrowableArray<Float64Array>,
+  ): void {
     for (let axis = 0; axis < 2; axis++) {
       const given = Array.isArray(position) ? position[axis] : undefined;
       const number = typeof given === "string" && given.trim() ? Number(given) : given;
@@ -117,23 +126,23 @@ export class GeometrySink {
   }
 
   private each(list: unknown[], visit: (member: unknown) => void): void {
-    const last = this.trail.push(0) - 1;
+    const last = this.jsonPath.push(0) - 1;
     for (let i = 0; i < list.length; i++) {
-      this.trail[last] = i;
+      this.jsonPath[last] = i;
       visit(list[i]);
     }
-    this.trail.pop();
+    this.jsonPath.pop();
   }
 
   private fail(cause: string): never {
-    const path = this.trail
+    const path = this.jsonPath
       .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
       .join("");
     throw new FileError(`feature ${this.featureCount + 1}, geometry${path}`, cause);
   }
 }
 
-function whyNoGeometry(value: unknown): string {
+function explainInvalidGeometry(value: unknown): string {
   if (typeof value !== "object" || Array.isArray(value))
     return `expected a geometry, not ${quote(value)}.`;
   const { type, rings, paths, x } = value as Record<string, unknown>;

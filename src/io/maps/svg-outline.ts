@@ -2,15 +2,18 @@ import type { Element } from "@xmldom/xmldom";
 import svgpath from "svgpath";
 import { FileError } from "../problems.ts";
 
-/** How far the edges that stand in for a curve may stray from it: about 200 m. */
+/** A flattened curve may deviate from the true curve by this much, which is about 200 m. */
 const TOLERANCE_DEG = 0.002;
 
-export function lengthOf(element: Element, name: string, whole = 0): number {
+export function lengthOf(element: Element, name: string, referenceLength = 0): number {
   const text = element.getAttribute(name)?.trim() ?? "";
-  return (Number.parseFloat(text) || 0) * (text.endsWith("%") ? whole / 100 : 1);
+  return (Number.parseFloat(text) || 0) * (text.endsWith("%") ? referenceLength / 100 : 1);
 }
 
-/** A shape's subpaths, as flat lists of coordinates after `transform`. Other elements have none. */
+/**
+ * Returns a shape's subpaths as flat lists of coordinates, after `transform`. An element that is
+ * not a shape has none.
+ */
 export function outlineOf(
   element: Element,
   transform: string,
@@ -78,17 +81,24 @@ function pathDataOf(element: Element, width: number, height: number): string | u
 
 const MAX_STEPS = 256;
 
-/** Adds points along a Bézier curve of any degree, in as many steps as its bend asks for. */
+/**
+ * Flattens a Bézier curve of any degree and appends the points. Wang's formula gives the number of
+ * steps, and de Casteljau's algorithm gives each point.
+ */
 function flattenCurve(controls: number[], points: number[]): void {
   const degree = controls.length / 2 - 1;
-  let bend = 0;
+  let maxSecondDifference = 0;
   for (let i = 0; i + 4 < controls.length; i += 2) {
-    const second = (at: number): number => controls[at] - 2 * controls[at + 2] + controls[at + 4];
-    bend = Math.max(bend, Math.hypot(second(i), second(i + 1)));
+    const secondDifference = (at: number): number =>
+      controls[at] - 2 * controls[at + 2] + controls[at + 4];
+    maxSecondDifference = Math.max(
+      maxSecondDifference,
+      Math.hypot(secondDifference(i), secondDifference(i + 1)),
+    );
   }
   const steps = Math.min(
     MAX_STEPS,
-    Math.ceil(Math.sqrt((degree * (degree - 1) * bend) / (8 * TOLERANCE_DEG))),
+    Math.ceil(Math.sqrt((degree * (degree - 1) * maxSecondDifference) / (8 * TOLERANCE_DEG))),
   );
   for (let step = 1; step < steps; step++) {
     const blend = [...controls];

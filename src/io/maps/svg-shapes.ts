@@ -5,19 +5,21 @@ import { lengthOf, outlineOf } from "./svg-outline.ts";
 import { type SvgStyle, styleResolver } from "./svg-style.ts";
 
 export interface SvgShape {
-  /** The element, and then those that it is drawn within. */
+  /** This lists the element, followed by the ancestors that it is drawn within. */
   lineage: Element[];
   style: SvgStyle;
-  /** Flat lists of longitude and latitude. */
+  /** Each subpath is a flat list of longitudes and latitudes. */
   subpaths: number[][];
 }
 
 const CONTAINERS = new Set(["svg", "g", "a", "switch"]);
 
-/** A `use` of a group of `use`s multiplies, and a small file could keep the walk going for ever. */
+/**
+ * Nested `use` elements multiply, so without this limit a small file could take forever to read.
+ */
 const MAX_REUSED = 200_000;
 
-/** The shapes that a document draws, in order. `size` is that of its viewBox. */
+/** Returns the shapes that a document draws, in order. `size` is the size of its viewBox. */
 export function shapesOf(document: Document, toDegrees: string, size: number[]): SvgShape[] {
   const styleOf = styleResolver(document);
   const byId = new Map(
@@ -44,7 +46,7 @@ export function shapesOf(document: Document, toDegrees: string, size: number[]):
 
     const name = element.localName ?? "";
     if (name === "use") {
-      // Only what is in this document: a link to any other is not followed.
+      // Only references within this document are followed.
       const target = byId.get(
         element.getAttribute("href") ?? element.getAttribute("xlink:href") ?? "",
       );
@@ -73,7 +75,7 @@ export function viewBoxOf(element: Element): number[] | undefined {
     : undefined;
 }
 
-/** Where a `use` or an inner `svg` puts its content. */
+/** Returns the transform that places the content of a `use` or a nested `svg`. */
 function placementOf(element: Element, size: number[]): string {
   if (element.localName !== "use" && element.localName !== "svg") return "";
   const shift = `translate(${lengthOf(element, "x", size[0])},${lengthOf(element, "y", size[1])})`;

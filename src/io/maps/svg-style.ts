@@ -1,6 +1,6 @@
 import type { Document, Element } from "@xmldom/xmldom";
 
-/** The properties that matter to a map. */
+/** A style holds only the properties that matter to a map. */
 export type SvgStyle = Partial<Record<(typeof PROPERTIES)[number], string>>;
 
 const PROPERTIES = [
@@ -14,7 +14,10 @@ const PROPERTIES = [
 ] as const;
 
 interface Rule {
-  /** From the element itself out to its ancestors, each as names such as `path`, `.land` and `#fr`. */
+  /**
+   * The compound selectors run from the element out to its ancestors. Each is a list of names such
+   * as `path`, `.land` and `#fr`.
+   */
   compounds: string[][];
   specificity: number;
   style: SvgStyle;
@@ -28,7 +31,7 @@ export function styleResolver(
     "\n",
   );
   const rules = parseRules(css).sort((a, b) => a.specificity - b.specificity);
-  // Filed by one name each, since a map may have a rule for every one of its shapes.
+  // Each rule is indexed by one name, because a map may have a rule for every shape.
   const byName = new Map<string, number[]>();
   rules.forEach(({ compounds: [[name]] }, i) => {
     byName.set(name, (byName.get(name) ?? []).concat(i));
@@ -51,7 +54,10 @@ export function styleResolver(
   };
 }
 
-/** Selectors of tags, classes, ids and ancestors. Any other, such as `:hover`, is passed over. */
+/**
+ * Parses rules that select by tag, class, id and ancestor. Other selectors, such as `:hover`, are
+ * ignored.
+ */
 function parseRules(css: string): Rule[] {
   const rules: Rule[] = [];
   let [depth, selectors] = [0, ""];
@@ -102,15 +108,15 @@ function namesOf(element: Element): string[] {
 }
 
 function matches(element: Element, [own, ...outer]: string[][]): boolean {
-  const has = (some: Element, compound: string[]): boolean =>
-    compound.every((name) => namesOf(some).includes(name));
-  let waiting = 0;
+  const has = (candidate: Element, compound: string[]): boolean =>
+    compound.every((name) => namesOf(candidate).includes(name));
+  let matchedCount = 0;
   for (
-    let up = element.parentNode;
-    up && up.nodeType === up.ELEMENT_NODE && waiting < outer.length;
-    up = up.parentNode
+    let ancestor = element.parentNode;
+    ancestor && ancestor.nodeType === ancestor.ELEMENT_NODE && matchedCount < outer.length;
+    ancestor = ancestor.parentNode
   ) {
-    if (has(up as Element, outer[waiting])) waiting++;
+    if (has(ancestor as Element, outer[matchedCount])) matchedCount++;
   }
-  return has(element, own) && waiting === outer.length;
+  return has(element, own) && matchedCount === outer.length;
 }

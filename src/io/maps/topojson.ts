@@ -18,7 +18,8 @@ export function contentsOfTopology(value: Record<string, unknown>, options: Read
     const isCollection = object?.type === "GeometryCollection" && Array.isArray(object.geometries);
     return (isCollection ? object.geometries : [object]) as GeometryObject[];
   };
-  // Counties rather than states, and countries rather than land.
+  // The default is the object with the most members, such as counties rather than states, or
+  // countries rather than land.
   const [finest] = names.toSorted((a, b) => membersOf(b).length - membersOf(a).length);
   const notes: string[] = [];
   const object = choose("object", names, options.object, finest, notes);
@@ -35,7 +36,7 @@ function* featuresOf(
   members: GeometryObject[],
   object: string,
 ): Iterable<unknown> {
-  // An arc can be used again and again, so vertices are counted before any is unpacked.
+  // An arc can be used many times, so the vertices are counted before any arc is decoded.
   let vertices = 0;
   const count = (part: unknown): void => {
     if (typeof part === "number") {
@@ -64,7 +65,9 @@ function* featuresOf(
   }
 }
 
-/** The library would make separate features of a nested collection. */
+/**
+ * Decodes one geometry. The library alone would split a nested collection into separate features.
+ */
 function geometryOf(topology: Topology, member: GeometryObject): unknown {
   if (member.type !== "GeometryCollection")
     return (feature(topology, member) as { geometry?: unknown }).geometry;

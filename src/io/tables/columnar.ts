@@ -6,8 +6,8 @@ import type { Column } from "../table.ts";
 import { typeLists } from "./type-columns.ts";
 
 /**
- * Reads a format that stores whole columns. They are taken one at a time, since each costs several
- * times more memory unpacked than typed. The first that holds geometries gives the shapes.
+ * Reads a columnar format. Columns are read one at a time, because raw cells take several times
+ * more memory than a typed column. The first column that holds geometries gives the shapes.
  */
 export async function contentsOfColumns(
   format: string,

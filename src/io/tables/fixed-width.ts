@@ -1,12 +1,12 @@
-/** A line of dashes under the names, as database shells print. */
+/** Returns whether a line is a row of dashes, as database shells print under the column names. */
 export function isRuler(line: string): boolean {
   return /^[\s+|]*[-=]{3}[-=\s+|]*$/.test(line);
 }
 
-/** Where columns start, if the lines have gaps that run all the way down. */
+/** Returns the offsets where columns start, if the lines have gaps that run all the way down. */
 export function findColumnStarts(lines: string[]): number[] | undefined {
   const filled = lines.filter((line) => line.trim() !== "" && !isRuler(line));
-  // A title or a note has no wide gap, and would close those of the table.
+  // A title or a note has no wide gap, and its text would hide the gaps of the table.
   const first = filled.findIndex((line) => /\S {2,}\S/.test(line));
   const last = filled.findLastIndex((line) => /\S {2,}\S/.test(line));
   if (first < 0 || filled.length < 2) return undefined;
@@ -31,15 +31,17 @@ function startsOf(lines: string[]): number[] {
     if (blocks.at(-1)?.[1] === at) blocks[blocks.length - 1][1]++;
     else blocks.push([at, at + 1]);
   }
-  // One space that happens to line up parts no columns, unless both sides have a name and values.
-  const isWhole = ([from, to]: [number, number]): boolean =>
+  // A single space that lines up separates two columns only if both have a name and values.
+  const hasNameAndValues = ([from, to]: [number, number]): boolean =>
     lines[0].slice(from, to).trim() !== "" &&
     lines.slice(1).some((line) => line.slice(from, to).trim() !== "");
   const starts = blocks.filter(
     (block, i) =>
-      i > 0 && (block[0] - blocks[i - 1][1] > 1 || (isWhole(block) && isWhole(blocks[i - 1]))),
+      i > 0 &&
+      (block[0] - blocks[i - 1][1] > 1 ||
+        (hasNameAndValues(block) && hasNameAndValues(blocks[i - 1]))),
   );
-  // Values further down may be longer, on whichever side they are ragged.
+  // Values below the sample may be longer, so the gap goes to the column whose edge is ragged.
   const cuts = starts.map(([from]) => {
     const isLeftAligned =
       lines.every((line) => line[from] !== " " || line.slice(from, from + 3).trim() === "") &&

@@ -7,7 +7,7 @@ import { filledCount, findHeader, type Header, isBlank } from "./header.ts";
 import type { Decimal } from "./numbers.ts";
 import { type Cells, type TypedTable, textOf, typeColumns } from "./type-columns.ts";
 
-/** Goes through the rows of a sheet, or at least through the first `limit`. */
+/** Visits the rows of a sheet, or at least the first `limit` of them. */
 export type Rows = (
   visit: (cells: readonly unknown[], index: number) => void,
   limit?: number,
@@ -15,16 +15,16 @@ export type Rows = (
 
 const SAMPLE_ROWS = 200;
 
-/** The table in a sheet, without the titles above it, the empty rows in it and the notes below it. */
+/** Returns the table in a sheet, without its titles, empty rows and footnotes. */
 export function tableOfGrid(rows: Rows, options: ReadOptions, usualDecimal?: Decimal): TypedTable {
   const sample: (readonly unknown[])[] = [];
   const limit = SAMPLE_ROWS + (options.skip ?? 0);
   rows((cells, index) => index < limit && sample.push(cells), limit);
   const header = findHeader(sample, options);
 
-  let body = new Body(header, options);
+  let body = new TableBody(header, options);
   const cells: Cells = (visit) => {
-    body = new Body(header, options);
+    body = new TableBody(header, options);
     rows((row, index) => body.add(row, index, visit));
     return body.finish(visit);
   };
@@ -62,7 +62,7 @@ export function tableOfGrid(rows: Rows, options: ReadOptions, usualDecimal?: Dec
         "below the table is taken for a note",
         "below the table are taken for notes",
       ),
-      ...body.short.notes("row", "has too few cells", "have too few cells"),
+      ...body.shortRows.notes("row", "has too few cells", "have too few cells"),
       ...notes,
     ],
   };
@@ -70,14 +70,14 @@ export function tableOfGrid(rows: Rows, options: ReadOptions, usualDecimal?: Dec
 
 type Visit = Parameters<Cells>[0];
 
-/** Sorts the rows below the header. */
-class Body {
+/** This class classifies the rows below the header as data, empty rows or footnotes. */
+class TableBody {
   readonly rowNumbers = new GrowableArray(new Uint32Array(1024));
   readonly footnotes = new Tally();
-  readonly short = new Tally();
+  readonly shortRows = new Tally();
   emptyCount = 0;
-  /** Rows with one cell filled. They are notes if no fuller row follows. */
-  private waiting: { cells: readonly unknown[]; index: number }[] = [];
+  /** These rows have only one filled cell. They may be footnotes if no fuller row follows. */
+  private pendingRows: { cells: readonly unknown[]; index: number }[] = [];
 
   constructor(
     private readonly header: Header,
@@ -91,19 +91,19 @@ class Body {
     if (filled === 0 && !this.options.keepEmpty) {
       this.emptyCount++;
     } else if (filled === 1 && names.length > 1 && !isBlank(cells[0])) {
-      this.waiting.push({ cells, index });
+      this.pendingRows.push({ cells, index });
     } else {
-      if (this.waiting.length > 0)
-        for (const row of this.waiting.splice(0)) this.keep(row.cells, row.index, visit);
+      if (this.pendingRows.length > 0)
+        for (const row of this.pendingRows.splice(0)) this.keep(row.cells, row.index, visit);
       this.keep(cells, index, visit);
     }
   }
 
   /** Returns the number of rows. */
   finish(visit: Visit): number {
-    for (const { cells, index } of this.waiting) {
-      const isApart = index > this.rowNumbers.items[this.rowNumbers.length - 1];
-      if (isApart || /^[#*©]|:|^(sources?|notes?)\b/i.test(textOf(cells[0])))
+    for (const { cells, index } of this.pendingRows) {
+      const followsGap = index > this.rowNumbers.items[this.rowNumbers.length - 1];
+      if (followsGap || /^[#*©]|:|^(sources?|notes?)\b/i.test(textOf(cells[0])))
         this.footnotes.add(() => firstText(cells));
       else this.keep(cells, index, visit);
     }
@@ -116,7 +116,8 @@ class Body {
       const cause = `it has ${cells.length} cells, but the table has ${width} columns. Is a name missing, or a value that holds the separator not in quotes?`;
       throw new FileError(`row ${index + 1}`, cause);
     }
-    if (cells.length < width && filledCount(cells) > 0) this.short.add(() => `row ${index + 1}`);
+    if (cells.length < width && filledCount(cells) > 0)
+      this.shortRows.add(() => `row ${index + 1}`);
     const row = this.rowNumbers.length;
     checkLimit("rows", row + 1);
     this.rowNumbers.add(index + 1);

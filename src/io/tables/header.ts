@@ -6,7 +6,7 @@ export interface Header {
   names: string[];
   /** The rows before this one are titles. */
   start: number;
-  /** Whether the row at `start` is the names, or already data. */
+  /** This is true if the row at `start` holds the column names, and false if it holds data. */
   isNamed: boolean;
 }
 
@@ -28,7 +28,7 @@ export function findHeader(rows: (readonly unknown[])[], options: ReadOptions): 
   const body = rows.slice(first + 1);
   const isNamed = options.header ?? !looksLikeData(rows[first], body);
 
-  // Separators left over at the end of every line make no columns.
+  // Trailing separators at the end of every line do not make columns.
   const extent = (cells: readonly unknown[]): number =>
     cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const width = Math.max(
@@ -47,15 +47,20 @@ export function findHeader(rows: (readonly unknown[])[], options: ReadOptions): 
   return { names, start: first, isNamed };
 }
 
-/** A title leaves most of its row empty, and a header hardly any. */
+/**
+ * Finds the first row that is not a title. A title leaves most cells empty, but a header fills
+ * nearly all of them.
+ */
 function firstFullRow(rows: (readonly unknown[])[]): number {
   const counts = rows.map((cells) => (isComment(cells) ? 0 : filledCount(cells)));
   const sorted = counts.filter(Boolean).sort((a, b) => a - b);
-  const usual = Math.max(sorted[sorted.length >> 1] ?? 0, Math.min(2, sorted.at(-1) ?? 0));
-  const full = counts.findIndex((count) => count >= usual);
-  // A header may leave a cell unnamed, such as that over the rows' labels.
+  const typicalCount = Math.max(sorted[sorted.length >> 1] ?? 0, Math.min(2, sorted.at(-1) ?? 0));
+  const full = counts.findIndex((count) => count >= typicalCount);
+  // A header may leave a cell empty, such as the one above the row labels.
   const above = counts.findLastIndex((count, i) => i < full && count > 0);
-  return above >= 0 && counts[above] >= usual / 2 && looksLikeData(rows[full], rows.slice(full + 1))
+  return above >= 0 &&
+    counts[above] >= typicalCount / 2 &&
+    looksLikeData(rows[full], rows.slice(full + 1))
     ? above
     : Math.max(0, full);
 }
@@ -64,7 +69,7 @@ function isComment([first]: readonly unknown[]): boolean {
   return typeof first === "string" && /^# \S+ /.test(first);
 }
 
-/** Names are words, or years. */
+/** Returns whether a row looks like data rather than column names, which are words or years. */
 function looksLikeData(cells: readonly unknown[], body: (readonly unknown[])[]): boolean {
   const numbers = cells.filter(
     (cell) => isNumber(cell) && !/^(1[6-9]|2[01])\d\d$/.test(String(cell).trim()),

@@ -2,7 +2,10 @@ export type Decimal = "." | ",";
 
 const SPACES = " \u00a0\u202f\u2009'’";
 
-/** No leading zero, since `004` is a code, and no more digits than a number can keep. */
+/**
+ * Builds the pattern for a number. It rejects a leading zero, because `004` is a code, and more
+ * digits than a double can hold.
+ */
 function numberPattern(decimal: Decimal): RegExp {
   const marks = `[${decimal === "." ? "," : "."}${SPACES}]`;
   const grouped = `[1-9]\\d{0,2}(?:${marks}\\d{3})+|[1-9]\\d?(?:${marks}\\d\\d)+${marks}\\d{3}`;
@@ -12,12 +15,12 @@ function numberPattern(decimal: Decimal): RegExp {
 }
 
 const PATTERNS = { ".": numberPattern("."), ",": numberPattern(",") };
-const WHOLE = /^-?(?:0|[1-9]\d{0,14})$/;
-const PLAIN = /^-?(?:0|[1-9]\d{0,14})\.\d+$/;
+const INTEGER = /^-?(?:0|[1-9]\d{0,14})$/;
+const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d{0,14})\.\d+$/;
 
-/** A number as people write it, or NaN. Currency and percent signs are dropped. */
+/** Parses a number as people write it, or returns NaN. Currency and percent signs are dropped. */
 export function parseNumber(text: string, decimal: Decimal, thousands?: string): number {
-  if (WHOLE.test(text) || (decimal === "." && PLAIN.test(text))) return Number(text);
+  if (INTEGER.test(text) || (decimal === "." && PLAIN_DECIMAL.test(text))) return Number(text);
   if (text.length > 40 || !/[\d０-９]/.test(text)) return NaN;
   let bare = text
     .replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
@@ -36,17 +39,20 @@ const DEGREES = new RegExp(
   "i",
 );
 
-/** An angle such as `39°54′ N`, `W 3 12.5` or `−33,9`, or NaN. `letters` are its two hemispheres. */
-export function parseDegrees(text: string, letters: "NS" | "EW"): number {
-  if (PLAIN.test(text)) return Number(text);
+/**
+ * Parses an angle such as `39°54′ N`, `W 3 12.5` or `−33,9`, or returns NaN. `hemispheres` holds
+ * the two letters that are allowed.
+ */
+export function parseDegrees(text: string, hemispheres: "NS" | "EW"): number {
+  if (PLAIN_DECIMAL.test(text)) return Number(text);
   const match = text.length < 60 && DEGREES.exec(text);
   if (!match) return parseNumber(text, text.includes(",") ? "," : ".", "");
   const [, before, sign, ...parts] = match;
   const [degrees, minutes, seconds] = parts
     .slice(0, 3)
     .map((part = "0") => Number(part.replace(",", ".")));
-  const letter = (before ?? parts[3] ?? letters[0]).toUpperCase();
-  if (minutes >= 60 || seconds > 60 || !letters.includes(letter)) return NaN;
-  const isNegative = letter === letters[1] || (sign !== undefined && sign !== "+");
+  const letter = (before ?? parts[3] ?? hemispheres[0]).toUpperCase();
+  if (minutes >= 60 || seconds > 60 || !hemispheres.includes(letter)) return NaN;
+  const isNegative = letter === hemispheres[1] || (sign !== undefined && sign !== "+");
   return (isNegative ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
 }

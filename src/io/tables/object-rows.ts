@@ -2,7 +2,7 @@ import { choose } from "../choose.ts";
 import type { ReadOptions } from "../options.ts";
 import { isRecord } from "./record-sink.ts";
 
-/** The rows of a table that is written as one JSON object, in any of the usual layouts. */
+/** Returns the rows of a table that is written as one JSON object, in any of the usual layouts. */
 export function rowsInObject(
   object: Record<string, unknown>,
   options: ReadOptions,
@@ -10,11 +10,11 @@ export function rowsInObject(
 ): unknown[] {
   const entries = Object.entries(object);
   const { columns, data } = object;
-  // { "columns": ["a", "b"], "data": [[1, 2]] }
+  // This handles `{ "columns": ["a", "b"], "data": [[1, 2]] }`.
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
     return data.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
   }
-  // { "source": "…", "rows": [{ "a": 1 }] }
+  // This handles `{ "source": "…", "rows": [{ "a": 1 }] }`.
   const lists = entries.filter(([, value]) => Array.isArray(value) && isRecord(value[0])) as [
     string,
     unknown[],
@@ -31,17 +31,20 @@ export function rowsInObject(
       )
     ] as unknown[];
   }
-  // { "France": { "a": 1 } }
+  // This handles `{ "France": { "a": 1 } }`.
   if (entries.every(([, value]) => isRecord(value)))
     return entries.map(([key, value]) => ({ key, ...(value as object) }));
-  // { "France": 1, "Peru": 2 }, as opposed to one row with a name and some numbers
-  const isLookUp =
+  // This tells `{ "France": 1, "Peru": 2 }` apart from one row with a name and some numbers.
+  const isLookupTable =
     new Set(entries.map(([, value]) => (value === null ? "number" : typeof value))).size === 1;
   const hasPosition = entries.some(([key]) => /^lat/i.test(key) && key !== "Latvia");
-  return isLookUp && !hasPosition ? entries.map(([key, value]) => ({ key, value })) : [object];
+  return isLookupTable && !hasPosition ? entries.map(([key, value]) => ({ key, value })) : [object];
 }
 
-/** The lists of `{ "a": [1, 2], "b": [3, 4] }`, in which objects numbered from 0 may stand for lists. */
+/**
+ * Returns the columns of `{ "a": [1, 2], "b": [3, 4] }`. An object with keys numbered from 0 may
+ * stand for a list.
+ */
 export function columnsInObject(
   object: Record<string, unknown>,
 ): Map<string, ArrayLike<unknown>> | undefined {
@@ -57,15 +60,18 @@ export function columnsInObject(
       [name, isList(cells) ? (cells as unknown[]) : Object.values(cells as object)] as const,
   );
   const [[firstName, { length }]] = columns;
-  const odd = columns.find(([, cells]) => cells.length !== length);
-  if (odd)
+  const mismatched = columns.find(([, cells]) => cells.length !== length);
+  if (mismatched)
     throw new Error(
-      `column "${odd[0]}" has ${odd[1].length} values, but "${firstName}" has ${length}.`,
+      `column "${mismatched[0]}" has ${mismatched[1].length} values, but "${firstName}" has ${length}.`,
     );
   return new Map(columns);
 }
 
-/** The cells of Vega's `{ width, height, values, scale, translate }`. Without the last two it covers the world. */
+/**
+ * Returns the cells of a Vega grid, `{ width, height, values, scale, translate }`. Without `scale`
+ * and `translate`, the grid covers the world.
+ */
 export function columnsOfGrid({
   width,
   height,

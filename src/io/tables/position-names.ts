@@ -1,15 +1,15 @@
-const WORDS = {
+const AXIS_NAMES = {
   longitude:
     /^(lon|lng|long|longitude|longitud|longitudine|laenge|lange|langengrad|laengengrad|lengtegraad|经度|経度|경도|долгота)$/,
   latitude:
     /^(lat|latitude|latitud|latitudine|breite|breitengrad|breedtegraad|纬度|緯度|위도|широта)$/,
 };
 
-export type Axis = keyof typeof WORDS;
+export type Axis = keyof typeof AXIS_NAMES;
 
 /**
- * The axis that a column's name suggests, and the rest of the name, which a pair has in common:
- * `pickup_lat` is a latitude of `pickup`.
+ * Returns the axis that a column's name suggests, and the rest of the name, which both columns of a
+ * pair share. For example, `pickup_lat` is the latitude of `pickup`.
  */
 export function axisOfName(name: string): { axis: Axis; rest: string } | undefined {
   const words = name
@@ -19,13 +19,16 @@ export function axisOfName(name: string): { axis: Axis; rest: string } | undefin
     .split(/[^\p{L}\p{N}]+/u)
     .filter((word) => word && !/^(deg|degrees|dd|decimal|wgs|84|[xyne])$/.test(word));
   for (const axis of ["longitude", "latitude"] as const) {
-    const at = words.findIndex((word) => WORDS[axis].test(word));
+    const at = words.findIndex((word) => AXIS_NAMES[axis].test(word));
     if (at >= 0) return { axis, rest: words.toSpliced(at, 1).join(" ") };
   }
   return undefined;
 }
 
-/** The columns that pair up as longitude and latitude by their names. Plain names come first. */
+/**
+ * Returns the columns that pair up as longitude and latitude by their names. Pairs with no prefix
+ * or suffix come first.
+ */
 export function positionPairs(names: string[]): [string, string][] {
   const found = names.map((name) => ({ name, ...axisOfName(name) }));
   return found

@@ -14,7 +14,7 @@ import {
 } from "../table.ts";
 import { axisOfName, positionPairs } from "./position-names.ts";
 
-/** A table's contents with a point for each row, if it has longitude and latitude columns. */
+/** Adds a point for each row, if the table has longitude and latitude columns. */
 export function withPositions(contents: Contents, options: ReadOptions): Contents {
   const { table } = contents;
   const notes = [...contents.notes];
@@ -40,7 +40,9 @@ export function withPositions(contents: Contents, options: ReadOptions): Content
   };
 }
 
-/** A point for each row that has both numbers. `notes` is told of the others. */
+/**
+ * Returns a point for each row that has both coordinates, and reports the other rows in `notes`.
+ */
 export function pointsOf(
   table: Table,
   xs: Float64Array,
@@ -83,9 +85,9 @@ function findPair(table: Table, options: ReadOptions, doubts: string[]): Column[
 
   const [x, y] = [columnNamed(table, "x", "easting"), columnNamed(table, "y", "northing")];
   if (x?.type !== "number" || y?.type !== "number") return undefined;
-  const isBeyond = ({ values }: NumberColumn, limit: number): boolean =>
+  const exceeds = ({ values }: NumberColumn, limit: number): boolean =>
     values.some((value) => Math.abs(value) > limit);
-  if (options.crs || !(isBeyond(x, 360) || isBeyond(y, 90))) return [x, y];
+  if (options.crs || !(exceeds(x, 360) || exceeds(y, 90))) return [x, y];
   doubts.push(
     `${quote(x.name)} and ${quote(y.name)} are not degrees. If they are projected coordinates, give the option "crs".`,
   );

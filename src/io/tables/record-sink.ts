@@ -8,12 +8,12 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   );
 }
 
-/** Collects rows that are objects, whose keys may differ from one to the next. */
+/** This class collects rows that are objects. Their keys may differ from row to row. */
 export class RecordSink {
   private readonly lists = new Map<string, unknown[]>();
   private rowCount = 0;
 
-  /** The keys of an object inside the record become columns such as `location.lat`. */
+  /** Adds a row. The keys of a nested object become columns such as `location.lat`. */
   add(record: Record<string, unknown>): void {
     for (const key of Object.keys(record)) {
       const cell = record[key];

@@ -1,9 +1,12 @@
-/** In the order that settles a tie: a comma is the likeliest to be part of a value. */
+/** The order breaks ties. The comma is last because it is the most likely to be part of a value. */
 const SEPARATORS = ["\t", ";", "|", ","];
 
-/** The separator that parts the most rows into the same number of cells, and that share of rows. */
+/**
+ * Returns the separator that splits the most rows into the same number of cells, and the fraction
+ * of rows that it splits so.
+ */
 export function findSeparator(sample: string): { separator: string; share: number } {
-  // What is in quotes is one value, whichever the separator is.
+  // Quoted text is one value, whatever the separator is.
   const lines = sample.replace(/(?<=^|[\t;|,] ?)"(?:[^"]|"")*"/gm, "value").split("\n");
   const scores = SEPARATORS.map((separator) => {
     const rows = lines

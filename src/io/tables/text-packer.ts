@@ -1,13 +1,16 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
 import type { TextColumn } from "../table.ts";
 
-/** A column with more different values than this is names or ids, and has few repeats to find. */
-const MAX_SHARED = 2 ** 16;
+/** A column with more distinct values than this holds names or ids, which rarely repeat. */
+const MAX_INTERNED = 2 ** 16;
 
-/** Builds a text column, in which rows with the same text mostly share an entry. */
+/**
+ * This class builds a dictionary-encoded text column. Rows with the same text usually share an
+ * entry.
+ */
 export class TextPacker {
   private readonly codes: Int32Array;
-  private readonly known = new Map<string, number>();
+  private readonly codeByText = new Map<string, number>();
   private readonly starts = new GrowableArray(new Uint32Array(64));
   private readonly joined: string[] = [];
   private pieces: string[] = [];
@@ -18,13 +21,13 @@ export class TextPacker {
   }
 
   set(row: number, text: string): void {
-    let code = this.known.get(text);
+    let code = this.codeByText.get(text);
     if (code === undefined) {
       code = this.starts.length;
-      if (code < MAX_SHARED) this.known.set(text, code);
+      if (code < MAX_INTERNED) this.codeByText.set(text, code);
       this.starts.add(this.length);
       this.length += text.length;
-      if (this.pieces.push(text) === MAX_SHARED) {
+      if (this.pieces.push(text) === MAX_INTERNED) {
         this.joined.push(this.pieces.join(""));
         this.pieces = [];
       }

@@ -3,55 +3,55 @@ import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Column } from "../table.ts";
-import { parseDate } from "./dates.ts";
-import { type Decimal, parseDegrees, parseNumber } from "./numbers.ts";
-import { positionPairs } from "./position-names.ts";
 import {
   BOOLEAN,
+  type CellSample,
   COMMA,
+  ColumnProfile,
   DATE,
   DAY_FIRST,
   FEW_WORDS,
   Missing,
   POINT,
-  type Sighting,
-  Survey,
-} from "./survey.ts";
+} from "./column-profile.ts";
+import { parseDate } from "./dates.ts";
+import { type Decimal, parseDegrees, parseNumber } from "./numbers.ts";
+import { positionPairs } from "./position-names.ts";
 import { TextPacker } from "./text-packer.ts";
 
 export type TypedTable = Pick<Contents, "table" | "reading" | "notes">;
 
-/** Goes through a table's cells and returns its number of rows. It is called twice. */
+/** Visits every cell of a table and returns the number of rows. It is called twice. */
 export type Cells = (visit: (column: number, row: number, cell: unknown) => void) => number;
 
 export interface Layout {
   names: string[];
-  /** The number that a row has in the file. */
+  /** Returns the number that a row has in the file. */
   rowNumber(row: number): number;
-  /** The decimal mark of the format, if it has one. The file's own numbers count for more. */
+  /** This is the format's usual decimal mark, if it has one. The file's own numbers override it. */
   usualDecimal?: Decimal;
 }
 
-/** Decides each column's type from all of its cells, and then reads them as that. */
+/** Infers each column's type from all of its cells, and then parses the cells as that type. */
 export function typeColumns(cells: Cells, layout: Layout, options: ReadOptions): TypedTable {
   const { names } = layout;
   checkLimit("columns", names.length);
   const missing = new Missing(options.missing);
-  const surveys = names.map(
-    (name) => new Survey(options.thousands, hemispheresOf(name, names, options)),
+  const profiles = names.map(
+    (name) => new ColumnProfile(options.thousands, hemispheresOf(name, names, options)),
   );
   const rowCount = cells((column, row, given) => {
     const cell = trimmed(given);
-    if (!missing.has(cell, false)) surveys[column].add(cell, row);
+    if (!missing.has(cell, false)) profiles[column].add(cell, row);
   });
   checkLimit("rows", rowCount);
   checkLimit("cells", rowCount * names.length);
 
-  const decimal = decimalOf(surveys, options);
-  const writers = surveys.map((survey, i) => {
-    const describe = ({ cell, row }: Sighting): string =>
+  const decimal = decimalOf(profiles, options);
+  const writers = profiles.map((profile, i) => {
+    const describe = ({ cell, row }: CellSample): string =>
       `row ${layout.rowNumber(row)} has ${quote(cell)}`;
-    const plan = planOf(survey, decimal ?? layout.usualDecimal, options, describe);
+    const plan = planOf(profile, decimal ?? layout.usualDecimal, options, describe);
     return writerOf(names[i], rowCount, plan);
   });
   cells((column, row, given) => {
@@ -84,76 +84,79 @@ function hemispheresOf(
   return pair && (pair[0] === name ? "EW" : "NS");
 }
 
-/** The mark that was given, or that the file's columns agree on. */
-function decimalOf(surveys: Survey[], { decimal, thousands }: ReadOptions): Decimal | undefined {
+/** Returns the decimal mark that was given, or the one that the file's columns agree on. */
+function decimalOf(
+  profiles: ColumnProfile[],
+  { decimal, thousands }: ReadOptions,
+): Decimal | undefined {
   if (decimal) return decimal;
   if (thousands === "." || thousands === ",") return thousands === "." ? "," : ".";
   const [point, comma] = [POINT, COMMA].map((kind) =>
-    surveys.some(({ kinds, isWritten }) => isWritten && kinds === kind),
+    profiles.some(({ kinds, hasTextCells }) => hasTextCells && kinds === kind),
   );
   if (point === comma) return undefined;
   return point ? "." : ",";
 }
 
-type Plan =
+type ParsePlan =
   | { type: "text"; doubt?: string }
   | { type: "number" | "date" | "boolean"; parse(text: string): number };
 
 function planOf(
-  survey: Survey,
+  profile: ColumnProfile,
   decimal: Decimal | undefined,
   options: ReadOptions,
-  describe: (sighting: Sighting) => string,
-): Plan {
-  const { present, numbers, letters, firstWord, firstTwoWays } = survey;
-  if (present === 0) return { type: "text" };
+  describe: (sample: CellSample) => string,
+): ParsePlan {
+  const { valueCount, numberCount, hemispheres, firstNonNumber, firstAmbiguous } = profile;
+  if (valueCount === 0) return { type: "text" };
   // A position that cannot be read is reported with the rows that have none.
-  if (letters && numbers >= present / 2)
-    return { type: "number", parse: (text) => parseDegrees(text, letters) };
-  if (survey.kinds === DATE && firstTwoWays && options.dayFirst === undefined) {
-    const doubt = `${describe(firstTwoWays)}, where the day could be either number. Give the option "dayFirst".`;
+  if (hemispheres && numberCount >= valueCount / 2)
+    return { type: "number", parse: (text) => parseDegrees(text, hemispheres) };
+  if (profile.kinds === DATE && firstAmbiguous && options.dayFirst === undefined) {
+    const doubt = `${describe(firstAmbiguous)}, where the day could be either number. Give the option "dayFirst".`;
     return { type: "text", doubt };
   }
-  if (survey.kinds & DATE) {
-    const isDayFirst = survey.kinds === DATE ? options.dayFirst : survey.kinds === DAY_FIRST;
+  if (profile.kinds & DATE) {
+    const isDayFirst = profile.kinds === DATE ? options.dayFirst : profile.kinds === DAY_FIRST;
     return { type: "date", parse: (text) => parseDate(text, isDayFirst ? "day" : "month") };
   }
-  if (survey.kinds & BOOLEAN)
+  if (profile.kinds & BOOLEAN)
     return { type: "boolean", parse: (text) => Number(text.toLowerCase() === "true") };
 
   const kinds =
-    survey.kinds & (options.decimal ? { ".": POINT, ",": COMMA }[options.decimal] : POINT | COMMA);
-  if (kinds === (POINT | COMMA) && firstTwoWays && !decimal) {
+    profile.kinds & (options.decimal ? { ".": POINT, ",": COMMA }[options.decimal] : POINT | COMMA);
+  if (kinds === (POINT | COMMA) && firstAmbiguous && !decimal) {
     return {
       type: "text",
-      doubt: `${describe(firstTwoWays)}, where the mark could be for decimals or for thousands. Give the option "decimal".`,
+      doubt: `${describe(firstAmbiguous)}, where the mark could be for decimals or for thousands. Give the option "decimal".`,
     };
   }
   if (kinds !== 0) {
     const mark = kinds === COMMA || (kinds !== POINT && decimal === ",") ? "," : ".";
     return { type: "number", parse: (text) => parseNumber(text, mark, options.thousands) };
   }
-  if (!firstWord)
+  if (!firstNonNumber)
     return { type: "text", doubt: "its numbers do not all have the same decimal mark." };
   const looksNumeric =
-    numbers >= 0.6 * present &&
-    survey.words.size <= FEW_WORDS &&
-    !/^0\d+$/.test(String(firstWord.cell));
+    numberCount >= 0.6 * valueCount &&
+    profile.nonNumbers.size <= FEW_WORDS &&
+    !/^0\d+$/.test(String(firstNonNumber.cell));
   return {
     type: "text",
     doubt: looksNumeric
-      ? `${describe(firstWord)}. If that stands for no value, give it in the option "missing".`
+      ? `${describe(firstNonNumber)}. If that stands for no value, give it in the option "missing".`
       : undefined,
   };
 }
 
-interface Writer {
+interface ColumnWriter {
   isText: boolean;
   set(row: number, cell: unknown): void;
   finish(): Column;
 }
 
-function writerOf(name: string, rowCount: number, plan: Plan): Writer {
+function writerOf(name: string, rowCount: number, plan: ParsePlan): ColumnWriter {
   if (plan.type === "text") {
     const packer = new TextPacker(rowCount);
     return {
@@ -183,15 +186,16 @@ export function textOf(cell: unknown): string {
   }
 }
 
-/** For formats that keep each column's cells together. */
+/** Infers the column types for formats that store their cells by column. */
 export function typeLists(
   lists: Map<string, ArrayLike<unknown>>,
   rowCount: number,
   options: ReadOptions,
 ): TypedTable {
   checkLimit("cells", rowCount * lists.size);
-  // A program's or a query's doubles are numbers, even if there are none or all are missing.
-  const doubles = ([name, list]: [string, ArrayLike<unknown>]): Column | undefined =>
+  // A `Float64Array` from a program or a query is a number column, even if it is empty or all its
+  // values are missing.
+  const asNumberColumn = ([name, list]: [string, ArrayLike<unknown>]): Column | undefined =>
     list instanceof Float64Array && !options.missing
       ? {
           name,
@@ -199,10 +203,11 @@ export function typeLists(
           values: list.map((value) => (Number.isFinite(value) ? value : NaN)),
         }
       : undefined;
-  const ready = [...lists].map(doubles);
+  const numberColumns = [...lists].map(asNumberColumn);
   const cells: Cells = (visit) => {
     [...lists.values()].forEach((list, column) => {
-      for (let row = 0; row < list.length && !ready[column]; row++) visit(column, row, list[row]);
+      for (let row = 0; row < list.length && !numberColumns[column]; row++)
+        visit(column, row, list[row]);
     });
     return rowCount;
   };
@@ -213,6 +218,9 @@ export function typeLists(
   );
   return {
     ...typed,
-    table: { rowCount, columns: typed.table.columns.map((column, i) => ready[i] ?? column) },
+    table: {
+      rowCount,
+      columns: typed.table.columns.map((column, i) => numberColumns[i] ?? column),
+    },
   };
 }
