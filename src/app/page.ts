@@ -15,7 +15,7 @@ export class Page {
   /** These are the last options chosen for an export, or else those in the scene's file. */
   exportOptions: ExportOptions = {};
   /** This is called when a change has failed. */
-  onRefusal: (() => void) | undefined;
+  onChangeFailed: (() => void) | undefined;
 
   constructor(readonly viewer: Viewer) {
     this.globe = globeOf(viewer);
@@ -37,7 +37,7 @@ export class Page {
       await this.load((options) => compileScene({ ...this.scene, ...changes }, options));
     } catch (error) {
       showError(error);
-      this.onRefusal?.();
+      this.onChangeFailed?.();
     }
   }
 

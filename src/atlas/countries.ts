@@ -68,7 +68,7 @@ async function load<T>(given: URL, decode: (bytes: Uint8Array) => T | Promise<T>
     "/node_modules/terrella/dist/browser/",
   );
   try {
-    return await decode(await readBytes(url, { patienceMs: STALL_TIMEOUT_MS }));
+    return await decode(await readBytes(url, { idleTimeoutMs: STALL_TIMEOUT_MS }));
   } catch (cause) {
     throw new Error(`${url}: cannot load the countries: ${(cause as Error).message}`, { cause });
   }

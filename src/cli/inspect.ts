@@ -1,6 +1,6 @@
 import type { FeatureSet } from "../atlas/feature-set.ts";
 import { matchCountries } from "../atlas/places/match-countries.ts";
-import { naming } from "../io/problems.ts";
+import { withFileName } from "../io/problems.ts";
 import { nameOfEntry } from "../io/source.ts";
 import { type Column, rowAt, rowNumber, type Value, valueAt } from "../io/table.ts";
 import type { Data } from "../marks/mark.ts";
@@ -26,8 +26,8 @@ export async function inspect({ files, map, flags }: Arguments): Promise<string>
   const { name, format, table, shapes, objects, geometryCounts: types = {} } = data;
   const { encoding, ...reading } = data.reading;
   const ownNotes = notes.map((note) => note.slice(`${name}: `.length));
-  if (data.positionDoubt && !ownNotes.includes(data.positionDoubt))
-    ownNotes.push(data.positionDoubt);
+  if (data.positionWarning && !ownNotes.includes(data.positionWarning))
+    ownNotes.push(data.positionWarning);
   const report: Report = {
     file: name,
     format,
@@ -62,7 +62,7 @@ async function countriesOf(
   notes: string[],
 ): Promise<Countries | undefined> {
   const match = await matchCountries(table, map.places, countryColumn, notes).catch((error) => {
-    throw naming(name, error);
+    throw withFileName(name, error);
   });
   if (!match) return undefined;
   const { column, features } = match;

@@ -1,5 +1,5 @@
 import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { FILE_FAULTS } from "../io/read-bytes.ts";
+import { FILE_ERROR_MESSAGES } from "../io/read-bytes.ts";
 
 /** Writes a file atomically. If the write fails, the existing file is left unchanged. */
 export async function writeOutput(path: string, contents: string | Uint8Array): Promise<void> {
@@ -7,7 +7,9 @@ export async function writeOutput(path: string, contents: string | Uint8Array): 
     await replaceFile(path, contents);
   } catch (cause) {
     const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new Error(`${path}: cannot write it: ${FILE_FAULTS[code] ?? message}.`, { cause });
+    throw new Error(`${path}: cannot write it: ${FILE_ERROR_MESSAGES[code] ?? message}.`, {
+      cause,
+    });
   }
 }
 

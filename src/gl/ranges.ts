@@ -11,7 +11,7 @@ export interface Range {
 export const MAX_RANGES = 24;
 
 /** Returns ranges that include every wanted batch, and as few others as `MAX_RANGES` allows. */
-export function wantedRanges(
+export function visibleRanges(
   { batchStarts, batchCaps }: Pick<Mesh, "batchStarts" | "batchCaps">,
   isWanted: (caps: Caps, batch: number) => boolean,
 ): Range[] {

@@ -41,7 +41,7 @@ export interface LinePass extends Pass {
   /** Pixels with less coverage than this are discarded. Hairlines ignore this limit. */
   minCoverage?: number;
   /** If this is true, the depth test stops each feature from drawing a pixel twice. */
-  onceEach?: boolean;
+  oncePerFeature?: boolean;
 }
 
 export type DrawPass<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
@@ -79,7 +79,7 @@ export function lineCommand(
       halfSize: from(({ halfSize }) => halfSize),
       minCoverage: from(({ minCoverage = 0 }) => minCoverage),
     },
-    depth: { enable: from(({ onceEach = false }) => onceEach), func: "notequal" },
+    depth: { enable: from(({ oncePerFeature = false }) => oncePerFeature), func: "notequal" },
     blend: BLEND_OVER,
   }));
 }

@@ -11,7 +11,7 @@ import type { DrawContext } from "./draw-context.ts";
 import { commandVariants } from "./draw-context.ts";
 import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
 import { createPalette } from "./palette.ts";
-import { type Range, wantedRanges } from "./ranges.ts";
+import { type Range, visibleRanges } from "./ranges.ts";
 import type { DrawPass } from "./shape-commands.ts";
 import { fillCommand, type LinePass, lineCommand } from "./shape-commands.ts";
 import type { Style } from "./style.ts";
@@ -49,7 +49,7 @@ export class ShapePainter {
     const { fill, stroke, strokeWidthPx } = style;
     const box = padBox(camera.box, strokeWidthPx / 2 + 1);
     const rangesOf = (mesh: MeshBuffers): Range[] =>
-      wantedRanges(
+      visibleRanges(
         mesh,
         (caps, batch) =>
           camera.projection.cull(caps, batch, box) === "visible" &&
@@ -117,11 +117,11 @@ export class ShapePainter {
     }
     // A translucent line may touch each pixel only once, so the pixels it covers most go first.
     // Borders count as one line, but a feature that is a line darkens the others where they cross.
-    const onceEach = level.polygonFeatures.length === 0 && level.featureCount > 1;
+    const oncePerFeature = level.polygonFeatures.length === 0 && level.featureCount > 1;
     const stenciled = { ...pass, stencilRef: this.nextStencilRef(), stencilWrite: true };
-    if (onceEach) this.regl.clear({ depth: 1 });
-    draw({ ...stenciled, minCoverage: 0.95, onceEach, stencilTest: !onceEach }, ranges);
-    if (onceEach) this.regl.clear({ depth: HORIZON_DEPTH });
+    if (oncePerFeature) this.regl.clear({ depth: 1 });
+    draw({ ...stenciled, minCoverage: 0.95, oncePerFeature, stencilTest: !oncePerFeature }, ranges);
+    if (oncePerFeature) this.regl.clear({ depth: HORIZON_DEPTH });
     for (const minCoverage of [0.5, 0.01])
       draw({ ...stenciled, minCoverage, stencilTest: true }, ranges);
   }

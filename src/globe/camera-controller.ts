@@ -13,7 +13,7 @@ export class CameraController {
   /** This is the camera of the first panel. Any other panels follow it. */
   camera: Camera;
   /** Returns the offset from a point in any panel to the same point in the first panel. */
-  shiftAt = (_point: Point): Point => [0, 0];
+  panelOffsetAt = (_point: Point): Point => [0, 0];
   /** This is true while a pointer is pressed on the globe. */
   isHeld = false;
   private isDestroyed = false;

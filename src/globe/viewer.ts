@@ -74,7 +74,7 @@ export class Viewer implements SceneHost {
       (options.onWarning ?? console.warn)(
         `The globe is drawn as SVG, which is slower: ${gpuFailure}`,
       );
-    this.backend.outliveContext(
+    this.backend.handleContextLoss(
       () => this.controller.camera,
       () => this.drawing && redraw(),
       signal,
@@ -89,7 +89,7 @@ export class Viewer implements SceneHost {
       this.hover.pointer = point;
       if (this.updateHover()) this.loop.request();
     };
-    controller.shiftAt = (point) => {
+    controller.panelOffsetAt = (point) => {
       const [x, y] = viewportCenter(this.panelAt(point).camera.viewport);
       const [x0, y0] = viewportCenter(controller.camera.viewport);
       return [x0 - x, y0 - y];

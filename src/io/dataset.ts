@@ -17,7 +17,7 @@ export interface Contents {
   table: Table;
   shapes?: Shapes;
   /** This explains why there are no shapes, if the table seems to have positions. */
-  positionDoubt?: string;
+  positionWarning?: string;
   /** This counts the features of each GeoJSON type. */
   geometryCounts?: Record<string, number>;
   /** This names the coordinate reference system, unless it is longitude and latitude. */

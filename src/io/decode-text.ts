@@ -79,7 +79,7 @@ export function lineAt(text: string, offset: number): number {
  * Finds mojibake. Windows-1252 is the fallback encoding, and it turns text from another code page
  * into runs of accented letters.
  */
-export function findGarbled(text: string): RegExpExecArray | null {
+export function findMojibake(text: string): RegExpExecArray | null {
   return /(?:[^\0-\x7f]{3}|(?:[ƒ‚][ -~]){3})\S{0,8}/.exec(text);
 }
 
@@ -88,7 +88,7 @@ export function encodingNotes({ reading, table }: Contents): string[] {
   const texts = table.columns.map(
     (column) => column.name + (column.type === "text" ? column.text : ""),
   );
-  const garbled = findGarbled(texts.join(" "))?.[0];
+  const garbled = findMojibake(texts.join(" "))?.[0];
   return garbled
     ? [
         `It is read as Windows-1252, which gives ${quote(garbled)}. If that is wrong, give the option "encoding", such as windows-1251, gbk or shift_jis.`,

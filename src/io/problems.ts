@@ -9,7 +9,7 @@ export class FileError extends Error {
 }
 
 /** Puts the file's name before any error's message. */
-export function naming(name: string, error: unknown): Error {
+export function withFileName(name: string, error: unknown): Error {
   const { place, message } = error as Partial<FileError>;
   return new Error(`${place ? `${name}, ${place}` : name}: ${message ?? error}`, { cause: error });
 }

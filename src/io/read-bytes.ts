@@ -8,10 +8,10 @@ export interface Watch {
   /** This is called with the fraction that is done, if the total size is known. */
   onProgress?(fraction: number): void;
   /** A download fails if the server sends nothing for this long. */
-  patienceMs?: number;
+  idleTimeoutMs?: number;
 }
 
-export const FILE_FAULTS: Record<string, string> = {
+export const FILE_ERROR_MESSAGES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "there is no such file or folder",
   EISDIR: "it is a folder",
@@ -47,7 +47,7 @@ export async function readBytes(source: FileSource, watch: Watch = {}): Promise<
       ? fs.promises.readFile(path)
       : collect(fs.createReadStream(path), 0, watch));
   } catch (error) {
-    const description = FILE_FAULTS[(error as { code?: string }).code ?? ""];
+    const description = FILE_ERROR_MESSAGES[(error as { code?: string }).code ?? ""];
     throw description ? new Error(`${description}.`) : error;
   }
 }
@@ -58,13 +58,13 @@ export async function gunzip(bytes: Uint8Array, watch: Watch): Promise<Uint8Arra
 }
 
 async function download(url: string | URL, watch: Watch): Promise<Uint8Array> {
-  const { patienceMs } = watch;
+  const { idleTimeoutMs } = watch;
   const stall = new AbortController();
-  const signal = patienceMs ? stall.signal : watch.signal;
+  const signal = idleTimeoutMs ? stall.signal : watch.signal;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const restartTimer = (): void => {
     clearTimeout(timer);
-    if (patienceMs) timer = setTimeout(() => stall.abort(), patienceMs);
+    if (idleTimeoutMs) timer = setTimeout(() => stall.abort(), idleTimeoutMs);
   };
   try {
     restartTimer();

@@ -2,7 +2,7 @@ import type { Contents, Dataset } from "./dataset.ts";
 import { encodingNotes } from "./decode-text.ts";
 import { checkRange } from "./maps/check-range.ts";
 import type { FileInput, ReadOptions } from "./options.ts";
-import { naming, parsing } from "./problems.ts";
+import { parsing, withFileName } from "./problems.ts";
 import { type FileSource, gunzip, readBytes, type Watch } from "./read-bytes.ts";
 import { runReader } from "./run-reader.ts";
 import { sniff } from "./sniff.ts";
@@ -38,7 +38,7 @@ export async function readFile(
     );
     return { name, ...(await finish(contents, options, watch)) };
   } catch (error) {
-    throw naming(name, error);
+    throw withFileName(name, error);
   }
 }
 
@@ -58,7 +58,7 @@ export async function readValue(
       records: records?.length === contents.table.rowCount ? records : undefined,
     };
   } catch (error) {
-    throw naming(name, error);
+    throw withFileName(name, error);
   }
 }
 

@@ -104,7 +104,7 @@ export interface TextLayer {
   /**
    * A feature's text shows only at zooms where this much ground is at least as wide as the text.
    */
-  roomsRad?: Float32Array;
+  maxWidthsRad?: Float32Array;
   fill: Colors;
   halo: Color;
   font: TextStyle;

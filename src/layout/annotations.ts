@@ -10,7 +10,7 @@ import type { Heading } from "./place-heading.ts";
 import { placeHeading } from "./place-heading.ts";
 import type { PlacedLegend } from "./place-legend.ts";
 import { placeLegend } from "./place-legend.ts";
-import { shorten, widestSizePx } from "./text/text-metrics.ts";
+import { truncateText, widestSizePx } from "./text/text-metrics.ts";
 
 /** This holds the placed title, caption and legends. At zoom 1 they do not overlap the world. */
 export interface Annotations {
@@ -70,7 +70,7 @@ const FACET_TEXT_PX = 13;
 export function facetLabels(panels: Panel[]): FacetLabel[] {
   return panels.flatMap(({ label, camera: { viewport, box } }) => {
     if (!label) return [];
-    const text = shorten(label, widestSizePx(FACET_TEXT_PX, true), viewport.width);
+    const text = truncateText(label, widestSizePx(FACET_TEXT_PX, true), viewport.width);
     return [
       {
         text,

@@ -3,7 +3,7 @@ import { type Color, fade } from "../scales/color.ts";
 import type { Legend, RampLegend, SizeLegend, SwatchLegend } from "../scales/legend.ts";
 import { CIRCLE, SPIKE, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
 import type { Theme } from "../scales/themes.ts";
-import { shorten, textWidthPx, widestSizePx } from "./text/text-metrics.ts";
+import { textWidthPx, truncateText, widestSizePx } from "./text/text-metrics.ts";
 
 /** A block is a legend that is laid out with its top left corner at (0, 0). */
 export interface LegendBlock {
@@ -58,7 +58,7 @@ export function legendBlocks(legend: Legend, theme: Theme): LegendBlock[] {
 
 function withHeading(heading: string, body: LegendBlock): LegendBlock {
   if (!heading) return body;
-  const text = shorten(heading, HEADING_PX, Math.max(body.width, 260), true);
+  const text = truncateText(heading, HEADING_PX, Math.max(body.width, 260), true);
   return {
     width: Math.max(body.width, textWidthPx(text, widestSizePx(HEADING_PX, true))),
     height: body.height + HEADING_ROW_PX,
@@ -120,7 +120,7 @@ function swatchesBlock({ items: all }: SwatchLegend, columns: number, theme: The
   let [left, right] = [0, 0];
   entries.forEach(({ text, color = theme.text, shape, isStroked }, i) => {
     if (i > 0 && i % rows === 0) left = right + 12;
-    const [top, shortened] = [(i % rows) * ROW_PX, shorten(text, TEXT_PX, 170)];
+    const [top, shortened] = [(i % rows) * ROW_PX, truncateText(text, TEXT_PX, 170)];
     const isHollow = isStroked || SYMBOL_SHAPES[shape ?? CIRCLE].kind === "open";
     const style = isHollow ? "hollow" : "solid";
     items.push(

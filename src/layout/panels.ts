@@ -3,7 +3,7 @@ import type { Drawing } from "../scene/compile/drawing.ts";
 import { resolveView } from "../scene/compile/resolve-view.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { createCamera } from "../view/camera.ts";
-import { usualAspectRatio } from "../view/projection/catalog.ts";
+import { defaultAspectRatio } from "../view/projection/catalog.ts";
 import { DEFAULT_VIEW, type View } from "../view/view.ts";
 import type { Viewport } from "../view/viewport.ts";
 
@@ -55,7 +55,7 @@ export function panelViewports(
     return [{ width, height, dataBounds: coordinates.bounds, bandPx }];
   }
   const labelPx = panels.some(({ label }) => label) ? FACET_LABEL_PX : 0;
-  const aspect = usualAspectRatio(scene.view?.projection ?? DEFAULT_VIEW.projection);
+  const aspect = defaultAspectRatio(scene.view?.projection ?? DEFAULT_VIEW.projection);
   const gridOf = (columns: number) => {
     const rows = Math.ceil(panels.length / columns);
     const cellWidth = Math.max(1, (width - FACET_GAP_PX) / columns - FACET_GAP_PX);

@@ -14,7 +14,7 @@ import type { View } from "../view/view.ts";
 import type { Viewport } from "../view/viewport.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { annotationsMarkup } from "./annotations.ts";
-import { hashOf, Ids, withOwnGradients } from "./ids.ts";
+import { hashOf, Ids, prefixGradientIds } from "./ids.ts";
 import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
 import { panelMarkup } from "./panel.ts";
 
@@ -92,7 +92,7 @@ export async function drawSVG(drawing: Drawing, view: View, viewport: Viewport):
     ...pictures,
     annotationsMarkup(drawing, panels, viewport),
   ]);
-  return `${withOwnGradients(svg, hashOf(svg))}\n`;
+  return `${prefixGradientIds(svg, hashOf(svg))}\n`;
 }
 
 /** The viewer draws with this precision, and an export uses it by default. */

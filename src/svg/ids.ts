@@ -38,6 +38,6 @@ export function hashOf(text: string): string {
  * Prefixes gradient ids with their owner. Pictures in one page must not share a gradient, even an
  * identical one, because it stops working when its picture is hidden.
  */
-export function withOwnGradients(markup: string, owner: string): string {
+export function prefixGradientIds(markup: string, owner: string): string {
   return markup.replace(/<\w+Gradient id="| fill="url\(#/g, `$&g${owner}-`);
 }

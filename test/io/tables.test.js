@@ -96,7 +96,7 @@ test("an ambiguous number is not guessed, and an option settles it", async () =>
 
 test("two pairs of positions are not chosen between", async () => {
   const file = "from_lon,from_lat,to_lon,to_lat\n1,2,3,4\n";
-  expect(await read(file)).toMatchObject({ positionDoubt: expect.stringContaining("could be") });
+  expect(await read(file)).toMatchObject({ positionWarning: expect.stringContaining("could be") });
   const { shapes } = await read(file, { longitude: "to_lon", latitude: "to_lat" });
   expect([...shapes.points]).toEqual([3, 4]);
 });

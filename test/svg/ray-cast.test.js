@@ -8,7 +8,7 @@ import { countryAt } from "../support/source-atlas.js";
 const FRAME = { width: 700, height: 500 };
 
 /** Half a pixel of simplifying, and the rounding. */
-const SLACK_PX = 0.58;
+const PICK_TOLERANCE_PX = 0.58;
 
 const RANDOM_VIEWS = randomViews(11, 21);
 
@@ -47,7 +47,7 @@ test.each(VIEWS)("the export shows what a ray hits: %s", async (_, view) => {
     for (const name of new Set([expected, ...drawn].filter(Boolean))) {
       if (name === expected && drawn.includes(name)) continue;
       const rings = features.find((feature) => feature.name === name)?.rings ?? [];
-      if (distanceToRings(rings, point) > SLACK_PX) wrong.push({ point, expected, drawn });
+      if (distanceToRings(rings, point) > PICK_TOLERANCE_PX) wrong.push({ point, expected, drawn });
     }
   }
   expect(onLand, "rays that hit land").toBeGreaterThan(0);

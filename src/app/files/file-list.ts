@@ -39,7 +39,7 @@ export function followFiles(page: Page, reread: Reread): void {
     lastParts = parts;
   });
   // After a choice that fails, the menus go back to what is shown.
-  page.onRefusal = refresh;
+  page.onChangeFailed = refresh;
   openWhen("files", "(min-width: 700px)");
 }
 

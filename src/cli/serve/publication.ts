@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { FILE_FAULTS } from "../../io/read-bytes.ts";
+import { FILE_ERROR_MESSAGES } from "../../io/read-bytes.ts";
 import { viewportOf } from "../../layout/panels.ts";
 import { viewOfData } from "../../scene/compile/frame-data.ts";
 import { withLabels } from "../../scene/edit/labels.ts";
@@ -34,7 +34,7 @@ export function publish(args: Arguments, revision: number): Promise<Publication>
       const content = entry.file as Content;
       if (typeof content === "string" && /^(https?|data):/i.test(content)) return entry;
       if (typeof content === "string" && !existsSync(content))
-        throw new Error(`${content}: ${FILE_FAULTS.ENOENT}.`);
+        throw new Error(`${content}: ${FILE_ERROR_MESSAGES.ENOENT}.`);
       const name = basename(entry.name ?? String(content));
       const folder = `files/${revision}/${files.size}`;
       files.set(`/${folder}/${name}`, content);

@@ -7,7 +7,7 @@ import { edgeLimitRad, splitLongEdges } from "./split-edges.ts";
 /** A level is a topology at one level of detail, with bounding caps for culling and searching. */
 export interface Level extends Topology {
   /** No edge of the level is longer than this. */
-  longestEdgeRad: number;
+  maxEdgeRad: number;
   /** These are the points as unit vectors. */
   vectors: Float64Array;
   /** Each arc is split into spans of `SPAN_EDGES` edges. Its last span may be shorter. */
@@ -22,8 +22,8 @@ const SPAN_EDGES = 32;
 
 /** Builds a level from a topology that was simplified with the tolerance `toleranceRad`. */
 export function prepareLevel(simplified: Topology, toleranceRad: number): Level {
-  const longestEdgeRad = edgeLimitRad(toleranceRad);
-  const topology = splitLongEdges(simplified, longestEdgeRad);
+  const maxEdgeRad = edgeLimitRad(toleranceRad);
+  const topology = splitLongEdges(simplified, maxEdgeRad);
   const spans = boundSpans(topology);
   const polygonCaps = boundPolygons(topology);
   const lineCaps = new Float64Array(4 * topology.lineArcs.length);
@@ -31,7 +31,7 @@ export function prepareLevel(simplified: Topology, toleranceRad: number): Level 
     enclose(lineCaps, line, spans.spanCaps, 4, spans.spanStarts[arc], spans.spanStarts[arc + 1]);
   });
   const indexes = { polygonIndex: indexCaps(polygonCaps), lineIndex: indexCaps(lineCaps) };
-  return { ...topology, ...spans, ...indexes, longestEdgeRad, polygonCaps };
+  return { ...topology, ...spans, ...indexes, maxEdgeRad, polygonCaps };
 }
 
 type TopologyWithVectors = Topology & Pick<Level, "vectors">;

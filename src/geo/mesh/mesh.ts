@@ -3,7 +3,7 @@ import { GrowableArray } from "../../arrays/growable-array.ts";
 import { type Level, spanPoints } from "../lod/level.ts";
 import { boundingCap, type Caps } from "../sphere/cap.ts";
 import { quantizeVectors } from "../sphere/grid.ts";
-import { spatialOrder } from "../sphere/spatial-order.ts";
+import { hilbertOrder } from "../sphere/spatial-order.ts";
 import { arcFeatures } from "../topology/topology.ts";
 import { triangulate } from "./triangulate.ts";
 
@@ -48,7 +48,7 @@ function fillMesh(level: Level): Mesh {
   const indices = new Uint32Array(corners.length);
   // Vertices are renumbered in order of use, which keeps those of a batch together in memory.
   const renumbered = new Int32Array(vectors.length / 3).fill(-1);
-  const spatial = spatialOrder(triangleCenters(corners, vectors), 3);
+  const spatial = hilbertOrder(triangleCenters(corners, vectors), 3);
   const featureOf = (triangle: number): number => triangles.features.items[corners[3 * triangle]];
   const order = level.overlaps ? countingSort(spatial, featureOf, level.featureCount) : spatial;
   const batches = new Batches();
@@ -107,7 +107,7 @@ function lineMesh(level: Level): Mesh {
       drawOrder[arc] = level.lineFeatures[line] + 1;
     });
   const drawOrderOf = (span: number): number => drawOrder[spanArcs[span]];
-  for (const span of countingSort(spatialOrder(spanCaps, 4), drawOrderOf, level.featureCount + 1)) {
+  for (const span of countingSort(hilbertOrder(spanCaps, 4), drawOrderOf, level.featureCount + 1)) {
     const arc = spanArcs[span];
     const [first, last] = spanPoints(level, arc, span);
     for (let point = first; point <= last; point++) {

@@ -17,7 +17,7 @@ import { Triangles } from "./triangles.ts";
  * every edge of the level, so outlines are never split and neighbours meet exactly.
  */
 function maxChord(level: Level): number {
-  return Math.max(RADIANS, 1.3 * level.longestEdgeRad);
+  return Math.max(RADIANS, 1.3 * level.maxEdgeRad);
 }
 
 /**

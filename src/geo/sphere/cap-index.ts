@@ -1,5 +1,5 @@
 import { type Caps, enclose } from "./cap.ts";
-import { spatialOrder } from "./spatial-order.ts";
+import { hilbertOrder } from "./spatial-order.ts";
 
 /** This is a packed Hilbert R-tree with bounding caps in place of boxes. Each tier is one array. */
 export interface CapIndex {
@@ -12,7 +12,7 @@ export interface CapIndex {
 const NODE_SIZE = 16;
 
 export function indexCaps(caps: Caps): CapIndex {
-  const items = spatialOrder(caps, 4);
+  const items = hilbertOrder(caps, 4);
   let tier: Caps = new Float64Array(caps.length);
   for (let i = 0; i < tier.length; i++) tier[i] = caps[4 * items[i >> 2] + (i & 3)];
 

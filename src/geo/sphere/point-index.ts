@@ -1,7 +1,7 @@
 import { enclose } from "./cap.ts";
 import { type CapIndex, indexCaps } from "./cap-index.ts";
 import { gridVectors } from "./grid.ts";
-import { spatialOrder } from "./spatial-order.ts";
+import { hilbertOrder } from "./spatial-order.ts";
 
 /** A point index puts neighbouring points into groups, under a tree of bounding caps. */
 export interface PointIndex {
@@ -14,7 +14,7 @@ const GROUP_SIZE = 64;
 
 export function indexPoints(points: Int32Array): PointIndex {
   const vectors = gridVectors(points);
-  const order = spatialOrder(vectors, 3);
+  const order = hilbertOrder(vectors, 3);
   const caps = new Float64Array(4 * Math.ceil(order.length / GROUP_SIZE));
   const members = new Float64Array(3 * GROUP_SIZE);
   for (let first = 0; first < order.length; first += GROUP_SIZE) {

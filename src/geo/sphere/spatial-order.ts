@@ -6,7 +6,7 @@ const CELLS_PER_SIDE = 2 ** 13;
  * are mostly neighbours in the list. An item has `stride` numbers, and the first three are its
  * direction.
  */
-export function spatialOrder(items: Float64Array, stride: number): Uint32Array {
+export function hilbertOrder(items: Float64Array, stride: number): Uint32Array {
   const count = items.length / stride;
   // The key goes in the high word and the index in the low one, for the native integer sort.
   const entries = new BigUint64Array(count);

@@ -79,6 +79,6 @@ export function decodeTopology(bytes: Uint8Array): Topology {
     lineArcs: new Uint32Array(),
     lineFeatures: new Uint32Array(),
   };
-  if (at !== bytes.length) throw new Error("the file is not a level of pyramid");
+  if (at !== bytes.length) throw new Error("the file is not a level of detail");
   return topology;
 }

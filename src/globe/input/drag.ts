@@ -24,7 +24,7 @@ export class Drag {
     private readonly controller: CameraController,
     start: Point,
   ) {
-    this.panelOffset = controller.shiftAt(start);
+    this.panelOffset = controller.panelOffsetAt(start);
     this.point = vec2.add([0, 0], start, this.panelOffset) as Point;
     this.anchor = controller.camera.projection.unproject(this.point);
   }

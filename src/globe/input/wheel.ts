@@ -27,7 +27,7 @@ export function listenToWheel(
     const gain = event.ctrlKey && Math.abs(deltaPx) < MAX_PINCH_STEP_PX ? PINCH_GAIN : 1;
     const factor = 2 ** clamp((-deltaPx * gain) / ZOOM_DOUBLING_PX, -3, 3);
     const point = dom.pointOf(event);
-    const [dx, dy] = controller.shiftAt(point);
+    const [dx, dy] = controller.panelOffsetAt(point);
     controller.jumpTo(zoomAbout(controller.camera, factor, [point[0] + dx, point[1] + dy]));
   };
   dom.root.addEventListener("wheel", zoom, { passive: false, signal });

@@ -20,7 +20,7 @@ import type { Camera } from "../../view/camera.ts";
 import { runDataTask } from "../../worker/run-data-task.ts";
 
 /** A pointer may miss a line or a small symbol by this distance. */
-export const SLACK_PX = 2;
+export const PICK_TOLERANCE_PX = 2;
 
 const indexes = new WeakMap<Symbols, PointIndex>();
 
@@ -49,7 +49,7 @@ export function pickSymbol(
   point: Readonly<Point>,
 ): Target | undefined {
   const { symbols } = layer;
-  const tolerancePx = Math.max(layer.strokeWidthPx / 2, SLACK_PX);
+  const tolerancePx = Math.max(layer.strokeWidthPx / 2, PICK_TOLERANCE_PX);
   const searchBox = padBox([...point, ...point], symbolExtentPx(symbols) + tolerancePx);
   let best = { item: -1, distancePx: tolerancePx };
   for (const group of visiblePoints(
@@ -99,8 +99,8 @@ export function pickCurve(
     }));
     strokeCache.set(layer, { camera, strokes });
   }
-  const searchRadiusPx = layer.strokeWidthPx / 2 + SLACK_PX;
-  let best = { feature: -1, distancePx: SLACK_PX };
+  const searchRadiusPx = layer.strokeWidthPx / 2 + PICK_TOLERANCE_PX;
+  let best = { feature: -1, distancePx: PICK_TOLERANCE_PX };
   for (const { feature, lines, box } of strokeCache.get(layer)?.strokes ?? []) {
     if (
       !boxesIntersect(box, [

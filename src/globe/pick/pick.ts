@@ -13,7 +13,7 @@ import { placeText } from "../../layout/text/place-text.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
 import type { Projection } from "../../view/projection/projection.ts";
 import type { Viewport } from "../../view/viewport.ts";
-import { pickCurve, pickSymbol, SLACK_PX } from "./pick-items.ts";
+import { PICK_TOLERANCE_PX, pickCurve, pickSymbol } from "./pick-items.ts";
 
 /** This describes the feature at a point of the viewer. */
 export interface Picked extends Description {
@@ -84,7 +84,7 @@ function pickShape(
   pointBox: Box,
   position: LonLat | null,
 ): Target | undefined {
-  const searchBox = padBox(pointBox, layer.strokeWidthPx / 2 + SLACK_PX);
+  const searchBox = padBox(pointBox, layer.strokeWidthPx / 2 + PICK_TOLERANCE_PX);
   const line = visibleLines(level, projection, searchBox).findLast(
     (each) =>
       isPainted(layer, level.lineFeatures[each]) &&

@@ -46,7 +46,7 @@ export class RenderBackend {
    * Handles the loss of the WebGL context. The SVG renderer draws until the context is restored,
    * and then everything is uploaded again.
    */
-  outliveContext(camera: () => Camera, onChange: () => void, signal: AbortSignal): void {
+  handleContextLoss(camera: () => Camera, onChange: () => void, signal: AbortSignal): void {
     const onContextLost = (event: Event): void => {
       if (!this.gpu) return;
       // Preventing the default lets the browser restore the context.

@@ -70,7 +70,7 @@ export interface CellSample {
 /** After this many cells, profiling stops for a column that is mostly text. */
 const MIN_SAMPLE_CELLS = 200;
 
-export const FEW_WORDS = 10;
+export const MAX_DISTINCT_NON_NUMBERS = 10;
 
 /** A profile records what all the cells of a column have in common, for type inference. */
 export class ColumnProfile {
@@ -106,7 +106,7 @@ export class ColumnProfile {
       return;
     }
     this.firstNonNumber ??= { cell, row };
-    if (this.nonNumbers.size <= FEW_WORDS) this.nonNumbers.add(cell);
+    if (this.nonNumbers.size <= MAX_DISTINCT_NON_NUMBERS) this.nonNumbers.add(cell);
   }
 
   private kindsOfText(cell: string, row: number): number {

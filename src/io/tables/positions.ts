@@ -20,13 +20,13 @@ export function withPositions(contents: Contents, options: ReadOptions): Content
   const notes = [...contents.notes];
   const doubts: string[] = [];
   const pair = findPair(table, options, doubts);
-  if (!pair) return { ...contents, positionDoubt: doubts[0] };
+  if (!pair) return { ...contents, positionWarning: doubts[0] };
   const text = pair.find((column) => column.type !== "number");
   if (text) {
     const doubt =
       (text.type === "text" && text.doubt) || `Column ${quote(text.name)} does not hold degrees.`;
     if (options.longitude ?? options.latitude) throw new Error(doubt);
-    return { ...contents, positionDoubt: doubt };
+    return { ...contents, positionWarning: doubt };
   }
   const [xs, ys] = pair as NumberColumn[];
   const shapes = pointsOf(table, xs.values, ys.values, notes);

@@ -10,7 +10,7 @@ import {
   ColumnProfile,
   DATE,
   DAY_FIRST,
-  FEW_WORDS,
+  MAX_DISTINCT_NON_NUMBERS,
   Missing,
   POINT,
 } from "./column-profile.ts";
@@ -140,7 +140,7 @@ function planOf(
     return { type: "text", doubt: "its numbers do not all have the same decimal mark." };
   const looksNumeric =
     numberCount >= 0.6 * valueCount &&
-    profile.nonNumbers.size <= FEW_WORDS &&
+    profile.nonNumbers.size <= MAX_DISTINCT_NON_NUMBERS &&
     !/^0\d+$/.test(String(firstNonNumber.cell));
   return {
     type: "text",

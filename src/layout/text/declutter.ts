@@ -53,7 +53,7 @@ function placeGreedily(layer: TextLayer, pxPerRad: number, rollRad: number): Lab
   const cells = new Map<number, Label[]>();
   layer.pointFeatures.forEach((feature, point) => {
     const sizePx = layer.fontSizePx(feature);
-    const maxWidthPx = (layer.roomsRad?.[feature] ?? Infinity) * pxPerRad;
+    const maxWidthPx = (layer.maxWidthsRad?.[feature] ?? Infinity) * pxPerRad;
     if (maxWidthPx < sizePx) return;
     const position = gridLonLat(layer.points, point);
     const [vector, east] = [toVector(position), toVector([position[0] + 90, 0])];

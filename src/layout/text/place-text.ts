@@ -31,7 +31,7 @@ export function placeText(
       const point = camera.projection.project(label.position);
       const box = point && translateBox(label.box, ...point);
       if (!box || !boxesIntersect(box, camera.box)) continue;
-      const roomRad = layer.roomsRad?.[label.feature];
+      const roomRad = layer.maxWidthsRad?.[label.feature];
       const fraction = roomRad === undefined ? 1 : fractionThatFits(label, roomRad, camera);
       const fits = roomRad === undefined || (fraction === 1 && isFullyVisible(box, camera));
       if (fits && !occupied.some((other) => boxesIntersect(box, other)))

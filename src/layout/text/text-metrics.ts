@@ -64,7 +64,12 @@ export function wrapText(
 }
 
 /** Returns the text, truncated with an ellipsis if it does not fit. */
-export function shorten(text: string, fontSizePx: number, widthPx: number, isBold = false): string {
+export function truncateText(
+  text: string,
+  fontSizePx: number,
+  widthPx: number,
+  isBold = false,
+): string {
   const fits = (line: string): boolean => textWidthPx(line, fontSizePx, isBold) <= widthPx;
   if (fits(text)) return text;
   const kept = [...text].slice(0, 200);

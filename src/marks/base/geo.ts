@@ -47,7 +47,7 @@ export function planFeatures(data: Data, options: GeoStyle, theme: Theme): Plan 
   const { map, name, table } = data;
   if (!map)
     throw new Error(
-      `${name}: it has no geometry, and no columns of longitude and latitude. ${data.positionDoubt ?? listColumns(table)}`,
+      `${name}: it has no geometry, and no columns of longitude and latitude. ${data.positionWarning ?? listColumns(table)}`,
     );
   const encoding = encode(options, data);
   const isKept = keptRows(options.filter, data);

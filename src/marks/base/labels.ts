@@ -42,7 +42,7 @@ export async function plan(
     textOf: (feature) => map.placeOf(feature).name,
     fontSizePx: (feature) =>
       sizesRad[feature] > LARGE_COUNTRY_RAD ? Math.round(1.2 * fontSize) : fontSize,
-    roomsRad: sizesRad.map(
+    maxWidthsRad: sizesRad.map(
       (sizeRad, feature) =>
         MAX_WIDTH_RATIO * (isState(feature) ? Math.max(sizeRad, MIN_STATE_RAD) : sizeRad),
     ),

@@ -1,6 +1,6 @@
 import type { Place } from "../../atlas/feature-set.ts";
 import { type Match, matchCountries, unmatchedNotes } from "../../atlas/places/match-countries.ts";
-import { naming } from "../../io/problems.ts";
+import { withFileName } from "../../io/problems.ts";
 import { listColumns, type Table } from "../../io/table.ts";
 import type { Data, MarkContext } from "../mark.ts";
 
@@ -26,12 +26,12 @@ export async function joinRows(
     cached?.places === places
       ? cached.match
       : await matchCountries(table, places, countryColumn, doubts).catch((error) => {
-          throw naming(name, error);
+          throw withFileName(name, error);
         });
   if (!match) {
     const advice = `${listColumns(table)} The options "longitude", "latitude" and "country" can name them.`;
     throw new Error(
-      `${name}: found no geometry, positions or countries to draw. ${data.positionDoubt ?? doubts[0] ?? advice}`,
+      `${name}: found no geometry, positions or countries to draw. ${data.positionWarning ?? doubts[0] ?? advice}`,
     );
   }
   matchCache.set(table, { places, match });

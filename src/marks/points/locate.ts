@@ -3,7 +3,7 @@ import type { FeatureSet, Place } from "../../atlas/feature-set.ts";
 import { nameRows } from "../../atlas/places/name-features.ts";
 import { quantizeDegrees } from "../../geo/sphere/grid.ts";
 import { checkRange } from "../../io/maps/check-range.ts";
-import { naming } from "../../io/problems.ts";
+import { withFileName } from "../../io/problems.ts";
 import { pointsOf } from "../../io/tables/positions.ts";
 import { SchemaError } from "../../validate/schema.ts";
 import { type Channel, numberColumnOf } from "../channels/encoding.ts";
@@ -64,7 +64,7 @@ export function atColumns(
   try {
     checkRange({ ...data, crs: undefined, reading: { longitude: "x" } }, shapes);
   } catch (error) {
-    throw naming(data.name, error);
+    throw withFileName(data.name, error);
   }
   for (const note of notes) if (!data.notes.includes(note)) warn(`${data.name}: ${note}`);
   return { points: quantizeDegrees(shapes.points), rows: shapes.pointFeatures };

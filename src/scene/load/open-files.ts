@@ -1,5 +1,5 @@
 import type { FeatureSet } from "../../atlas/feature-set.ts";
-import { naming } from "../../io/problems.ts";
+import { withFileName } from "../../io/problems.ts";
 import type { FileSource } from "../../io/read-bytes.ts";
 import { readBytes } from "../../io/read-bytes.ts";
 import type { SourceEntry } from "../../io/source.ts";
@@ -38,7 +38,7 @@ export async function sortFiles(
   for (const entry of files) {
     const [file = "", name] = [entry.file, nameOfEntry(entry, "data")];
     const bytes = await readIfMayBeScene(file, name).catch((error) => {
-      throw naming(name, error);
+      throw withFileName(name, error);
     });
     const sceneFile =
       bytes && (await readSceneFile(bytes, name, finder(typeof file === "string" ? file : "-")));

@@ -1,5 +1,5 @@
-import { decodeText, findGarbled, lineAt } from "../../io/decode-text.ts";
-import { FileError, naming } from "../../io/problems.ts";
+import { decodeText, findMojibake, lineAt } from "../../io/decode-text.ts";
+import { FileError, withFileName } from "../../io/problems.ts";
 import { type FileSource, readBytes } from "../../io/read-bytes.ts";
 import { beginningOf } from "../../io/sniff.ts";
 import { check, SchemaError } from "../../validate/schema.ts";
@@ -18,7 +18,7 @@ export interface SceneFile {
 export async function fetchSceneFile(location: string | URL): Promise<SceneFile> {
   const name = String(location);
   const bytes = await readBytes(location).catch((error) => {
-    throw naming(name, error);
+    throw withFileName(name, error);
   });
   const file = await readSceneFile(bytes, name, besideOf(name));
   if (!file) throw new Error(`${name}: it is not a scene.`);
@@ -54,7 +54,7 @@ export async function readSceneFile(
   const explain = async (error: unknown): Promise<unknown> => {
     if (!(error instanceof SchemaError)) return error;
     const line = (await import("./yaml.ts")).lineOf(text, error.path);
-    return naming(name, new FileError(line ? `line ${line}` : "", error.message));
+    return withFileName(name, new FileError(line ? `line ${line}` : "", error.message));
   };
   try {
     const decoded = decodeText(bytes);
@@ -62,7 +62,7 @@ export async function readSceneFile(
     const value =
       syntax === "yaml" ? (await import("./yaml.ts")).parseYaml(text) : tryParseJson(text);
     if (syntax === "json" && !isScene(value)) return undefined;
-    const garbled = decoded.encoding === "windows-1252" && findGarbled(text);
+    const garbled = decoded.encoding === "windows-1252" && findMojibake(text);
     if (garbled)
       throw new FileError(
         `line ${lineAt(text, garbled.index)}`,
@@ -76,7 +76,7 @@ export async function readSceneFile(
     }));
     return { scene: located, explain };
   } catch (error) {
-    throw error instanceof SchemaError ? await explain(error) : naming(name, error);
+    throw error instanceof SchemaError ? await explain(error) : withFileName(name, error);
   }
 }
 

@@ -6,7 +6,7 @@ import type { RingConvention } from "../../geo/topology/clean.ts";
 import type { Convention, Shapes } from "../../geo/topology/shapes.ts";
 import type { Dataset } from "../../io/dataset.ts";
 import type { ReadOptions } from "../../io/options.ts";
-import { naming } from "../../io/problems.ts";
+import { withFileName } from "../../io/problems.ts";
 import type { Source } from "../../io/source.ts";
 import { entryOfSource, nameOfEntry } from "../../io/source.ts";
 import type { Column } from "../../io/table.ts";
@@ -87,7 +87,7 @@ export class SourceReader {
     if (dataset.shapes) this.coordinates.adopt(dataset.shapes.coordinates, dataset.shapes.points);
     watch.onProgress(1);
     const map = await this.mapOf(dataset, options.convention, options.country).catch((error) => {
-      throw naming(name, error);
+      throw withFileName(name, error);
     });
     return { ...dataset, map, countryColumn: options.country };
   }

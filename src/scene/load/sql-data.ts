@@ -1,7 +1,7 @@
 import type { FeatureSet } from "../../atlas/feature-set.ts";
 import { matchCountries } from "../../atlas/places/match-countries.ts";
 import { columnOfValues, takeRows } from "../../io/columns.ts";
-import { naming, withoutRepeats } from "../../io/problems.ts";
+import { withFileName, withoutRepeats } from "../../io/problems.ts";
 import { entryOfSource, nameOfEntry, type Source, type SourceEntry } from "../../io/source.ts";
 import type { Column, Table } from "../../io/table.ts";
 import { positionPairs } from "../../io/tables/position-names.ts";
@@ -130,7 +130,7 @@ export class SqlData {
     params?: Scope["params"],
   ): Promise<Columns> {
     return runQuery(query, key, this.scope, params).catch((error) => {
-      throw naming(name, error);
+      throw withFileName(name, error);
     });
   }
 

@@ -14,7 +14,7 @@ export function turnTo(
   maxTurnDeg: number,
 ): View {
   let view = turnOnce(model, position, point, maxTurnDeg);
-  for (let iteration = 1; iteration < model.surface.panRounds; iteration++)
+  for (let iteration = 1; iteration < model.surface.panIterations; iteration++)
     view = turnOnce(azimuthalModel(model.name, view, model.viewport), position, point, maxTurnDeg);
   return view;
 }

@@ -63,6 +63,6 @@ export function takesPlanarData(spec: unknown): boolean {
 }
 
 /** Returns the aspect ratio (width over height) of a viewport that suits the whole world. */
-export function usualAspectRatio(spec: ProjectionSpec): number {
+export function defaultAspectRatio(spec: ProjectionSpec): number {
   return isAzimuthal(spec) ? 1 : 1.9;
 }

@@ -40,7 +40,7 @@ export interface Surface {
    * A pan takes this many iterations. An ellipsoid needs several, because its outline changes as it
    * turns.
    */
-  panRounds: number;
+  panIterations: number;
 }
 
 export function sphereSurface({ radial, radiusPx, pxPerRad, divisor }: Disc): Surface {
@@ -53,7 +53,7 @@ export function sphereSurface({ radial, radiusPx, pxPerRad, divisor }: Disc): Su
       const scale = radiusPx * divisor(z);
       return [point[0] * scale, point[1] * scale, z];
     },
-    panRounds: 1,
+    panIterations: 1,
   };
 }
 
@@ -90,6 +90,6 @@ export function ellipsoidSurface(disc: Disc, spheroid: Spheroid): Surface {
       left + shiftX * disc.radiusPx - a * left - c * top,
       top + shiftY * disc.radiusPx - b * left - d * top,
     ],
-    panRounds: 6,
+    panIterations: 6,
   };
 }
