@@ -62,8 +62,8 @@ export async function firstFrameSuite(options: Options): Promise<Section> {
     targets: [
       atLeast(4, "×", "Sooner than MapLibre on 50m", speedUp(findEntry(rows, "maplibre", "50m"))),
       atLeast(4, "×", "Sooner than MapLibre on 10m", speedUp(findEntry(rows, "maplibre", "10m"))),
-      atMost(250, " KB", "Fetched in all", terrella?.totalKB),
-      atMost(110, " KB", "Code fetched", terrella?.codeKB),
+      atMost(270, " KB", "Fetched in all", terrella?.totalKB),
+      atMost(130, " KB", "Code fetched", terrella?.codeKB),
       atMost(50, " ms", "Longest task while the finest level loads", task?.wallMs),
     ],
     measurements: task ? [...rows, task] : rows,

@@ -111,8 +111,28 @@ test("a bad file leaves the scene as it was, and its options can be given", asyn
   expect(await svgOf(page)).toContain('data-name="There"');
 });
 
+/**
+ * Keeps the end of a worker's long task from the page. The worker still does all of the work, but
+ * the load cannot finish before the test has looked at it, however slowly the globe is drawn.
+ */
+function withholdEndOfLoad(page) {
+  return page.evaluateOnNewDocument(() => {
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        const longTasks = new Set();
+        this.addEventListener("message", (event) => {
+          const { id, fraction } = event.data;
+          if (fraction < 1) longTasks.add(id);
+          else if (longTasks.has(id)) event.stopImmediatePropagation();
+        });
+      }
+    };
+  });
+}
+
 test("a long load shows its progress while the globe turns, and can be called off", async () => {
-  const page = await browser.openSite();
+  const page = await browser.openSite("", {}, withholdEndOfLoad);
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     const rows = "12.25,45.5\n".repeat(500_000);

@@ -1,10 +1,13 @@
+import { Resvg } from "@resvg/resvg-js";
+import * as d3 from "d3-geo";
 import { expect, test } from "vitest";
-import { restingView, useBrowser } from "../support/browser.js";
-import { expectSameFrame } from "../support/compare-frames.js";
+import { restingView, screenshot, useBrowser } from "../support/browser.js";
+import { expectAgreement, expectSameFrame } from "../support/compare-frames.js";
 import { EVERY_MARK } from "../support/every-mark.js";
 import { countFrame, spyOnWebGL } from "../support/gl-spy.js";
 import { randomViews } from "../support/random.js";
 import { box, feature } from "../support/sample-files.js";
+import { SOURCE } from "../support/source-atlas.js";
 
 const browser = useBrowser();
 
@@ -60,6 +63,59 @@ test.each([...ON_GPU, { projection: "equal-earth" }, { projection: "conic-confor
     expect(Math.hypot(x - 300, y - 350)).toBeLessThan(1);
   },
 );
+
+const CITIES = [
+  [-9.1, 38.7],
+  [37.6, 55.8],
+  [-87.6, 41.9],
+  [139.7, 35.7],
+];
+
+const FLAT_MARKS = [
+  { mark: "sphere", fill: "skyblue", stroke: "none" },
+  { mark: "countries", fill: "green", stroke: "none" },
+  {
+    mark: "dot",
+    data: CITIES.map(([lon, lat]) => ({ lon, lat })),
+    r: 9,
+    fill: "red",
+    stroke: "none",
+  },
+];
+
+/** Draws `FLAT_MARKS` from the source atlas with d3-geo and resvg, and none of Terrella's code. */
+function drawWithD3(projection) {
+  const path = d3.geoPath(projection);
+  const land = SOURCE.flatMap(({ polygons }) => polygons.map((polygon) => path(polygon) ?? ""));
+  const dots = CITIES.map(projection).map(([x, y]) => `<circle cx="${x}" cy="${y}" r="9"/>`);
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="800" height="600">
+    <path fill="skyblue" d="${path({ type: "Sphere" })}"/>
+    <path fill="green" d="${land.join("")}"/>
+    <g fill="red">${dots.join("")}</g>
+  </svg>`;
+  const options = { background: "white", font: { loadSystemFonts: false } };
+  const { width, height, pixels } = new Resvg(svg, options).render();
+  return { width, height, data: pixels };
+}
+
+test.each([
+  [{ projection: "equal-earth", center: [150, 0] }, d3.geoEqualEarth()],
+  [{ projection: "equirectangular", center: [-60, 10] }, d3.geoEquirectangular()],
+  [{ projection: "mercator", center: [20, 50], zoom: 5 }, d3.geoMercator()],
+  [
+    { projection: "conic-equal-area", center: [-90, 45], parallels: [30, 60], zoom: 2 },
+    d3.geoConicEqualArea().parallels([30, 60]),
+  ],
+])("the flat map %j is on the screen as d3-geo draws it", async (view, projection) => {
+  const page = await browser.openGlobe({ view, marks: FLAT_MARKS });
+  const [lon, lat] = view.center;
+  projection.rotate([-lon, 0]).center([0, lat]).translate([400, 300]);
+  // The scale is the one number that comes from the viewer. A unit test holds it to the frame.
+  const east = [lon + 20, lat];
+  const [x] = await page.evaluate((east) => globe.project(east), east);
+  projection.scale((projection.scale() * (x - 400)) / (projection(east)[0] - 400));
+  expectAgreement({ screen: await screenshot(page), exported: drawWithD3(projection) });
+});
 
 test("flat maps and facets are on the screen as they are exported", async () => {
   const page = await browser.openGlobe({

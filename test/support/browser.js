@@ -3,6 +3,9 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchBrowser } from "../../scripts/browser.ts";
 import { serve } from "./serve.js";
 
+/** Chromium paints SVG far sooner on the processor than on a software GPU. WebGL is not affected. */
+const ARGS = ["--disable-gpu-rasterization"];
+
 /** A browser for one test file. Any error or warning in a page fails the test that opened it. */
 export function useBrowser() {
   let browser;
@@ -11,7 +14,7 @@ export function useBrowser() {
   const complaints = [];
   let expected;
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), serve()]);
+    [browser, server] = await Promise.all([launchBrowser(ARGS), serve()]);
   });
   afterEach(async () => {
     await Promise.all(pages.splice(0).map((page) => page.close()));
