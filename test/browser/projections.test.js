@@ -86,11 +86,14 @@ const FLAT_MARKS = [
 /** Draws `FLAT_MARKS` from the source atlas with d3-geo and resvg, and none of Terrella's code. */
 function drawWithD3(projection) {
   const path = d3.geoPath(projection);
-  const land = SOURCE.flatMap(({ polygons }) => polygons.map((polygon) => path(polygon) ?? ""));
+  // Each country is a path of its own, as on the screen, so that their faint seams count as edges.
+  const land = SOURCE.map(
+    ({ polygons }) => `<path d="${polygons.map((polygon) => path(polygon) ?? "").join("")}"/>`,
+  );
   const dots = CITIES.map(projection).map(([x, y]) => `<circle cx="${x}" cy="${y}" r="9"/>`);
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="800" height="600">
     <path fill="skyblue" d="${path({ type: "Sphere" })}"/>
-    <path fill="green" d="${land.join("")}"/>
+    <g fill="green">${land.join("")}</g>
     <g fill="red">${dots.join("")}</g>
   </svg>`;
   const options = { background: "white", font: { loadSystemFonts: false } };
