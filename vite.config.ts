@@ -39,6 +39,15 @@ const site: UserConfig = {
     license: { fileName: "licenses.md" },
     // The list of EPSG codes is large, and loads only for a projected file.
     chunkSizeWarningLimit: 2000,
+    // The package holds the atlas once. `terrella view` serves it to the page under these names.
+    rolldownOptions: {
+      output: {
+        assetFileNames: ({ originalFileNames: [source = ""] }) =>
+          source.includes("atlas/generated/")
+            ? "atlas/[name][extname]"
+            : "assets/[name]-[hash][extname]",
+      },
+    },
   },
 };
 

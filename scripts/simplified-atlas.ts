@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import { geoArea, geoContains } from "d3-geo";
 import type { FeatureCollection, MultiPolygon, Position } from "geojson";
+import INDEX from "../src/atlas/generated/countries.ts";
+import type { Borders } from "../src/atlas/settings.ts";
+import { mergeChunks } from "../src/geo/lod/merge-chunks.ts";
 import { gridLonLat } from "../src/geo/sphere/grid.ts";
-import { decodeTopology } from "../src/geo/topology/codec.ts";
+import { decodeChunk } from "../src/geo/topology/codec.ts";
+import type { Topology } from "../src/geo/topology/topology.ts";
 import { ringPoints } from "../src/geo/topology/topology.ts";
 
 /** A level of the built-in atlas as GeoJSON wound for d3-geo, to measure and check it with. */
 export function simplifiedAtlas(level = 0): FeatureCollection<MultiPolygon> {
-  const file = new URL(`../src/atlas/generated/level-${level}.bin`, import.meta.url);
-  const topology = decodeTopology(readFileSync(file));
+  const topology = countriesTopology(level);
   const features = Array.from({ length: topology.featureCount }, (): Position[][][] => []);
   topology.polygonFeatures.forEach((feature, polygon) => {
     const rings: Position[][] = [];
@@ -44,4 +47,13 @@ function groupHoles(rings: Position[][]): Position[][][] {
     geoContains({ type: "Polygon", coordinates: [largest] }, ring[0] as [number, number]);
   const holes = others.filter(isHole).map((ring) => ring.toReversed());
   return [[largest, ...holes], ...others.filter((ring) => !isHole(ring)).map((ring) => [ring])];
+}
+
+/** Returns the whole of one level of the built-in countries. */
+export function countriesTopology(level: number, borders: Borders = "de-facto"): Topology {
+  const chunks = INDEX.levels[level].map(([url]) => decodeChunk(readFileSync(url)));
+  return mergeChunks(chunks, {
+    featureCount: INDEX.featureCount,
+    featureMap: Int32Array.from(INDEX.holders[borders]),
+  });
 }

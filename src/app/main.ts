@@ -1,3 +1,4 @@
+import { hullOfFound } from "../atlas/places/find.ts";
 import type { Globe } from "../globe/create-globe.ts";
 import { useInBrowser } from "../sql/open-embedded.ts";
 import { createCamera } from "../view/camera.ts";
@@ -31,9 +32,15 @@ async function start(): Promise<void> {
   const page = new Page(await openLinkedViewer(byId("stage")));
   setUpSettings(page);
   setUpSearch(
-    () => page.viewer.drawing.maps,
-    (map, feature) => page.viewer.flyOnto(map.hullOf(feature)),
+    () => page.viewer.drawing,
+    ({ found, query }) => {
+      page.viewer.flyOnto(hullOfFound(found));
+      if (found.entry || found.map === page.viewer.drawing.maps[0]) page.highlight([query]);
+    },
   );
+  page.globe.on("click", (picked) => {
+    if (!picked || picked.mark === "countries") page.highlight(picked ? [picked.name] : []);
+  });
   setUpFileInput((files) =>
     import("./files/open-files.ts")
       .then(({ openFiles }) => openFiles(page, files))

@@ -3,6 +3,8 @@ import type { Viewer } from "../globe/viewer.ts";
 import type { CompileOptions } from "../scene/compile/compile.ts";
 import { compileScene } from "../scene/compile/compile.ts";
 import type { Drawing } from "../scene/compile/drawing.ts";
+import { isBasemap } from "../scene/edit/basemap.ts";
+import { withHighlight } from "../scene/edit/highlight.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { showError } from "./ui/notice.ts";
 import { ProgressBar } from "./ui/progress.ts";
@@ -39,6 +41,13 @@ export class Page {
       showError(error);
       this.onChangeFailed?.();
     }
+  }
+
+  /** Marks out some places, if the scene has a basemap. Any other scene keeps its author's highlight. */
+  async highlight(names: string[]): Promise<void> {
+    const { scene } = this;
+    const changed = scene.marks?.some(isBasemap) ? withHighlight(scene, names) : scene;
+    if (changed !== scene) await this.change(changed);
   }
 
   /**

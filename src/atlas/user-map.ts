@@ -1,7 +1,6 @@
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
-import { bodyHull, hullOfPositions } from "../geo/measure/body.ts";
+import { bodyHull, hullOfShapes } from "../geo/measure/body.ts";
 import type { Centers } from "../geo/measure/centers.ts";
-import type { LonLat } from "../geo/sphere/vector.ts";
 import type { Shapes } from "../geo/topology/shapes.ts";
 import type { Topology } from "../geo/topology/topology.ts";
 import type { Dataset } from "../io/dataset.ts";
@@ -54,21 +53,6 @@ export async function featureSetOf(
       return body.length > 0 ? body : hullOfShapes(shapes, feature);
     },
   };
-}
-
-/** Returns the outermost points of one feature, or of all features. */
-export function hullOfShapes(shapes: Shapes, feature?: number): LonLat[] {
-  const { coordinates, pathStarts, pathFeatures, points, pointFeatures } = shapes;
-  if (feature === undefined) return hullOfPositions([coordinates, points]);
-  const span = (features: Uint32Array): [number, number] => [
-    Math.max(0, features.indexOf(feature)),
-    features.lastIndexOf(feature) + 1,
-  ];
-  const [pathSpan, pointSpan] = [span(pathFeatures), span(pointFeatures)];
-  return hullOfPositions([
-    coordinates.subarray(2 * pathStarts[pathSpan[0]], 2 * pathStarts[pathSpan[1]]),
-    points.subarray(2 * pointSpan[0], 2 * pointSpan[1]),
-  ]);
 }
 
 /** Returns warnings about the features that cleaning removed completely. */

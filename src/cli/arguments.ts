@@ -18,13 +18,15 @@ export interface Arguments {
 }
 
 /** This table describes the flags in the form that Node's `parseArgs` takes. */
-const ALL_OPTIONS: Record<string, { type: "string" | "boolean"; short?: string }> =
-  Object.fromEntries(
-    ALL_FLAGS.map(([name, { form, short }]) => [
-      name,
-      { type: form ? "string" : "boolean", ...(short && { short }) },
-    ]),
-  );
+const ALL_OPTIONS: Record<
+  string,
+  { type: "string" | "boolean"; short?: string; multiple?: boolean }
+> = Object.fromEntries(
+  ALL_FLAGS.map(([name, { form, short, isRepeatable = false }]) => [
+    name,
+    { type: form ? "string" : "boolean", multiple: isRepeatable, ...(short && { short }) },
+  ]),
+);
 
 export function parseArguments(argv: string[]): Arguments {
   const command = argv[0] === "inspect" || argv[0] === "view" ? argv[0] : "draw";

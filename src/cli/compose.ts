@@ -13,6 +13,7 @@ import {
   channelsOfFlags,
   withChannels,
   withFlags,
+  withHighlightFlags,
   withParamFlags,
 } from "./flags-scene.ts";
 import { UsageError } from "./usage-error.ts";
@@ -39,8 +40,7 @@ export async function compose<Result>(
     throw new UsageError("--param needs a scene that has parameters.");
   const { sceneFile, entries } = await sortFiles(files);
   const channels = channelsOfFlags(flags);
-  let scene = withFlags(sceneFile?.scene ?? {}, flags);
-  if (map) scene.map = map;
+  let scene = withFlags({ ...sceneFile?.scene, ...(map && { map }) }, flags);
   // Planar data is not on the Earth, so the default world map is left out.
   if (entries.length > 0 && !map && !sceneFile && takesPlanarData(scene.view?.projection))
     scene.marks = [];
@@ -57,7 +57,12 @@ export async function compose<Result>(
       !!(sceneFile ?? flags.center ?? flags.country ?? flags.fit) ||
       !loader.reader.coordinates.isGeographic;
     const subjects = hasExplicitView ? [] : [...maps, ...added.subjects];
-    return await use({ scene: added.scene, loader, hasSceneFile: !!sceneFile, subjects });
+    return await use({
+      scene: withHighlightFlags(added.scene, flags),
+      loader,
+      hasSceneFile: !!sceneFile,
+      subjects,
+    });
   } catch (error) {
     throw blameFlag(error, flags) ?? (await sceneFile?.explain(error)) ?? error;
   } finally {

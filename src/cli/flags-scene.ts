@@ -1,7 +1,9 @@
-import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
+import { type Mark, marksOf, nameOfMark } from "../marks/registry.ts";
 import type { ScaleType } from "../scales/options.ts";
 import type { ChannelOverrides } from "../scene/edit/add-data.ts";
+import { isBasemap, withBasemap } from "../scene/edit/basemap.ts";
 import { withParamTexts } from "../scene/edit/change-params.ts";
+import { canHighlight, highlightOf, withHighlight } from "../scene/edit/highlight.ts";
 import { withLabels } from "../scene/edit/labels.ts";
 import { sceneFromSettings } from "../scene/spec/check-settings.ts";
 import type { Scene } from "../scene/spec/schema.ts";
@@ -19,15 +21,24 @@ const CONFLICTING_FLAGS = [
 ] as const;
 
 /** Returns the scene with its own settings overridden by the flags. */
-export function withFlags(scene: Scene, flags: Flags): Scene {
+export function withFlags(given: Scene, flags: Flags): Scene {
   const color = defined({ scheme: flags.scheme, type: flags.scale as ScaleType });
-  const marks = scene.marks ?? DEFAULT_MARKS;
+  let scene: Scene = { ...withSettings(given, sceneOfFlags(flags)), marks: marksOf(given) };
+  if (flags.basemap) scene = withBasemap(scene);
+  if (flags.labels) scene = withLabels(scene, true);
   return {
-    ...withSettings(scene, sceneOfFlags(flags)),
+    ...scene,
     facet: flags.facet === undefined ? scene.facet : { by: flags.facet },
     color: { ...scene.color, ...color },
-    marks: flags.labels ? withLabels({ marks }, true).marks : marks,
   };
+}
+
+/** Adds the places of `--highlight`. It is applied last, since a table replaces the countries mark. */
+export function withHighlightFlags(scene: Scene, { highlight }: Flags): Scene {
+  if (!highlight) return scene;
+  if (!canHighlight(scene))
+    throw new UsageError("--highlight needs a scene with countries or a basemap.");
+  return withHighlight(scene, [...highlightOf(scene), ...highlight]);
 }
 
 function sceneOfFlags(flags: Flags): Scene {
@@ -57,6 +68,8 @@ export function withChannels(scene: Scene, channels: ChannelOverrides): Scene {
   if (channels.r !== undefined && scene.map !== undefined && !marks.some((mark) => "data" in mark))
     return { ...scene, marks: [...marks, { mark: "dot", data: scene.map, ...channels }] };
   const at = marks.findLastIndex((mark) => "data" in mark || nameOfMark(mark) === "countries");
+  if (at < 0 && channels.r === undefined && marks.some(isBasemap))
+    return { ...scene, marks: [...marks, { mark: "countries", ...channels }] };
   if (at < 0 || (channels.r !== undefined && nameOfMark(marks[at]) === "countries"))
     throw new UsageError(`--${Object.keys(channels).at(-1)} needs a file of data to show.`);
   return { ...scene, marks: marks.with(at, { ...marks[at], ...channels } as Mark) };
@@ -67,6 +80,7 @@ const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/^marks.*\.fill$|^color$/, "fill"],
   [/^marks.*\.r$|^r$/, "r"],
   [/\.reduce$/, "reduce"],
+  [/\.highlight\[\d+\]$/, "highlight"],
   [/^facet\.by$/, "facet"],
   [/^view\.ellipsoid$/, "ellipsoid"],
   [/^color\.scheme$/, "scheme"],

@@ -1,5 +1,5 @@
 import { READ_SETTINGS } from "../io/read-settings.ts";
-import { REDUCERS } from "../marks/base/country-options.ts";
+import { REDUCERS } from "../marks/geography/area-options.ts";
 import { THEME_NAMES } from "../scales/themes.ts";
 import { orList } from "../validate/suggest.ts";
 import { VIEW_OPTIONS } from "../view/options.ts";
@@ -10,6 +10,8 @@ export interface Flag {
   form?: string;
   meaning?: string;
   short?: string;
+  /** The flag can be given several times. */
+  isRepeatable?: boolean;
 }
 
 const DATA_FLAGS = {
@@ -21,6 +23,13 @@ const DATA_FLAGS = {
   param: { form: "NAME=VALUE", meaning: "set one of a scene's parameters" },
   scheme: { form: "NAME", meaning: "of colours, such as blues, viridis or rdbu" },
   scale: { form: "TYPE", meaning: "of colours, such as linear, log, quantile or diverging" },
+};
+
+const MAP_FLAGS = {
+  basemap: { meaning: "add lakes, rivers, provinces, cities and names" },
+  highlight: { form: "NAME", meaning: "mark out a place; can be repeated", isRepeatable: true },
+  borders: { form: "NAME", meaning: "de-facto (the default) or iso" },
+  language: { form: "CODE", meaning: "of the built-in names, such as de" },
 };
 
 const PICTURE_FLAGS = {
@@ -50,6 +59,7 @@ const UNLISTED_FLAGS = { port: { form: "N" }, json: {}, outputpath: { form: "FIL
 /** The command's flags are grouped by their headings in the help text. */
 export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Data: DATA_FLAGS,
+  Map: MAP_FLAGS,
   View: VIEW_OPTIONS,
   Picture: PICTURE_FLAGS,
   "Reading (detected unless given; each applies to the file named before it)": Object.fromEntries(
@@ -63,6 +73,7 @@ export const ALL_FLAGS = [...Object.values(FLAG_GROUPS), UNLISTED_FLAGS].flatMap
 );
 
 type KnownFlags = typeof DATA_FLAGS &
+  typeof MAP_FLAGS &
   typeof VIEW_OPTIONS &
   typeof PICTURE_FLAGS &
   typeof OUTPUT_FLAGS &
@@ -70,5 +81,9 @@ type KnownFlags = typeof DATA_FLAGS &
 
 /** This holds the flags that were given, except the reading flags, which belong to their files. */
 export type Flags = {
-  [Name in keyof KnownFlags]?: KnownFlags[Name] extends { form: string } ? string : boolean;
+  [Name in keyof KnownFlags]?: KnownFlags[Name] extends { isRepeatable: boolean }
+    ? string[]
+    : KnownFlags[Name] extends { form: string }
+      ? string
+      : boolean;
 };

@@ -16,6 +16,10 @@ const FONT_URLS = [
     "../../node_modules/@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf?no-inline",
     import.meta.url,
   ),
+  new URL(
+    "../../node_modules/@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf?no-inline",
+    import.meta.url,
+  ),
 ];
 
 /** This many RGBA pixels take one gigabyte. */

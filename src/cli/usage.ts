@@ -29,6 +29,7 @@ ${groups.join("\n\n")}
 Examples
   terrella > world.svg
   terrella -c Cameroon -o cameroon.svg
+  terrella --fit Kenya --basemap --highlight Kenya -o kenya.svg
   terrella --fit Japan --theme dark --title "Japan" -o japan.svg
   terrella health.csv --fill income --scale log -o income.svg
   terrella quakes.geojson --r mag -o quakes.png

@@ -5,7 +5,7 @@ import { readNumber } from "../validate/read-number.ts";
 import { VIEW_OPTION_NAMES } from "../view/options.ts";
 
 export const VIEW_ATTRIBUTES: string[] = VIEW_OPTION_NAMES;
-export const SCENE_ATTRIBUTES = ["src", "theme", "background"];
+export const SCENE_ATTRIBUTES = ["src", "theme", "background", "borders", "language"];
 
 /**
  * Returns the given scene, or the one that `src` names, with its settings overridden by the other

@@ -1,12 +1,14 @@
 import type { Regl } from "regl";
 import { hasSameArrays } from "../arrays/equal.ts";
 import type { Curves } from "../geo/generate/curves.ts";
-import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import type { Layer, Symbols } from "../layers/layer.ts";
 import { pyramidsOf } from "../layers/layer.ts";
+import { LevelStore } from "../layers/level-store.ts";
+import type { Camera } from "../view/camera.ts";
 import type { CurvePainter } from "./curve-painter.ts";
 import type { Painter } from "./draw-context.ts";
-import { LevelBuffers } from "./level-buffers.ts";
+import type { LoadedLevel } from "./level-buffers.ts";
+import { uploadLevel } from "./level-buffers.ts";
 import type { SymbolPainter } from "./symbol-painter.ts";
 import { Uploader } from "./upload.ts";
 
@@ -18,42 +20,40 @@ interface Uploaded {
 
 /** Holds the geometry that is on the GPU. Geometry is kept if the next drawing uses it too. */
 export class GeometryStore {
-  private readonly levels = new Map<LodPyramid, LevelBuffers>();
+  readonly levels: LevelStore<LoadedLevel>;
   private readonly uploads = new Map<Symbols | Curves, Uploaded>();
   /** These two painters are imported on demand, so a plain globe downloads neither. */
   private symbolPainter: SymbolPainter | undefined;
   private curvePainter: CurvePainter | undefined;
 
-  constructor(private readonly regl: Regl) {}
-
-  levelsOf(pyramid: LodPyramid): LevelBuffers {
-    const buffers = this.levels.get(pyramid) ?? new LevelBuffers(this.regl, pyramid);
-    this.levels.set(pyramid, buffers);
-    return buffers;
+  constructor(
+    private readonly regl: Regl,
+    onLoad: () => void,
+  ) {
+    this.levels = new LevelStore((level, signal) => uploadLevel(regl, level, signal), onLoad);
   }
 
   painterOf(geometry: Symbols | Curves): Painter | undefined {
     return this.uploads.get(geometry)?.paint;
   }
 
-  /** Loads what some layers need at a scale. At scale 0 that is their coarsest levels. */
-  async load(layers: Layer[], pxPerRad: number): Promise<void> {
+  async load(layers: Layer[], camera?: Camera): Promise<void> {
     await Promise.all([
-      ...pyramidsOf(layers).map((pyramid) => this.levelsOf(pyramid).load(pxPerRad)),
+      this.levels.load(pyramidsOf(layers), camera),
       ...geometriesIn(layers).map((geometry) => this.upload(geometry)),
     ]);
   }
 
-  isLoaded(layers: Layer[], pxPerRad: number): boolean {
+  isLoaded(layers: Layer[], camera?: Camera): boolean {
     return (
-      pyramidsOf(layers).every((pyramid) => this.levelsOf(pyramid).has(pxPerRad)) &&
+      this.levels.has(pyramidsOf(layers), camera) &&
       geometriesIn(layers).every((geometry) => this.painterOf(geometry))
     );
   }
 
   /** Frees whatever these layers do not use. */
   keepOnly(layers: Layer[]): void {
-    for (const unused of prune(this.levels, pyramidsOf(layers))) unused.destroy();
+    this.levels.keepOnly(pyramidsOf(layers));
     for (const unused of prune(this.uploads, geometriesIn(layers))) unused.uploader.destroy();
   }
 

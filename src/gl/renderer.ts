@@ -6,7 +6,7 @@ import { layersOf } from "../layers/draw-order.ts";
 import type { Target } from "../layers/highlight.ts";
 import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
 import type { CurveLayer, DiscLayer, Layer, PaintedLayer, ShapeLayer } from "../layers/layer.ts";
-import { discFor } from "../layers/layer.ts";
+import { discFor, isText } from "../layers/layer.ts";
 import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
 import { borderStrokes, curveStrokes, lineStrokes } from "../layers/strokes.ts";
 import type { Color } from "../scales/color.ts";
@@ -45,9 +45,13 @@ export class GpuRenderer implements Renderer {
   /** This caches the style of each layer, and the style of the highlight for each colour. */
   private readonly styles = new Map<PaintedLayer | Color, Style>();
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
+  /** `onLoad` is called whenever more geometry has become ready to draw. */
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    onLoad: () => void,
+  ) {
     this.regl = createContext(canvas);
-    this.geometry = new GeometryStore(this.regl);
+    this.geometry = new GeometryStore(this.regl, onLoad);
     this.discs = new DiscPainter(this.regl);
     this.shapes = new ShapePainter(this.regl);
   }
@@ -75,16 +79,16 @@ export class GpuRenderer implements Renderer {
     );
   }
 
-  load(layers: Layer[], pxPerRad: number): Promise<void> {
-    return this.geometry.load(layers, pxPerRad);
+  load(layers: Layer[], camera?: Camera): Promise<void> {
+    return this.geometry.load(layers, camera);
   }
 
-  isLoaded(layers: Layer[], pxPerRad: number): boolean {
-    return this.geometry.isLoaded(layers, pxPerRad);
+  isLoaded(layers: Layer[], camera?: Camera): boolean {
+    return this.geometry.isLoaded(layers, camera);
   }
 
-  levelOf(pyramid: LodPyramid, pxPerRad: number): Level {
-    return this.geometry.levelsOf(pyramid).best(pxPerRad).level;
+  levelOf(pyramid: LodPyramid, camera: Camera): Level | undefined {
+    return this.geometry.levels.best(pyramid, camera)?.level;
   }
 
   draw(
@@ -109,7 +113,7 @@ export class GpuRenderer implements Renderer {
     for (const panel of panels) {
       this.withCamera(panel.camera, pixelRatio, (context) => {
         for (const layer of layersOf([panel])) {
-          if (layer.kind === "text") continue;
+          if (isText(layer)) continue;
           this.paint(layer, context);
           if (highlight?.layer === layer)
             this.paintHighlight(layer, highlight, highlightColor, context);
@@ -189,17 +193,22 @@ export class GpuRenderer implements Renderer {
       return;
     }
     this.paintSolid(layer, { ...style, stroke: undefined }, context);
-    const level = this.levelOf(layer.pyramid, camera.projection.finestPxPerRad);
+    const level = this.levelOf(layer.pyramid, camera);
+    if (!level) return;
     const strokes = [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)];
     this.dashes.paint(strokes, style, dashPx, context);
   }
 
   private paintSolid(layer: PaintedLayer, style: Style, context: DrawContext, only?: Target): void {
     if (layer.kind === "shape") {
-      const loaded = this.geometry
-        .levelsOf(layer.pyramid)
-        .best(context.camera.projection.finestPxPerRad);
-      this.shapes.paint(loaded, style, context, only && selectFeature(loaded.level, only.feature));
+      const [loaded, mask] = [layer.pyramid, layer.mask].map(
+        (pyramid) => pyramid && this.geometry.levels.best(pyramid, context.camera),
+      );
+      if (!loaded) return;
+      const options = only
+        ? { only: selectFeature(loaded.level, only.feature) }
+        : { mask, arcClass: layer.arcs?.arcClass, skipsAntialiasing: layer.skipsAntialiasing };
+      this.shapes.paint(loaded, style, context, options);
     } else {
       const geometry = layer.kind === "symbol" ? layer.symbols : layer.curves;
       this.geometry.painterOf(geometry)?.(style, context, only?.item);

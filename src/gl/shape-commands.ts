@@ -24,15 +24,17 @@ export interface Pass extends StyleProps {
   mesh: Pick<MeshBuffers, "vertices" | "elements">;
   /**
    * The stencil reference is a number from 1 to 255. With `stencilWrite`, the pass writes it to the
-   * pixels that it draws. With `stencilTest`, the pass skips the pixels that already have it.
+   * pixels that it draws. `stencilTest` says whether the pass draws only where it is, or is not.
    */
   stencilRef?: number;
   stencilWrite?: boolean;
-  stencilTest?: boolean;
+  stencilTest?: "equal" | "notequal";
 }
 
 export interface FillPass extends Pass {
   blend: boolean;
+  /** A mask writes only to the stencil buffer. */
+  isMask?: boolean;
 }
 
 export interface LinePass extends Pass {
@@ -55,6 +57,7 @@ export function fillCommand(regl: Regl, vertexShader: VertexShader): DrawPass<Fi
       feature: from(({ mesh }) => floatAttribute(mesh.vertices, FILL_VERTEX_BYTES, 8)),
     },
     depth: { enable: true, mask: false },
+    colorMask: from(({ isMask }) => [!isMask, !isMask, !isMask, !isMask]),
     blend: { ...BLEND_OVER, enable: from(({ blend }) => blend) },
   }));
 }
@@ -99,7 +102,7 @@ function drawPass<Kind extends Pass>(
     stencil: {
       enable: from(({ stencilRef }) => stencilRef !== undefined),
       func: from(({ stencilRef = 0, stencilTest }) => ({
-        cmp: stencilTest ? "notequal" : "always",
+        cmp: stencilTest ?? "always",
         ref: stencilRef,
         mask: 255,
       })),

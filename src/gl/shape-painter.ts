@@ -5,6 +5,7 @@ import { LINE_VERTEX_BYTES } from "../geo/mesh/vertex-layout.ts";
 import { padBox } from "../geo/plane/box.ts";
 import type { Caps } from "../geo/sphere/cap.ts";
 import { distanceToCenter } from "../geo/sphere/cap.ts";
+import type { ArcClass } from "../geo/topology/topology.ts";
 import { NO_COLOR } from "../scales/color.ts";
 import { HORIZON_DEPTH } from "./command.ts";
 import type { DrawContext } from "./draw-context.ts";
@@ -21,6 +22,15 @@ import { strokeProps } from "./style.ts";
 export interface Selection {
   feature: number;
   isNear(caps: Caps, batch: number): boolean;
+}
+
+export interface ShapeOptions {
+  only?: Selection;
+  /** Only the arcs of this class are stroked. */
+  arcClass?: ArcClass;
+  /** The fills show only inside these polygons. */
+  mask?: LoadedLevel;
+  skipsAntialiasing?: boolean;
 }
 
 /** A line of at least this width, in device pixels, needs round joins. */
@@ -41,51 +51,38 @@ export class ShapePainter {
     lineCommand(this.regl, "wide", ...shaders),
   );
   private stencilRef = 0;
+  /** This mask is in the stencil buffer, so the next layer of the frame can use it too. */
+  private lastMask: { mask: LoadedLevel; context: DrawContext } | undefined;
 
   constructor(private readonly regl: Regl) {}
 
-  paint(loaded: LoadedLevel, style: Style, context: DrawContext, only?: Selection): void {
+  paint(loaded: LoadedLevel, style: Style, context: DrawContext, options: ShapeOptions): void {
+    const { only, arcClass } = options;
     const { camera, pixelRatio } = context;
-    const { fill, stroke, strokeWidthPx } = style;
-    const box = padBox(camera.box, strokeWidthPx / 2 + 1);
-    const rangesOf = (mesh: MeshBuffers): Range[] =>
+    const box = padBox(camera.box, style.strokeWidthPx / 2 + 1);
+    const rangesOf = (mesh: MeshBuffers, ofClass?: ArcClass): Range[] =>
       visibleRanges(
         mesh,
         (caps, batch) =>
+          (ofClass === undefined || mesh.batchClasses[batch] === ofClass) &&
           camera.projection.cull(caps, batch, box) === "visible" &&
           (only?.isNear(caps, batch) ?? true),
       );
-    const onlyFeature = only?.feature ?? -1;
-    const lineRanges = rangesOf(loaded.line);
-    const widthPx = strokeWidthPx * pixelRatio;
+    this.paintFill(loaded, style, context, options, rangesOf);
 
-    if (fill) {
-      // An opaque border hides the aliased edge of a fill. Without one, the fill needs a fringe.
-      const needsFringe = !stroke?.isOpaque || widthPx < 0.5 || !!style.widths;
-      const stencilRef = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
-      const pass = { palette: fill.palette, pixelRatio, onlyFeature, stencilRef };
-      this.drawFill(context)(
-        { ...pass, mesh: loaded.fill, blend: !fill.isOpaque, stencilWrite: true },
-        rangesOf(loaded.fill),
-      );
-      if (needsFringe)
-        this.drawHairline(context)(
-          { ...pass, ...FRINGE, mesh: loaded.line, stencilTest: true },
-          lineRanges,
-        );
-    }
-    const props = strokeProps(style, pixelRatio, onlyFeature);
+    const props = strokeProps(style, pixelRatio, only?.feature);
     if (!props) return;
-    const pass = { ...props, mesh: loaded.line };
+    const [pass, ranges] = [{ ...props, mesh: loaded.line }, rangesOf(loaded.line, arcClass)];
+    const widthPx = style.strokeWidthPx * pixelRatio;
     if (widthPx < MIN_WIDE_LINE_PX && !style.widths)
-      this.drawHairline(context)({ ...pass, ...hairline(widthPx) }, lineRanges);
+      this.drawHairline(context)({ ...pass, ...hairline(widthPx) }, ranges);
     else
       this.paintWide(
         this.drawWide(context, style),
         { ...pass, halfSize: [widthPx / 2, widthPx / 2] },
         style,
         loaded.level,
-        lineRanges,
+        ranges,
       );
   }
 
@@ -104,6 +101,40 @@ export class ShapePainter {
     for (const resource of [palette, vertices, elements]) resource.destroy();
   }
 
+  private paintFill(
+    loaded: LoadedLevel,
+    { fill, stroke, strokeWidthPx, widths }: Style,
+    context: DrawContext,
+    { only, arcClass, mask, skipsAntialiasing }: ShapeOptions,
+    rangesOf: (mesh: MeshBuffers) => Range[],
+  ): void {
+    if (!fill) return;
+    const { pixelRatio } = context;
+    const props = { palette: fill.palette, pixelRatio, onlyFeature: only?.feature ?? -1 };
+    const pass = { ...props, mesh: loaded.fill, blend: !fill.isOpaque };
+    const draw = this.drawFill(context);
+    if (mask) {
+      if (this.lastMask?.mask !== mask || this.lastMask.context !== context) {
+        const stencil = { stencilRef: this.nextStencilRef(), stencilWrite: true };
+        draw({ ...pass, ...stencil, mesh: mask.fill, isMask: true }, rangesOf(mask.fill));
+        this.lastMask = { mask, context };
+      }
+      draw({ ...pass, stencilRef: this.stencilRef, stencilTest: "equal" }, rangesOf(loaded.fill));
+      return;
+    }
+    // An opaque border hides the aliased edge of a fill. Without one, the fill needs a fringe.
+    const isEdgeHidden =
+      stroke?.isOpaque && strokeWidthPx * pixelRatio >= 0.5 && !widths && arcClass === undefined;
+    const needsFringe = !isEdgeHidden && !skipsAntialiasing;
+    const stencilRef = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
+    draw({ ...pass, stencilRef, stencilWrite: true }, rangesOf(loaded.fill));
+    if (needsFringe)
+      this.drawHairline(context)(
+        { ...props, ...FRINGE, mesh: loaded.line, stencilRef, stencilTest: "notequal" },
+        rangesOf(loaded.line),
+      );
+  }
+
   private paintWide(
     draw: DrawPass<LinePass>,
     pass: LinePass,
@@ -120,13 +151,15 @@ export class ShapePainter {
     const oncePerFeature = level.polygonFeatures.length === 0 && level.featureCount > 1;
     const stenciled = { ...pass, stencilRef: this.nextStencilRef(), stencilWrite: true };
     if (oncePerFeature) this.regl.clear({ depth: 1 });
-    draw({ ...stenciled, minCoverage: 0.95, oncePerFeature, stencilTest: !oncePerFeature }, ranges);
+    const stencilTest = oncePerFeature ? undefined : "notequal";
+    draw({ ...stenciled, minCoverage: 0.95, oncePerFeature, stencilTest }, ranges);
     if (oncePerFeature) this.regl.clear({ depth: HORIZON_DEPTH });
     for (const minCoverage of [0.5, 0.01])
-      draw({ ...stenciled, minCoverage, stencilTest: true }, ranges);
+      draw({ ...stenciled, minCoverage, stencilTest: "notequal" }, ranges);
   }
 
   private nextStencilRef(): number {
+    this.lastMask = undefined;
     this.stencilRef = (this.stencilRef % 255) + 1;
     return this.stencilRef;
   }

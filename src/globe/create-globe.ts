@@ -1,7 +1,8 @@
+import { loadPlaces } from "../atlas/places/gazetteer.ts";
 import type { Point } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
 import { parseColor } from "../scales/color.ts";
-import { publicView, resolveView } from "../scene/compile/resolve-view.ts";
+import { namesToLookUp, publicView, resolveView } from "../scene/compile/resolve-view.ts";
 import type { Params } from "../scene/spec/params.ts";
 import { type Scene, sceneSchema, type WrittenScene } from "../scene/spec/schema.ts";
 import { drawSVG } from "../svg/export.ts";
@@ -23,7 +24,7 @@ export interface Globe {
   readonly view: View;
   /** Changes the given parts of the view at once. */
   setView(view: ViewOptions): void;
-  /** Flies onto a country, or to a view. Resolves on arrival, or when something interrupts it. */
+  /** Flies onto a place, or to a view. Resolves on arrival, or when something interrupts it. */
   flyTo(destination: string | ViewOptions): Promise<void>;
   /** Returns the point where a position appears, or null if it is behind the globe. */
   project(position: Readonly<LonLat>): Point | null;
@@ -86,10 +87,13 @@ export function globeOf(viewer: Viewer): Globe {
       return publicView(controller.camera.view, viewer.drawing.coordinates);
     },
     setView: (options) => controller.jumpTo(viewWith(options)),
-    flyTo: async (destination) =>
-      controller.flyTo(
-        viewWith(typeof destination === "string" ? { fit: destination } : destination),
-      ),
+    async flyTo(destination) {
+      const options = typeof destination === "string" ? { fit: destination } : destination;
+      // A flight to a country starts at once. Any other place is fetched first.
+      const names = namesToLookUp(options, viewer.drawing);
+      const fly = (): Promise<void> => controller.flyTo(viewWith(options));
+      return names.length > 0 ? viewer.loop.during(loadPlaces(names).then(fly)) : fly();
+    },
     project(position) {
       const [{ camera }] = viewer.picture.panels;
       return camera.projection.project(viewer.drawing.coordinates.toDegrees(position));

@@ -45,12 +45,16 @@ export async function openViewer(
   startWorker();
   // The outlines are prefetched, so that they do not wait for the names and the data. A failure is
   // ignored here, because it is reported when the outlines are needed.
-  if (showsAtlas(scene)) countriesPyramid.level(0).catch(() => {});
+  if (showsAtlas(scene))
+    countriesPyramid(scene?.borders === "iso" ? "iso" : undefined)
+      .level(0)
+      .catch(() => {});
   try {
     const drawing = await compileScene(scene, { ...options, signal });
     signal?.throwIfAborted();
     // The worker gets the geometry first, and works on it while the GPU is set up.
-    for (const pyramid of pyramidsOf(layersOf(drawing.panels))) pyramid.level(0);
+    for (const pyramid of pyramidsOf(layersOf(drawing.panels)))
+      if (!pyramid.isDeferred) pyramid.level(0);
     viewer = new Viewer(element, options);
     signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.lifetime.signal });
     await viewer.updates.present(async () => drawing);
@@ -71,6 +75,6 @@ function showsAtlas(scene: WrittenScene): boolean {
   return (
     !scene?.map &&
     Array.isArray(marks) &&
-    marks.some((mark) => mark && nameOfMark(mark as Mark) === "countries")
+    marks.some((mark) => mark && ["countries", "basemap"].includes(nameOfMark(mark as Mark)))
   );
 }

@@ -1,6 +1,6 @@
 import type { Point } from "../geo/plane/box.ts";
 import { viewportOf } from "../layout/panels.ts";
-import { prefixGradientIds } from "../svg/ids.ts";
+import { prefixDefinitionIds } from "../svg/ids.ts";
 import type { Viewport } from "../view/viewport.ts";
 
 const ARIA_LABEL =
@@ -70,7 +70,7 @@ export class ViewerDom {
 
   write(name: keyof ViewerDom["overlays"], markup: string): void {
     const overlay = this.overlays[name];
-    if (markup !== overlay.markup) overlay.element.innerHTML = prefixGradientIds(markup, this.id);
+    if (markup !== overlay.markup) overlay.element.innerHTML = prefixDefinitionIds(markup, this.id);
     overlay.markup = markup;
   }
 

@@ -26,6 +26,7 @@ import { indexSymbols } from "./pick/pick-items.ts";
 import { RenderBackend } from "./render/backend.ts";
 import { FrameLoop } from "./render/frame-loop.ts";
 import { LodLoader } from "./render/lod-loader.ts";
+import { RestDetector } from "./render/rest.ts";
 import { type SceneHost, SceneUpdates } from "./updates.ts";
 import { ViewerDom } from "./viewer-dom.ts";
 
@@ -46,6 +47,9 @@ export class Viewer implements SceneHost {
   private readonly hover: Hover;
   private readonly backend: RenderBackend;
   private readonly lodLoader: LodLoader;
+  private readonly rest = new RestDetector(() => this.hasNames && this.loop.request());
+  /** This many calls of `idle` are waiting. They need not also wait for the view to be found at rest. */
+  private idleCallCount = 0;
   readonly lifetime = new AbortController();
   private pictureCache: { key: unknown[]; picture: Picture } | undefined;
   /** This holds the scene's view if it was computed before the element had a size. */
@@ -68,7 +72,7 @@ export class Viewer implements SceneHost {
       () => this.controller.isHeld || !!this.hover.hit,
       signal,
     );
-    this.backend = new RenderBackend(this.dom);
+    this.backend = new RenderBackend(this.dom, () => this.drawing && redraw());
     const gpuFailure = this.backend.startGpu(this.controller.camera);
     if (gpuFailure)
       (options.onWarning ?? console.warn)(
@@ -125,7 +129,10 @@ export class Viewer implements SceneHost {
     const [layers, before] = [drawing, this.drawing].map((each) =>
       each ? layersOf(each.panels) : [],
     );
-    return Promise.all([this.backend.prepare(drawing), indexSymbols(layers, before)]);
+    const viewport = this.dom.measure();
+    const view = drawing.scene.view ? viewOfScene(drawing, viewport) : this.controller.camera.view;
+    const first = this.pictureOf(view, drawing, viewport);
+    return Promise.all([this.backend.prepare(drawing, first), indexSymbols(layers, before)]);
   }
 
   /** Flies to the view in which some positions fill the viewport. */
@@ -137,14 +144,18 @@ export class Viewer implements SceneHost {
   hitAt(point: Readonly<Point>): Hit | undefined {
     const panel = this.panelAt(point);
     const renderer = this.backend.rendererFor(this.picture);
-    return pick(this.drawing, panel, this.viewport, point, (pyramid) =>
-      renderer.levelOf(pyramid, panel.camera.projection.finestPxPerRad),
-    );
+    return pick(this.drawing, panel, point, {
+      levelOf: (pyramid) => renderer?.levelOf(pyramid, panel.camera),
+      labelsOf: (layer) => this.backend.labelsOf(layer, panel, this.viewport),
+    });
   }
 
-  idle(): Promise<void> {
+  async idle(): Promise<void> {
     if (this.resize()) this.loop.request();
-    return this.loop.idle();
+    if (!this.controller.isMoving) this.rest.restNow();
+    this.idleCallCount++;
+    await this.loop.idle();
+    this.idleCallCount--;
   }
 
   /** Reports a failure that no call was waiting for. */
@@ -159,6 +170,7 @@ export class Viewer implements SceneHost {
     this.loop.stop();
     this.controller.destroy();
     this.lodLoader.stop();
+    this.rest.stop();
     this.events.clear();
     this.backend.stopGpu();
     this.dom.root.remove();
@@ -185,8 +197,11 @@ export class Viewer implements SceneHost {
     this.events.emit("scene", drawing.scene);
   }
 
-  private pictureOf(view: View): Picture {
-    const { drawing, viewport } = this;
+  private get hasNames(): boolean {
+    return layersOf(this.drawing.panels).some(({ kind }) => kind === "names");
+  }
+
+  private pictureOf(view: View, drawing = this.drawing, viewport = this.viewport): Picture {
     const { background, theme } = drawing;
     return {
       viewport,
@@ -237,6 +252,9 @@ export class Viewer implements SceneHost {
     controller.advance();
     this.updateHover();
     if (controller.camera.view !== this.lastEmittedView) {
+      const isAwaited = this.idleCallCount > 0 && !controller.isMoving;
+      if (isAwaited) this.rest.restNow();
+      else if (this.lastEmittedView) this.rest.noteMove();
       this.lastEmittedView = controller.camera.view;
       this.events.emit("view", publicView(this.lastEmittedView, this.drawing.coordinates));
     }
@@ -244,7 +262,7 @@ export class Viewer implements SceneHost {
     loop.cancel();
     if (this.lifetime.signal.aborted) return;
 
-    backend.draw(this.picture, this.pixelRatio, this.hover.hit);
+    backend.draw(this.picture, this.pixelRatio, this.hover.hit, this.rest.isAtRest);
     const load = backend.nextLoadFor(
       controller.isMoving ? this.pictureOf(controller.destination.view) : this.picture,
     );

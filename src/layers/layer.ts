@@ -1,11 +1,15 @@
 import type { Curves } from "../geo/generate/curves.ts";
+import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
+import type { FeatureRecord } from "../geo/topology/chunk.ts";
+import type { ArcClass } from "../geo/topology/topology.ts";
 import { type Color, type Colors, colorAt, isVisible } from "../scales/color.ts";
 import type { Projection } from "../view/projection/projection.ts";
+import type { NameLayer } from "./names.ts";
 
 /** Marks compile to layers, and the renderers know nothing but layers. */
-export type Layer = DiscLayer | ShapeLayer | CurveLayer | SymbolLayer | TextLayer;
+export type Layer = DiscLayer | ShapeLayer | CurveLayer | SymbolLayer | TextLayer | NameLayer;
 
 /** The GPU draws the features of these layers. */
 export type PaintedLayer = ShapeLayer | CurveLayer | SymbolLayer;
@@ -21,8 +25,8 @@ export interface DiscLayer {
   focus?: [number, number];
   /** The outline follows the last stop. */
   outline?: { color: Color; widthPx: number };
-  /** An overlay is drawn after all marks, and is never picked. */
-  overlay?: boolean;
+  /** An overlay is drawn over other marks. `drawOrder` says where. */
+  overlay?: "shade" | "rim";
   /** This layer is drawn instead when the world is not a solid. Without it, nothing is drawn. */
   onMap?: DiscLayer;
 }
@@ -42,6 +46,15 @@ export interface Paint {
   dashPx?: number[];
 }
 
+/** The layers that the GPU draws have these keys in common. */
+interface FeatureLayer extends Paint {
+  features?: Features;
+  /** The export names the features of an inert layer, but the pointer passes through them. */
+  isInert?: boolean;
+  /** A raised layer, such as a highlight's outline, lies above the geography that follows its mark. */
+  isRaised?: boolean;
+}
+
 export function strokeWidthAt({ strokeWidthPx, strokeWidthsPx }: Paint, feature: number): number {
   return strokeWidthsPx?.[feature] ?? strokeWidthPx;
 }
@@ -55,24 +68,27 @@ export function isPainted({ fill, stroke }: Paint, feature: number): boolean {
 }
 
 /** A shape layer holds polygons and lines on the sphere. Every fill is drawn before any stroke. */
-export interface ShapeLayer extends Paint {
+export interface ShapeLayer extends FeatureLayer {
   kind: "shape";
   pyramid: LodPyramid;
-  features?: Features;
+  /** Only the arcs of this class are stroked. The export gives their paths this name. */
+  arcs?: { arcClass: ArcClass; name: string };
+  /** The fills show only inside these polygons. */
+  mask?: LodPyramid;
+  /** The GPU need not smooth the edges of these fills, because they are faint or lie under a line. */
+  skipsAntialiasing?: boolean;
 }
 
 /** A curve layer holds lines that may rise above the sphere. */
-export interface CurveLayer extends Paint {
+export interface CurveLayer extends FeatureLayer {
   kind: "curve";
   curves: Curves;
-  features?: Features;
 }
 
 /** Symbols keep their size on the screen. Each shows while its point is in front of the horizon. */
-export interface SymbolLayer extends Paint {
+export interface SymbolLayer extends FeatureLayer {
   kind: "symbol";
   symbols: Symbols;
-  features?: Features;
 }
 
 /** The symbols are listed in draw order. */
@@ -101,10 +117,7 @@ export interface TextLayer {
   pointFeatures: Uint32Array;
   textOf(feature: number): string;
   fontSizePx(feature: number): number;
-  /**
-   * A feature's text shows only at zooms where this much ground is at least as wide as the text.
-   */
-  maxWidthsRad?: Float32Array;
+
   fill: Colors;
   halo: Color;
   font: TextStyle;
@@ -122,7 +135,8 @@ export interface TextStyle {
 
 /** This describes a layer's features. A layer without it cannot be picked. */
 export interface Features {
-  describe(feature: number): Description;
+  /** A feature of the atlas is described from the record that its level has. */
+  describe(feature: number, record?: FeatureRecord): Description;
   datumOf?(feature: number): unknown;
   /** If this is present, a click flies to the feature. */
   hullOf?(feature: number): LonLat[];
@@ -130,7 +144,7 @@ export interface Features {
 
 export interface Description {
   name: string;
-  /** This is the ISO 3166-1 alpha-3 code, if there is one. */
+  /** This is the ISO 3166-1 alpha-3 code of a country, or the ISO 3166-2 code of a province. */
   code?: string;
   /** This is the value that the feature's colour stands for. */
   value?: string | number | boolean | Date;
@@ -138,6 +152,26 @@ export interface Description {
   title?: string;
 }
 
+export function isText(layer: Layer): layer is TextLayer | NameLayer {
+  return layer.kind === "text" || layer.kind === "names";
+}
+
+/** Lists the geometry that some layers draw, or that they need to place their names. */
 export function pyramidsOf(layers: Layer[]): LodPyramid[] {
-  return layers.flatMap((layer) => (layer.kind === "shape" ? [layer.pyramid] : []));
+  const pyramids = layers.flatMap((layer) =>
+    layer.kind === "shape"
+      ? [layer.pyramid, layer.mask]
+      : layer.kind === "names"
+        ? [layer.pyramid]
+        : [],
+  );
+  return [...new Set(pyramids)].filter((pyramid) => pyramid !== undefined);
+}
+
+/** Returns features that are described from the records of a level, if it has any. */
+export function withRecords(features: Features, level?: Level): Features {
+  return {
+    ...features,
+    describe: (feature) => features.describe(feature, level?.records?.get(feature)),
+  };
 }

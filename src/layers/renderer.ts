@@ -35,12 +35,12 @@ export interface HighlightTarget extends Target {
  */
 export interface Renderer {
   canDraw(picture: Picture): boolean;
-  /** Loads what some layers need at a scale. At scale 0 that is their coarsest levels. */
-  load(layers: Layer[], pxPerRad: number): Promise<void>;
-  isLoaded(layers: Layer[], pxPerRad: number): boolean;
-  /** Returns the level that it draws at a scale: the right one, or the nearest that is loaded. */
-  levelOf(pyramid: LodPyramid, pxPerRad: number): Level;
-  /** The coarsest levels of the picture's layers must be loaded. */
+  /** Loads what some layers need for a camera. Without one, it loads what a first frame needs. */
+  load(layers: Layer[], camera?: Camera): Promise<void>;
+  isLoaded(layers: Layer[], camera?: Camera): boolean;
+  /** Returns the level that it draws for a camera: the right one, or the nearest that is loaded. */
+  levelOf(pyramid: LodPyramid, camera: Camera): Level | undefined;
+  /** What a first frame needs must be loaded. Deferred layers are left out until they are. */
   draw(picture: Picture, pixelRatio: number, highlight?: HighlightTarget): void;
   /** Takes its picture off the screen, so that the other renderer's can show. */
   hide(): void;

@@ -3,11 +3,14 @@ import type { Box } from "../geo/plane/box.ts";
 import { padBox } from "../geo/plane/box.ts";
 import { clipLineToBox } from "../geo/plane/clip-box.ts";
 import type { Line } from "../geo/plane/ring.ts";
+import type { Culler } from "../geo/project/visibility.ts";
 import { visibleLines, visiblePolygons } from "../geo/project/visibility.ts";
+import type { ArcClass } from "../geo/topology/topology.ts";
 import { arcFeatures, arcOf, polygonArcs, type Topology } from "../geo/topology/topology.ts";
 import { colorAt, isVisible } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { arrowhead } from "./arrowhead.ts";
+import type { ShapeLayer } from "./layer.ts";
 import { type CurveLayer, type Paint, strokeWidthAt } from "./layer.ts";
 
 // These functions project a layer's lines to screen coordinates. The SVG is written from them.
@@ -25,11 +28,11 @@ const featuresOfArcs = new WeakMap<Topology, Int32Array>();
  * Returns the polygons' outlines, with each arc once. Of two features that share an arc, the one
  * with the wider stroke draws it, or else the later one.
  */
-export function borderStrokes(paint: Paint, level: Level, camera: Camera): Stroke[] {
+export function borderStrokes(paint: ShapeLayer, level: Level, camera: Camera): Stroke[] {
   const box = strokeBox(paint, camera);
-  const arcs = new Set<number>();
-  for (const polygon of visiblePolygons(level, camera.projection, box))
-    for (const entry of polygonArcs(level, polygon)) arcs.add(arcOf(entry));
+  const arcs = paint.arcs
+    ? visibleArcsOfClass(level, paint.arcs.arcClass, camera.projection, box)
+    : visibleBorders(level, camera.projection, box);
   const sides = featuresOfArcs.get(level) ?? arcFeatures(level);
   featuresOfArcs.set(level, sides);
   const featureOf = (arc: number): number =>
@@ -38,6 +41,29 @@ export function borderStrokes(paint: Paint, level: Level, camera: Camera): Strok
         Number(strokeWidthAt(paint, sides[2 * arc + 1]) > strokeWidthAt(paint, sides[2 * arc]))
     ];
   return strokesOf(paint, arcs, featureOf, (arc) => camera.projection.line(level, arc, box));
+}
+
+function visibleBorders(level: Level, culler: Culler, box: Box): Set<number> {
+  const arcs = new Set<number>();
+  for (const polygon of visiblePolygons(level, culler, box))
+    for (const entry of polygonArcs(level, polygon)) arcs.add(arcOf(entry));
+  return arcs;
+}
+
+function visibleArcsOfClass(
+  { arcClasses, spanStarts, spanCaps }: Level,
+  arcClass: ArcClass,
+  culler: Culler,
+  box: Box,
+): number[] {
+  const arcs: number[] = [];
+  arcClasses?.forEach((own, arc) => {
+    if (own !== arcClass) return;
+    let span = spanStarts[arc];
+    while (span < spanStarts[arc + 1] && culler.cull(spanCaps, span, box) !== "visible") span++;
+    if (span < spanStarts[arc + 1]) arcs.push(arc);
+  });
+  return arcs;
 }
 
 export function lineStrokes(paint: Paint, level: Level, camera: Camera): Stroke[] {

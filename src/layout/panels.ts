@@ -1,3 +1,4 @@
+import { stepOfScale } from "../geo/lod/scale-steps.ts";
 import type { Panel } from "../layers/renderer.ts";
 import type { Drawing } from "../scene/compile/drawing.ts";
 import { resolveView } from "../scene/compile/resolve-view.ts";
@@ -16,14 +17,19 @@ const LEGEND_BAND_PX = 72;
  */
 const MAX_BAND_FRACTION = 1 / 7;
 
-/** Places a drawing's panels in a viewport, and gives each its camera. */
+/** Places a drawing's panels in a viewport, and gives each its camera and its layers at that scale. */
 export function placePanels(drawing: Drawing, view: View, viewport: Viewport): Panel[] {
   return panelViewports(drawing, viewport).map((cell, i) => {
     const panel = drawing.panels[i];
-    return {
-      ...panel,
-      camera: createCamera(panel.view ? resolveView(view, panel.view, drawing, cell) : view, cell),
-    };
+    const camera = createCamera(
+      panel.view ? resolveView(view, panel.view, drawing, cell) : view,
+      cell,
+    );
+    const step = stepOfScale(camera.projection.pxPerRad);
+    const marks = panel.marks.map((mark) =>
+      mark.layersAt ? { ...mark, layers: mark.layersAt(step) } : mark,
+    );
+    return { ...panel, marks, camera };
   });
 }
 

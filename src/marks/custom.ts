@@ -83,5 +83,5 @@ async function layersOf(layer: CustomLayer, context: MarkContext): Promise<Layer
     { color: IDENTITY, r: IDENTITY, opacity: IDENTITY, symbol: IDENTITY },
     context.theme,
   );
-  return layers(scales);
+  return layers(scales) as Layer[];
 }

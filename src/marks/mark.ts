@@ -1,5 +1,6 @@
 import type * as v from "valibot";
 import type { FeatureSet } from "../atlas/feature-set.ts";
+import type { Language } from "../atlas/settings.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import type { RingConvention } from "../geo/topology/clean.ts";
 import type { Convention, Shapes } from "../geo/topology/shapes.ts";
@@ -26,7 +27,28 @@ export interface MarkModule<Schema extends v.GenericSchema = v.GenericSchema> {
  */
 export interface Plan {
   uses?: ScaleUse[];
-  layers(scales: Scales): Layer[] | Promise<Layer[]>;
+  layers(scales: Scales): Layer[] | LayersByStep | Promise<Layer[]>;
+  /** An export credits this source of data. */
+  credit?: string;
+}
+
+/** Returns a mark's layers at a scale step. Those of the first step must have all of its geometry. */
+export type LayersByStep = (step: number) => Layer[];
+
+/** Built-in geography adapts to what else its scene draws. */
+export interface Surroundings {
+  hasBasemap: boolean;
+  /** The basemap names its lakes, rivers and provinces. */
+  hasNames: boolean;
+  hasRelief: boolean;
+  /** The borders mark draws the outlines of the countries. */
+  hasBorders: boolean;
+  hasProvinces: boolean;
+  hasData: boolean;
+  /** The countries or the provinces have colours that nothing may hide. */
+  hasFilledAreas: boolean;
+  /** The countries mark highlights these places. */
+  highlight: string[];
 }
 
 /** The context is what a mark may ask of its scene. */
@@ -34,6 +56,10 @@ export interface MarkContext {
   theme: Theme;
   /** These are the scene's countries. */
   map: FeatureSet;
+  /** These are the built-in countries, even if the scene has a map of its own. */
+  countries: FeatureSet;
+  language?: Language;
+  surroundings: Surroundings;
   coordinates: CoordinateSystem;
   /** Loads a source, which may be given by its name in the scene. */
   load(source: Source): Promise<Data>;

@@ -30,7 +30,48 @@ export interface Theme {
    * The feature under the pointer is tinted in this colour. Its outline is the same, but opaque.
    */
   highlight: Color;
+  geography: GeographyColors;
+  /** A basemap in this theme has relief unless it says otherwise. */
+  hasRelief?: boolean;
 }
+
+export interface GeographyColors {
+  /** This ocean takes the place of the theme's own in a basemap. */
+  ocean: [Color, Color];
+  river: Color;
+  coast: Color;
+  border: Color;
+  province: Color;
+  ice: Color;
+  /** A basemap fills a highlighted place with this colour, under its rivers and names. */
+  subject: Color;
+  cityName: Color;
+  provinceName: Color;
+  waterName: Color;
+  /** These are ramps from the shore outwards, and from the lowlands upwards. */
+  depths: Color[];
+  heights: Color[];
+  /** Each band of shadow or of light adds this translucent colour to a slope. */
+  shadow: Color;
+  light: Color;
+}
+
+const lightGeography: GeographyColors = {
+  ocean: [0xc2e1f5ff, 0x93c3e7ff],
+  river: 0x6aabdaff,
+  coast: 0x5b93bcff,
+  border: 0x7b7480ff,
+  province: 0xb3a699ff,
+  ice: 0xffffffff,
+  subject: 0xfde8c4ff,
+  cityName: 0x24292eff,
+  provinceName: 0x7d7064ff,
+  waterName: 0x27649aff,
+  depths: [0xc3e3f6ff, 0x82b8e0ff],
+  heights: [0xfcf8eaff, 0xf3e9cfff, 0xe2d1b2ff, 0xd2c2b0ff],
+  shadow: 0x4a3c3012,
+  light: 0xffffff2b,
+};
 
 const light: Theme = {
   background: 0xffffffff,
@@ -49,6 +90,7 @@ const light: Theme = {
   scheme: "ylorrd",
   label: 0x33424fff,
   highlight: 0xe8701a59,
+  geography: lightGeography,
 };
 
 export const THEMES = {
@@ -70,6 +112,22 @@ export const THEMES = {
     scheme: "plasma",
     label: 0xdbe5f1ff,
     highlight: 0xffc45c66,
+    geography: {
+      ocean: [0x16355cff, 0x0b1c36ff],
+      river: 0x2a4c7aff,
+      coast: 0x6a8cb8ff,
+      border: 0xa3b6cdff,
+      province: 0x6b7e97ff,
+      ice: 0x8496acff,
+      subject: 0x6b6a72ff,
+      cityName: 0xf2f6fbff,
+      provinceName: 0xa9b8ccff,
+      waterName: 0x8fbcf0ff,
+      depths: [0x1b406cff, 0x0a1a33ff],
+      heights: [0x3c4e64ff, 0x4f6077ff, 0x6d7a8dff, 0x929baaff],
+      shadow: 0x02050e21,
+      light: 0xffffff0f,
+    },
   },
   political: {
     ...light,
@@ -78,6 +136,45 @@ export const THEMES = {
     land: [0xf7dc8fff, 0xb9dba0ff, 0xf3b5a5ff, 0xcdbde3ff, 0xf9c78dff, 0x9fd6c4ff],
     border: 0x6f6a66ff,
     highlight: 0xb3261e4d,
+    geography: {
+      ...lightGeography,
+      ocean: [0xd9eef9ff, 0xa9d0eaff],
+      river: 0x5fa3d3ff,
+      border: 0x655f5cff,
+      province: 0x9c9086ff,
+      provinceName: 0x6b6058ff,
+      depths: [0xe0f1faff, 0xa5cde8ff],
+    },
+  },
+  physical: {
+    ...light,
+    ocean: [0xc9e6f5ff, 0x8dbfe0ff],
+    shade: 0x10304f4d,
+    graticule: 0x1f4f7a2e,
+    land: [0xdde3b9ff],
+    border: 0x8a6a78ff,
+    accent: 0xb8261cff,
+    label: 0x4a2f38ff,
+    hasRelief: true,
+    geography: {
+      ...lightGeography,
+      ocean: [0xb9def3ff, 0x9ccae8ff],
+      river: 0x4f9acfff,
+      coast: 0x3f7faeff,
+      border: 0x84506bff,
+      province: 0x9d8585ff,
+      ice: 0xf7fafdff,
+      subject: 0xf3efc4ff,
+      provinceName: 0x705c58ff,
+      waterName: 0x1c568aff,
+      depths: [0xd6edf8ff, 0xb3d9efff, 0x93c4e5ff, 0x6ea7d4ff],
+      heights: [
+        0xb3d0a0ff, 0xc4d9a9ff, 0xd8e2b3ff, 0xe9e7bcff, 0xf0e4b5ff, 0xeed9a6ff, 0xe5c797ff,
+        0xd7b08aff, 0xc59d86ff, 0xc4aba2ff, 0xe2d9d8ff,
+      ],
+      shadow: 0x3d2f3a17,
+      light: 0xfffdf030,
+    },
   },
   print: {
     background: 0xffffffff,
@@ -96,6 +193,22 @@ export const THEMES = {
     scheme: "greys",
     label: 0x000000ff,
     highlight: 0x00000040,
+    geography: {
+      ocean: [0xffffffff, 0xf7f7f7ff],
+      river: 0x8c8c8cff,
+      coast: 0x4d4d4dff,
+      border: 0x000000ff,
+      province: 0x9e9e9eff,
+      ice: 0xf7f7f7ff,
+      subject: 0xc6c6c6ff,
+      cityName: 0x000000ff,
+      provinceName: 0x5c5c5cff,
+      waterName: 0x4d4d4dff,
+      depths: [0xffffffff, 0xf0f0f0ff],
+      heights: [0xe8e8e8ff, 0xd6d6d6ff, 0xb8b8b8ff],
+      shadow: 0x00000012,
+      light: 0xffffff2b,
+    },
   },
 } satisfies Record<string, Theme>;
 

@@ -35,9 +35,12 @@ export function hashOf(text: string): string {
 }
 
 /**
- * Prefixes gradient ids with their owner. Pictures in one page must not share a gradient, even an
- * identical one, because it stops working when its picture is hidden.
+ * Prefixes the ids of gradients and clipping paths with their owner. Pictures in one page must not
+ * share one, even an identical one, because it stops working when its picture is hidden.
  */
-export function prefixGradientIds(markup: string, owner: string): string {
-  return markup.replace(/<\w+Gradient id="| fill="url\(#/g, `$&g${owner}-`);
+export function prefixDefinitionIds(markup: string, owner: string): string {
+  return markup.replace(
+    /<(?:\w+Gradient|clipPath) id="| (?:fill|clip-path)="url\(#/g,
+    `$&g${owner}-`,
+  );
 }

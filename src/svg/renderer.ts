@@ -1,9 +1,10 @@
 import type { Level } from "../geo/lod/level.ts";
-import { type LodPyramid, levelFor, nearestLevel } from "../geo/lod/pyramid.ts";
+import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import { layersOf } from "../layers/draw-order.ts";
 import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
 import type { Layer, PaintedLayer } from "../layers/layer.ts";
-import { pyramidsOf } from "../layers/layer.ts";
+import { isText, pyramidsOf } from "../layers/layer.ts";
+import type { LevelStore } from "../layers/level-store.ts";
 import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
 import type { Color } from "../scales/color.ts";
 import { NO_COLOR } from "../scales/color.ts";
@@ -24,39 +25,33 @@ export interface SvgSurface {
  * when there is no WebGL.
  */
 export class SvgRenderer implements Renderer {
-  private readonly loaded = new WeakMap<LodPyramid, Map<number, Level>>();
   /** These are the picture and the levels that are on the screen. */
   private shown: unknown[] = [];
 
-  constructor(private readonly surface: SvgSurface) {}
+  constructor(
+    private readonly surface: SvgSurface,
+    private readonly levels: LevelStore<Level>,
+  ) {}
 
   canDraw(): boolean {
     return true;
   }
 
-  async load(layers: Layer[], pxPerRad: number): Promise<void> {
-    for (const pyramid of pyramidsOf(layers)) {
-      const index = levelFor(pyramid, pxPerRad);
-      const level = await pyramid.level(index);
-      this.loaded.set(pyramid, (this.loaded.get(pyramid) ?? new Map()).set(index, level));
-    }
+  load(layers: Layer[], camera?: Camera): Promise<void> {
+    return this.levels.load(pyramidsOf(layers), camera);
   }
 
-  isLoaded(layers: Layer[], pxPerRad: number): boolean {
-    return pyramidsOf(layers).every((pyramid) =>
-      this.loaded.get(pyramid)?.has(levelFor(pyramid, pxPerRad)),
-    );
+  isLoaded(layers: Layer[], camera?: Camera): boolean {
+    return this.levels.has(pyramidsOf(layers), camera);
   }
 
-  levelOf(pyramid: LodPyramid, pxPerRad: number): Level {
-    return nearestLevel(this.loaded.get(pyramid) as Map<number, Level>, pyramid, pxPerRad);
+  levelOf(pyramid: LodPyramid, camera: Camera): Level | undefined {
+    return this.levels.best(pyramid, camera);
   }
 
   draw(picture: Picture, _pixelRatio: number, highlight?: HighlightTarget): void {
     const levels = picture.panels.flatMap((panel) =>
-      pyramidsOf(layersOf([panel])).map((pyramid) =>
-        this.levelOf(pyramid, panel.camera.projection.finestPxPerRad),
-      ),
+      pyramidsOf(layersOf([panel])).map((pyramid) => this.levelOf(pyramid, panel.camera)),
     );
     // A hover changes only the highlight, and the picture is slow to write.
     const parts = [picture, ...levels];
@@ -82,10 +77,10 @@ export class SvgRenderer implements Renderer {
   private pictureMarkup({ background, panels }: Picture): string {
     const [ids, definitions] = [new Ids(), [] as string[]];
     const groups = panels.flatMap(({ camera, marks }) => {
-      const bareMarks = marks.map(({ name, layers }) => ({
-        name,
-        layers: layers.flatMap((layer) =>
-          layer.kind === "text" ? [] : ({ ...layer, features: undefined } as Layer),
+      const bareMarks = marks.map((mark) => ({
+        ...mark,
+        layers: mark.layers.flatMap((layer) =>
+          isText(layer) ? [] : ({ ...layer, features: undefined } as Layer),
         ),
       }));
       return panelMarkup(
@@ -107,7 +102,7 @@ export class SvgRenderer implements Renderer {
     const { isTinted, strokeWidthPx } = highlightStyle(layer, feature);
     const count =
       layer.kind === "shape"
-        ? this.levelOf(layer.pyramid, 0).featureCount
+        ? (this.levelOf(layer.pyramid, camera)?.featureCount ?? 0)
         : maxFeatureIndex(layer.kind === "symbol" ? layer.symbols : layer.curves) + 1;
     const setForFeature = <List extends Uint32Array | Float32Array>(
       list: List,
@@ -123,18 +118,14 @@ export class SvgRenderer implements Renderer {
       ...paint,
       strokeWidthPx,
       dashPx: undefined,
+      arcs: undefined,
       features: undefined,
     } as PaintedLayer;
     return withoutIds(layersGroup({}, [highlighted], camera, this.contextFor(camera)));
   }
 
-  private contextFor({ projection: { finestPxPerRad } }: Camera): SvgContext {
-    return {
-      ids: new Ids(),
-      definitions: [],
-      labels: new Map(),
-      levelOf: (pyramid) => this.levelOf(pyramid, finestPxPerRad),
-    };
+  private contextFor(camera: Camera): SvgContext {
+    return { ids: new Ids(), definitions: [], levelOf: (pyramid) => this.levelOf(pyramid, camera) };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Level } from "../geo/lod/level.ts";
 import type { Box } from "../geo/plane/box.ts";
 import { visiblePolygons } from "../geo/project/visibility.ts";
-import { isPainted, type ShapeLayer, strokeWidthAt } from "../layers/layer.ts";
+import { isPainted, type ShapeLayer, strokeWidthAt, withRecords } from "../layers/layer.ts";
 import { borderStrokes, lineStrokes, strokeBox } from "../layers/strokes.ts";
 import { colorAt, isTranslucent, isVisible, someColor } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
@@ -13,14 +13,16 @@ import { joinStrokes, linePaths, ownStroke, sharedStroke } from "./strokes.ts";
 
 /** Writes one path for each visible feature. */
 export function shapesMarkup(
-  layer: ShapeLayer,
+  given: ShapeLayer,
   level: Level,
   camera: Camera,
   ids: Ids,
 ): LayerMarkup {
+  const layer = { ...given, features: given.features && withRecords(given.features, level) };
   const isStroked = layer.strokeWidthPx > 0 && someColor(layer.stroke, isVisible);
   const box = isStroked ? strokeBox(layer, camera) : camera.box;
-  const separateStrokes = isStroked && (level.overlaps || needsSeparateStrokes(layer));
+  const separateStrokes =
+    isStroked && (level.overlaps || !!layer.arcs || needsSeparateStrokes(layer));
   const areas =
     layer.features || someColor(layer.fill, isVisible) || !separateStrokes
       ? areaPaths(layer, level, camera, box, ids, isStroked && !separateStrokes)
@@ -83,11 +85,18 @@ function borderPaths(layer: ShapeLayer, level: Level, camera: Camera, ids: Ids):
   return [...joinStrokes(borderStrokes(layer, level, camera), camera, styleKeyOf).values()].map(
     ({ feature, d }) =>
       element("path", {
-        id: ids.named("borders"),
+        id: ids.named(layer.arcs?.name ?? "borders"),
         fill: "none",
         ...ownStroke(layer, feature),
         "pointer-events": "none",
         d,
       }),
   );
+}
+
+/** Writes the polygons of a level as the outline of a clipping path. */
+export function maskData(level: Level, { projection, view, box }: Camera): string {
+  return Array.from(visiblePolygons(level, projection, box), (polygon) =>
+    ringsData(projection.polygon(level, polygon, box), digitsFor(view)),
+  ).join("");
 }

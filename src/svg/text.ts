@@ -8,7 +8,7 @@ import { type Attributes, element, escapeText, paintAttributes, parent } from ".
 /** This is the distance from the middle of a line down to its baseline. */
 const BASELINE_EM = 0.35;
 
-const ANCHOR_NAMES = ["start", "middle", "end"];
+export const ANCHOR_NAMES = ["start", "middle", "end"];
 
 export function textMarkup(layer: TextLayer, labels: Label[]): LayerMarkup {
   const { isBold, anchor } = layer.font;

@@ -91,7 +91,7 @@ export const VIEW_OPTIONS = {
   country: {
     schema: text(),
     form: "NAME",
-    meaning: "centre on a country, by name or ISO code",
+    meaning: "centre on a country, region, province or city",
     short: "c",
     parse: parseText,
   },
@@ -105,7 +105,7 @@ export const VIEW_OPTIONS = {
       (input) => (typeof input === "string" ? 0 : Array.isArray(input) ? 1 : 2),
     ),
     form: "NAME",
-    meaning: 'centre and zoom onto a country, or onto "A; B; C"',
+    meaning: 'centre and zoom onto a place, or onto "A; B; C"',
     parse: (given) => (given.includes(";") ? given.split(";").map((name) => name.trim()) : given),
   },
   inset: {

@@ -1,6 +1,7 @@
 import { contourShapes } from "../geo/generate/contours.ts";
 import { greatArcs } from "../geo/generate/curves.ts";
 import { densityGrid } from "../geo/generate/density.ts";
+import { reliefLevel } from "../geo/generate/relief.ts";
 import { type Level, prepareLevel } from "../geo/lod/level.ts";
 import { simplify } from "../geo/lod/simplify.ts";
 import { centersOf } from "../geo/measure/centers.ts";
@@ -10,16 +11,17 @@ import { indexPoints } from "../geo/sphere/point-index.ts";
 import { buildTopology, type RingConvention } from "../geo/topology/clean.ts";
 import type { Shapes } from "../geo/topology/shapes.ts";
 import type { Topology } from "../geo/topology/topology.ts";
+import { classifyArcs } from "../geo/topology/topology.ts";
 import { serveTasks } from "./protocol.ts";
 
 /**
- * These tasks process users' data. They have their own worker, which a plain globe does not
+ * These tasks process users' data, and relief. They have their own worker, which a plain globe does not
  * download.
  */
 export const tasks = serveTasks({
   cleanShapes(shapes: Shapes, convention: RingConvention): Topology {
     const topology = buildTopology(shapes, convention);
-    return { ...topology, ...findOverlaps(topology) };
+    return { ...topology, ...findOverlaps(topology), arcClasses: classifyArcs(topology) };
   },
 
   simplifyLevel(topology: Topology, toleranceRad: number): Level {
@@ -31,5 +33,6 @@ export const tasks = serveTasks({
   densityGrid,
   greatArcs,
   indexPoints,
+  reliefLevel,
   ribbonsOf,
 });

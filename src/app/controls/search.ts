@@ -1,22 +1,20 @@
-import type { FeatureSet, Place } from "../../atlas/feature-set.ts";
-import { searchPlaces } from "../../atlas/places/look-up.ts";
+import type { Directory } from "../../atlas/places/find.ts";
+import { namesBeyond } from "../../atlas/places/find.ts";
+import type { SearchHit } from "../../atlas/places/search.ts";
+import { searchEverywhere, searchMaps } from "../../atlas/places/search.ts";
 import { byId, create } from "../ui/dom.ts";
+import { showError } from "../ui/notice.ts";
 
 const MAX_RESULTS = 7;
 
-interface SearchResult extends Place {
-  map: FeatureSet;
-  feature: number;
-}
-
-/** Sets up the search box, which is a combobox over the names in the scene's maps. */
+/** Sets up the search box, which is a combobox over the scene's maps and the built-in places. */
 export function setUpSearch(
-  mapsOf: () => FeatureSet[],
-  onChoose: (map: FeatureSet, feature: number) => void,
+  directoryOf: () => Directory,
+  onChoose: (hit: SearchHit) => void,
 ): void {
   const input = byId<HTMLInputElement>("search");
   const list = byId("results");
-  let results: SearchResult[] = [];
+  let results: SearchHit[] = [];
   let activeIndex = 0;
 
   const setOpen = (isOpen: boolean): void => {
@@ -26,59 +24,80 @@ export function setUpSearch(
       input.setAttribute("aria-activedescendant", `result-${activeIndex}`);
     else input.removeAttribute("aria-activedescendant");
   };
-  const choose = (place: SearchResult): void => {
-    input.value = place.name;
-    setOpen(false);
+  const choose = (hit: SearchHit): void => {
+    input.value = hit.name;
+    close();
     // On a phone, the keyboard would hide the flight's destination.
     if (matchMedia("(pointer: coarse)").matches) input.blur();
     else input.select();
-    onChoose(place.map, place.feature);
+    onChoose(hit);
   };
-  const option = (place: SearchResult, i: number): HTMLElement =>
+  const option = (hit: SearchHit, i: number): HTMLElement =>
     create(
       "div",
       {
         id: `result-${i}`,
         role: "option",
         ariaSelected: String(i === activeIndex),
-        onclick: () => choose(place),
+        onclick: () => choose(hit),
       },
-      create("span", {}, place.name),
-      create("small", {}, place.code ?? ""),
+      create("span", {}, hit.name),
+      create("small", {}, hit.detail),
     );
-  const refresh = (): void => {
-    const maps = mapsOf();
-    const lists = maps.map(({ places }) => places);
-    results = searchPlaces(lists, input.value, MAX_RESULTS).map(({ list, feature }) => ({
-      ...lists[list][feature],
-      map: maps[list],
-      feature,
-    }));
+  const render = (isComplete: boolean): void => {
     const noResults = create(
       "div",
       { role: "option", ariaDisabled: "true" },
-      maps.some(({ own }) => own) ? "Nothing has such a name" : "No country has such a name",
+      "No place has such a name",
     );
-    list.replaceChildren(...(results.length > 0 ? results.map(option) : [noResults]));
-    setOpen(input.value.trim() !== "");
+    list.replaceChildren(
+      ...results.map(option),
+      ...(results.length === 0 && isComplete ? [noResults] : []),
+    );
+    setOpen(input.value.trim() !== "" && list.childElementCount > 0);
+  };
+  /** This is the search for the text in the box. The countries show at once, and other places follow. */
+  let search: { query: string; done: Promise<void> } | undefined;
+  const refresh = (): Promise<void> => {
+    const query = input.value;
+    if (search?.query === query && !list.hidden) return search.done;
+    const directory = directoryOf();
+    results = searchMaps(directory.maps, query, MAX_RESULTS);
+    render(false);
+    const done = searchEverywhere(directory, query, MAX_RESULTS).then((hits) => {
+      if (search?.done !== done) return;
+      results = hits;
+      render(true);
+    }, showError);
+    search = { query, done };
+    return done;
+  };
+  const close = (): void => {
+    search = undefined;
+    setOpen(false);
   };
 
   input.addEventListener("input", () => {
     activeIndex = 0;
     refresh();
   });
-  input.addEventListener("keydown", (event) => {
+  input.addEventListener("keydown", async (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === "Escape") setOpen(false);
+    if (event.key === "Escape") close();
     if (event.isComposing || (!step && event.key !== "Enter")) return;
     event.preventDefault();
     activeIndex = list.hidden
       ? 0
       : (activeIndex + (step ?? 0) + results.length) % (results.length || 1);
-    refresh();
-    if (!step && results[activeIndex]) choose(results[activeIndex]);
+    const done = refresh();
+    // A country wins a tie, so one that is named in full need not wait for the other places.
+    const isCountry =
+      activeIndex === 0 && namesBeyond(directoryOf().maps, [input.value]).length === 0;
+    if (!step && !isCountry) await done;
+    if (step) render(false);
+    else if (results[activeIndex]) choose(results[activeIndex]);
   });
-  input.addEventListener("blur", () => setOpen(false));
+  input.addEventListener("blur", close);
   // A press on the list must not take the focus, or the list would close before the click.
   list.addEventListener("mousedown", (event) => event.preventDefault());
 }

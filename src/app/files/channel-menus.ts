@@ -1,4 +1,4 @@
-import { REDUCERS } from "../../marks/base/country-options.ts";
+import { REDUCERS } from "../../marks/geography/area-options.ts";
 import type { Data } from "../../marks/mark.ts";
 import type { Mark } from "../../marks/registry.ts";
 import type { ScaleType } from "../../scales/options.ts";

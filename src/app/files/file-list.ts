@@ -1,7 +1,8 @@
 import { entryOfSource, type SourceEntry } from "../../io/source.ts";
 import type { Data } from "../../marks/mark.ts";
-import { DEFAULT_MARKS } from "../../marks/registry.ts";
+import { marksOf } from "../../marks/registry.ts";
 import { withMark } from "../../scene/edit/add-data.ts";
+import { withoutGeography } from "../../scene/edit/basemap.ts";
 import { removeData, removeMarksOf } from "../../scene/edit/remove-data.ts";
 import { namesIn } from "../../sql/tokens.ts";
 import { followInputs } from "../controls/inputs.ts";
@@ -60,11 +61,14 @@ function itemOf(page: Page, key: string, data: Data, reread: Reread): HTMLElemen
   const setRole = (role: string): void => {
     const withoutMarks = removeMarksOf(scene, key);
     if (role === "map")
-      page.change({ ...removeData(withoutMarks, String(withoutMarks.map)), map: key });
+      page.change({
+        ...withoutGeography(removeData(withoutMarks, String(withoutMarks.map))),
+        map: key,
+      });
     else
       page.change({
         ...withoutMarks,
-        marks: withMark(withoutMarks.marks ?? DEFAULT_MARKS, { mark: "geo", data: key }),
+        marks: withMark(marksOf(withoutMarks), { mark: "geo", data: key }),
       });
   };
   const isQueried = Object.entries(scene.data ?? {}).some(

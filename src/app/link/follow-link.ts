@@ -1,6 +1,7 @@
 import { openViewer } from "../../globe/open-viewer.ts";
 import type { Viewer } from "../../globe/viewer.ts";
 import { textOfParam } from "../../scene/edit/change-params.ts";
+import { highlightOf } from "../../scene/edit/highlight.ts";
 import { hasLabels } from "../../scene/edit/labels.ts";
 import type { Page } from "../page.ts";
 import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
@@ -39,12 +40,16 @@ export async function followLink(page: Page): Promise<void> {
     else if (link.open.length > 0) await page.change(linked(page.scene, link));
     else
       await page.change(
-        linked(page.scene, {
-          ...link,
-          view: link.view ?? {},
-          theme: link.theme ?? "light",
-          labels: link.labels ?? true,
-        }),
+        linked(
+          { ...page.scene, borders: undefined, language: undefined },
+          {
+            ...link,
+            highlight: link.highlight ?? [],
+            view: link.view ?? {},
+            theme: link.theme ?? "light",
+            labels: link.labels ?? true,
+          },
+        ),
       );
   };
   window.addEventListener("hashchange", ({ newURL }) => {
@@ -59,6 +64,9 @@ export async function followLink(page: Page): Promise<void> {
       view: page.globe.view,
       theme: page.scene.theme,
       labels: hasLabels(page.scene),
+      borders: page.scene.borders,
+      language: page.scene.language,
+      highlight: highlightOf(page.viewer.drawing.scene),
       params: Object.entries(page.globe.params).map(([name, value]) => [name, textOfParam(value)]),
     });
   let lastHash = currentHash();

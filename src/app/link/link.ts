@@ -1,5 +1,8 @@
+import type { Borders, Language } from "../../atlas/settings.ts";
 import type { ThemeName } from "../../scales/themes.ts";
+import { withBasemap } from "../../scene/edit/basemap.ts";
 import { withParamTexts } from "../../scene/edit/change-params.ts";
+import { highlightOf, withHighlight } from "../../scene/edit/highlight.ts";
 import { hasLabels, withLabels } from "../../scene/edit/labels.ts";
 import { sceneFromSettings } from "../../scene/spec/check-settings.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
@@ -18,6 +21,10 @@ export interface Link {
   view?: ViewOptions;
   theme?: ThemeName;
   labels?: boolean;
+  borders?: Borders;
+  language?: Language;
+  /** These places are highlighted. */
+  highlight?: string[];
   /** Each pair is a parameter's name and its value as text. */
   params: [string, string][];
 }
@@ -25,7 +32,12 @@ export interface Link {
 export function readHash(hash: string): Link {
   const parameters = new URLSearchParams(hash.slice(1));
   try {
-    const { view = {}, theme } = sceneFromSettings(Object.fromEntries(parameters));
+    const {
+      view = {},
+      theme,
+      borders,
+      language,
+    } = sceneFromSettings(Object.fromEntries(parameters));
     const open = parameters.getAll("open");
     if (open.some((path) => new URL(path, location.href).origin !== location.origin))
       throw new Error("open: it can name only files on this site.");
@@ -33,6 +45,11 @@ export function readHash(hash: string): Link {
       open,
       view: Object.values(view).some((value) => value !== undefined) ? view : undefined,
       theme,
+      borders,
+      language,
+      highlight: parameters.has("highlight")
+        ? parameters.getAll("highlight").filter(Boolean)
+        : undefined,
       params: [...parameters]
         .filter(([key]) => key.startsWith("param."))
         .map(([key, value]) => [key.slice("param.".length), value]),
@@ -48,6 +65,9 @@ export function writeHash({
   view,
   theme = "light",
   labels,
+  borders,
+  language,
+  highlight = [],
   params,
 }: Link & { view: View }): string {
   // A file may set its own projection, theme and labels, so a link to a file includes the defaults
@@ -59,18 +79,31 @@ export function writeHash({
   );
   if (!isPlain || theme !== "light") given.push(["theme", theme]);
   if (!isPlain || !labels) given.push(["labels", labels ? "on" : "off"]);
+  if (borders) given.push(["borders", borders]);
+  if (language) given.push(["language", language]);
+  given.push(...highlight.map((name) => ["highlight", encodeURIComponent(name)]));
   const files = open.map((path) => ["open", encodeURIComponent(path).replaceAll("%2F", "/")]);
   const values = params.map(([name, value]) => [`param.${name}`, encodeURIComponent(value)]);
   return `#${[...files, ...given, ...values].map((entry) => entry.join("=")).join("&")}`;
 }
 
-export const PLAIN_SCENE = withLabels({}, true);
+export const PLAIN_SCENE = withBasemap({});
 
 /** Returns a scene whose settings are overridden by those of a link. */
-export function linked(
-  scene: Scene,
-  { view = scene.view, theme = scene.theme, labels, params }: Link,
-): Scene {
-  const changed = scene.params ? withParamTexts(scene, params) : scene;
-  return { ...withLabels(changed, labels ?? hasLabels(scene)), view, theme };
+export function linked(scene: Scene, link: Link): Scene {
+  const {
+    view = scene.view,
+    theme = scene.theme,
+    borders = scene.borders,
+    language = scene.language,
+  } = link;
+  const changed = scene.params ? withParamTexts(scene, link.params) : scene;
+  const named = withLabels(changed, link.labels ?? hasLabels(scene));
+  return {
+    ...withHighlight(named, link.highlight ?? highlightOf(scene)),
+    view,
+    theme,
+    borders,
+    language,
+  };
 }

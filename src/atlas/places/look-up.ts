@@ -29,12 +29,13 @@ export function findPlace(places: Place[], name: string): number | undefined {
   return indexOf(places).get(foldName(name));
 }
 
-/** Returns the error for a name that is not found. It suggests the most similar names. */
-export function noSuchPlace(places: Place[], name: string): Error {
-  const guesses = nearestPlaces(places, name, 3).map((guess) => places[guess].name);
-  const advice =
-    guesses.length > 0 ? `Did you mean ${orList(guesses)}?` : "Use a name or ISO code.";
-  return new Error(`There is no country called ${quote(name)}. ${advice}`);
+/** Returns the error for a name that is not found. It suggests names from the first list that has any. */
+export function noSuchPlace(name: string, ...lists: Place[][]): Error {
+  const guesses = lists
+    .map((places) => nearestPlaces(places, name, 3).map((guess) => places[guess].name))
+    .find(({ length }) => length > 0);
+  const advice = guesses ? `Did you mean ${orList(guesses)}?` : "Use a name or ISO code.";
+  return new Error(`There is no place called ${quote(name)}. ${advice}`);
 }
 
 /**

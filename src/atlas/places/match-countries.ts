@@ -78,13 +78,17 @@ export async function matchCountries(
   return undefined;
 }
 
-export function unmatchedNotes(table: Table, { column, features }: Match): string[] {
+export function unmatchedNotes(
+  table: Table,
+  { column, features }: Match,
+  kind = "country",
+): string[] {
   const unmatched = new Tally();
   features.forEach((feature, row) => {
     if (feature < 0)
       unmatched.add(() => `${quote(valueAt(column, row) ?? "")} (row ${rowNumber(table, row)})`);
   });
-  return unmatched.notes("row", "matches no country", "match no country");
+  return unmatched.notes("row", `matches no ${kind}`, `match no ${kind}`);
 }
 
 function matchedCount({ features }: Match): number {
@@ -140,7 +144,10 @@ function findNumericCode(places: Place[], digits: string): number {
  * Returns a column's distinct values. A column with more than `maxCount` of them is not a list of
  * places, so it gives none.
  */
-function distinctValues(column: Column, maxCount: number): { names: string[]; codes: Int32Array } {
+export function distinctValues(
+  column: Column,
+  maxCount: number,
+): { names: string[]; codes: Int32Array } {
   if (column.type === "text") {
     const count = column.starts.length - 1;
     return {

@@ -15,6 +15,9 @@ export function pageFiles(): Map<string, Content> {
     const path = join(entry.parentPath, entry.name);
     if (entry.isFile()) files.set(`/${relative(root, path).replaceAll(sep, "/")}`, path);
   }
+  // The package leaves out the page's own copy of the atlas.
+  const atlas = join(root, "../browser/atlas");
+  for (const name of readdirSync(atlas)) files.set(`/atlas/${name}`, join(atlas, name));
   const html = readFileSync(join(root, "index.html"), "utf8");
   return files.set("/", Buffer.from(html.replace("<html", "<html data-live")));
 }

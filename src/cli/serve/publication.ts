@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { FILE_ERROR_MESSAGES } from "../../io/read-bytes.ts";
 import { viewportOf } from "../../layout/panels.ts";
 import { viewOfData } from "../../scene/compile/frame-data.ts";
+import { withBasemap } from "../../scene/edit/basemap.ts";
 import { withLabels } from "../../scene/edit/labels.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
 import { defined } from "../../scene/spec/settings.ts";
@@ -50,7 +51,10 @@ async function sceneForPage(
   { scene, hasSceneFile, subjects }: Composition,
   { flags }: Arguments,
 ): Promise<Scene> {
-  const labeled = hasSceneFile || scene.marks?.length === 0 ? scene : withLabels(scene, true);
+  const labeled =
+    hasSceneFile || scene.marks?.length === 0
+      ? scene
+      : withLabels(scene.map === undefined ? withBasemap(scene) : scene, true);
   if (subjects.length === 0) return labeled;
 
   const camera = createCamera(

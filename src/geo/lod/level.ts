@@ -1,6 +1,7 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
 import { type Caps, enclose, WHOLE_SPHERE } from "../sphere/cap.ts";
 import { type CapIndex, indexCaps } from "../sphere/cap-index.ts";
+import type { FeatureRecord } from "../topology/chunk.ts";
 import { arcOf, type Topology } from "../topology/topology.ts";
 import { edgeLimitRad, splitLongEdges } from "./split-edges.ts";
 
@@ -16,6 +17,8 @@ export interface Level extends Topology {
   polygonCaps: Caps;
   polygonIndex: CapIndex;
   lineIndex: CapIndex;
+  /** A level of the atlas has the records of the features that are in it. */
+  records?: Map<number, FeatureRecord>;
 }
 
 const SPAN_EDGES = 32;

@@ -1,3 +1,5 @@
+import { createCache } from "../../arrays/cache.ts";
+import type { Caps } from "../sphere/cap.ts";
 import type { Level } from "./level.ts";
 
 /**
@@ -11,12 +13,30 @@ export const TOLERANCES_RAD = [1.03e-3, 5.1e-4, 2.5e-4, 1.2e-4, 6e-5, 3e-5, 0];
  * The sag of straight edges adds a fifth of this error, at a right angle to it. The two together
  * stay within half a pixel.
  */
-const MAX_SIMPLIFY_ERROR_PX = 0.48;
+export const MAX_SIMPLIFY_ERROR_PX = 0.48;
 
 /** A pyramid holds geometry at several levels of detail, and builds each on its first request. */
 export interface LodPyramid {
   tolerancesRad: readonly number[];
-  level(index: number): Promise<Level>;
+  /** Returns a whole level, or the part of it that a region needs. */
+  level(index: number, region?: Region): Promise<Level>;
+  /** Lists the chunks of a level that may be in view. A level that is in one piece has none. */
+  chunksIn?(index: number, view: LodView): number[] | undefined;
+  /** A viewer shows its first frame without waiting for such a pyramid. */
+  isDeferred?: boolean;
+}
+
+/** This is what a pyramid needs to know about a camera. */
+export interface LodView {
+  /** This cap is roughly what the viewport shows. */
+  cap: Caps;
+  isVisible(caps: Caps, index: number): boolean;
+}
+
+export interface Region {
+  chunks: number[];
+  /** The view may move anywhere in this cap before the next region has loaded. */
+  surroundings?: Caps;
 }
 
 /** Returns the coarsest level that is accurate to half a pixel at a scale. */
@@ -27,30 +47,11 @@ export function levelFor({ tolerancesRad }: LodPyramid, pxPerRad: number): numbe
   return index < 0 ? tolerancesRad.length - 1 : index;
 }
 
-/** Returns the level for a scale if it is loaded, or else the nearest loaded level. */
-export function nearestLevel<Loaded>(
-  loaded: Map<number, Loaded>,
-  pyramid: LodPyramid,
-  pxPerRad: number,
-): Loaded {
-  const wanted = levelFor(pyramid, pxPerRad);
-  const distanceTo = (index: number): number => Math.abs(index - wanted - 0.1);
-  return loaded.get([...loaded.keys()].sort((a, b) => distanceTo(a) - distanceTo(b))[0]) as Loaded;
-}
-
 /** Caches each level once it is built. A failure is not cached, so the next request tries again. */
 export function lazyPyramid(
   tolerancesRad: readonly number[],
   make: (index: number) => Promise<Level>,
 ): LodPyramid {
-  const levels = new Map<number, Promise<Level>>();
-  return {
-    tolerancesRad,
-    level(index) {
-      const level = levels.get(index) ?? make(index);
-      levels.set(index, level);
-      level.catch(() => levels.delete(index));
-      return level;
-    },
-  };
+  const levels = createCache<Promise<Level>>();
+  return { tolerancesRad, level: (index) => levels(index, () => make(index)) };
 }

@@ -10,6 +10,7 @@ import {
   type Vector,
   vectorAt,
 } from "../sphere/vector.ts";
+import type { Shapes } from "../topology/shapes.ts";
 import { ringPoints, type Topology } from "../topology/topology.ts";
 
 /** Land this near the main body is part of it. Corsica and Okinawa are, but Svalbard is not. */
@@ -161,4 +162,19 @@ function extremePoints(vectors: Float64Array, center: Vector): number[] {
     found.add(best / 3);
   }
   return [...found];
+}
+
+/** Returns the outermost points of one feature, or of all features. */
+export function hullOfShapes(shapes: Shapes, feature?: number): LonLat[] {
+  const { coordinates, pathStarts, pathFeatures, points, pointFeatures } = shapes;
+  if (feature === undefined) return hullOfPositions([coordinates, points]);
+  const span = (features: Uint32Array): [number, number] => [
+    Math.max(0, features.indexOf(feature)),
+    features.lastIndexOf(feature) + 1,
+  ];
+  const [pathSpan, pointSpan] = [span(pathFeatures), span(pointFeatures)];
+  return hullOfPositions([
+    coordinates.subarray(2 * pathStarts[pathSpan[0]], 2 * pathStarts[pathSpan[1]]),
+    points.subarray(2 * pointSpan[0], 2 * pointSpan[1]),
+  ]);
 }

@@ -4,7 +4,7 @@ import { type Level, spanPoints } from "../lod/level.ts";
 import { boundingCap, type Caps } from "../sphere/cap.ts";
 import { quantizeVectors } from "../sphere/grid.ts";
 import { hilbertOrder } from "../sphere/spatial-order.ts";
-import { arcFeatures } from "../topology/topology.ts";
+import { ARC_CLASSES, arcFeatures } from "../topology/topology.ts";
 import { triangulate } from "./triangulate.ts";
 
 /** A mesh lists its triangles in spatial order, so that the visible ones form a few ranges. */
@@ -15,6 +15,8 @@ export interface Mesh {
   /** This holds where each batch of neighbouring triangles starts in `indices`. */
   batchStarts: Uint32Array;
   batchCaps: Caps;
+  /** In a line mesh, this holds the `ArcClass` of each batch. The classes are in ascending order. */
+  batchClasses: Uint8Array;
 }
 
 export interface Meshes {
@@ -100,15 +102,19 @@ function lineMesh(level: Level): Mesh {
   const features = arcFeatures(level);
   const batches = new Batches();
   let [vertex, indexCount] = [0, 0];
-  // Lines can cross, so they are drawn in the order of their features, after the borders.
+  // Borders go first, class by class. Lines can cross, so they go in the order of their features.
+  const classCount = Object.keys(ARC_CLASSES).length;
   const drawOrder = new Uint32Array(spanStarts.length);
+  drawOrder.set(level.arcClasses ?? []);
   if (level.lineArcs.length <= MAX_ORDERED_LINES)
     level.lineArcs.forEach((arc, line) => {
-      drawOrder[arc] = level.lineFeatures[line] + 1;
+      drawOrder[arc] = classCount + level.lineFeatures[line];
     });
   const drawOrderOf = (span: number): number => drawOrder[spanArcs[span]];
-  for (const span of countingSort(hilbertOrder(spanCaps, 4), drawOrderOf, level.featureCount + 1)) {
+  const keyCount = classCount + level.featureCount;
+  for (const span of countingSort(hilbertOrder(spanCaps, 4), drawOrderOf, keyCount)) {
     const arc = spanArcs[span];
+    batches.startClass(level.arcClasses?.[arc] ?? ARC_CLASSES.edge, indexCount);
     const [first, last] = spanPoints(level, arc, span);
     for (let point = first; point <= last; point++) {
       for (let corner = 0; corner < 3; corner++, vertex++) {
@@ -129,10 +135,18 @@ function lineMesh(level: Level): Mesh {
 class Batches {
   private readonly starts = [0];
   private readonly caps: number[] = [];
+  private readonly classes: number[] = [];
+  private arcClass: number = ARC_CLASSES.edge;
   private readonly covered = new GrowableArray(new Float64Array(1024));
 
   cover(vectors: Float64Array, index: number): void {
     this.covered.addThree(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
+  }
+
+  /** Ends the batch if the triangles that follow are of another class. */
+  startClass(arcClass: number, indexCount: number): void {
+    if (arcClass !== this.arcClass && this.covered.length > 0) this.end(indexCount);
+    this.arcClass = arcClass;
   }
 
   endIfFull(indexCount: number): void {
@@ -140,13 +154,18 @@ class Batches {
       this.end(indexCount);
   }
 
-  finish(indexCount: number): Pick<Mesh, "batchStarts" | "batchCaps"> {
+  finish(indexCount: number): Omit<Mesh, "vertices" | "indices"> {
     if (this.covered.length > 0) this.end(indexCount);
-    return { batchStarts: new Uint32Array(this.starts), batchCaps: new Float64Array(this.caps) };
+    return {
+      batchStarts: new Uint32Array(this.starts),
+      batchCaps: new Float64Array(this.caps),
+      batchClasses: new Uint8Array(this.classes),
+    };
   }
 
   private end(indexCount: number): void {
     this.starts.push(indexCount);
+    this.classes.push(this.arcClass);
     this.caps.push(...boundingCap(this.covered.view()));
     this.covered.length = 0;
   }

@@ -24,6 +24,8 @@ export interface Topology {
   anchors: Map<number, Anchor>;
   lineArcs: Uint32Array;
   lineFeatures: Uint32Array;
+  /** This holds the `ArcClass` of each arc. Without it, every arc is an edge. */
+  arcClasses?: Uint8Array;
   /** This is true if any polygons overlap, so that their drawing order is visible. */
   overlaps?: boolean;
   /**
@@ -82,4 +84,28 @@ export function arcFeatures(topology: Topology): Int32Array {
     claim(arc, topology.lineFeatures[line]);
   });
   return features;
+}
+
+/** An arc is of one of these classes, which a layer can stroke each in its own way. */
+export const ARC_CLASSES = {
+  /** The map ends here. For countries this is the coast. */
+  edge: 0,
+  /** Two features meet here. */
+  border: 1,
+  disputed: 2,
+  /** Two parts of a larger feature meet here, such as two departments of a French region. */
+  minor: 3,
+} as const;
+
+export type ArcClass = (typeof ARC_CLASSES)[keyof typeof ARC_CLASSES];
+
+/** Classes an arc as a border if it lies between two features that `areNeighbours` accepts. */
+export function classifyArcs(
+  topology: Topology,
+  areNeighbours = (a: number, b: number): boolean => a !== b,
+): Uint8Array {
+  const sides = arcFeatures(topology);
+  return new Uint8Array(sides.length / 2).map((_, arc) =>
+    areNeighbours(sides[2 * arc], sides[2 * arc + 1]) ? ARC_CLASSES.border : ARC_CLASSES.edge,
+  );
 }

@@ -7,12 +7,12 @@ import { visibleLines } from "../../geo/project/visibility.ts";
 import { type LonLat, toVector } from "../../geo/sphere/vector.ts";
 import { drawOrder } from "../../layers/draw-order.ts";
 import type { Target } from "../../layers/highlight.ts";
-import { type Description, isPainted, type Layer, type ShapeLayer } from "../../layers/layer.ts";
+import type { TextLayer } from "../../layers/layer.ts";
+import { type Description, isPainted, type ShapeLayer, withRecords } from "../../layers/layer.ts";
 import type { HighlightTarget, Panel } from "../../layers/renderer.ts";
-import { placeText } from "../../layout/text/place-text.ts";
+import type { Label } from "../../layout/text/declutter.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
 import type { Projection } from "../../view/projection/projection.ts";
-import type { Viewport } from "../../view/viewport.ts";
 import { PICK_TOLERANCE_PX, pickCurve, pickSymbol } from "./pick-items.ts";
 
 /** This describes the feature at a point of the viewer. */
@@ -29,6 +29,12 @@ export interface Hit extends HighlightTarget {
   picked: Picked;
 }
 
+/** These tell what is on the screen, which may be coarser than what the view will get. */
+export interface Shown {
+  levelOf(pyramid: LodPyramid): Level | undefined;
+  labelsOf(layer: TextLayer): Label[];
+}
+
 /**
  * Returns the topmost feature at a point. It tests the geometry on the CPU, so it never waits for
  * the GPU.
@@ -36,21 +42,20 @@ export interface Hit extends HighlightTarget {
 export function pick(
   drawing: Drawing,
   panel: Panel,
-  viewport: Viewport,
   point: Readonly<Point>,
-  levelOf: (pyramid: LodPyramid) => Level,
+  { levelOf, labelsOf }: Shown,
 ): Hit | undefined {
   const { camera, marks } = panel;
   const position = camera.projection.unproject(point);
   const pointBox: Box = [...point, ...point];
-  const targetIn = (layer: Exclude<Layer, { kind: "disc" }>): Target | undefined => {
+  const targetIn = (layer: Target["layer"]): Target | undefined => {
     if (layer.kind === "symbol") return pickSymbol(layer, camera, point);
     if (layer.kind === "curve") return pickCurve(layer, camera, point);
-    if (layer.kind === "shape")
-      return pickShape(layer, levelOf(layer.pyramid), camera.projection, pointBox, position);
-    const label = placeText(drawing, panel, viewport)
-      .get(layer)
-      ?.find(({ box }) => boxContains(box, pointBox));
+    if (layer.kind === "shape") {
+      const level = levelOf(layer.pyramid);
+      return level && pickShape(layer, level, camera.projection, pointBox, position);
+    }
+    const label = labelsOf(layer).find(({ box }) => boxContains(box, pointBox));
     return label && { layer, feature: label.feature };
   };
 
@@ -58,10 +63,12 @@ export function pick(
     layers.map((layer) => ({ mark, layer })),
   );
   for (const { mark, layer } of stack.reverse()) {
-    if (layer.kind === "disc" || !layer.features || !mark) continue;
+    if (!("features" in layer) || !layer.features || ("isInert" in layer && layer.isInert) || !mark)
+      continue;
     const target = targetIn(layer);
     if (!target) continue;
-    const { describe, datumOf } = layer.features;
+    const level = layer.kind === "shape" ? levelOf(layer.pyramid) : undefined;
+    const { describe, datumOf } = withRecords(layer.features, level);
     const publicPosition = position && drawing.coordinates.fromDegrees(position);
     return {
       ...target,

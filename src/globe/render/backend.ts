@@ -1,12 +1,19 @@
+import type { Level } from "../../geo/lod/level.ts";
 import { GpuRenderer } from "../../gl/renderer.ts";
 import { layersOf } from "../../layers/draw-order.ts";
-import type { Layer } from "../../layers/layer.ts";
-import type { HighlightTarget, Picture, Renderer } from "../../layers/renderer.ts";
+import type { Layer, TextLayer } from "../../layers/layer.ts";
+import { isText, pyramidsOf } from "../../layers/layer.ts";
+import { requestFor } from "../../layers/level-request.ts";
+import { allOrFirstError, LevelStore } from "../../layers/level-store.ts";
+import type { HighlightTarget, Panel, Picture, Renderer } from "../../layers/renderer.ts";
+import type { Label } from "../../layout/text/declutter.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
-import { overlayMarkup } from "../../svg/overlay.ts";
-import { SvgRenderer } from "../../svg/renderer.ts";
+import type { placeLabels, TextOverlay } from "../../svg/overlay.ts";
+import type { SvgRenderer } from "../../svg/renderer.ts";
 import type { Camera } from "../../view/camera.ts";
+import type { Viewport } from "../../view/viewport.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
+import type { Load } from "./lod-loader.ts";
 
 /**
  * With more symbols and curves than this, the SVG fallback would take longer to draw than the GPU
@@ -16,22 +23,38 @@ const MAX_FALLBACK_ITEMS = 50_000;
 
 /** Renders a drawing with the GPU where it can, and with the SVG renderer otherwise. */
 export class RenderBackend {
-  private readonly svg: SvgRenderer;
+  /** The code of the SVG renderer is downloaded when a picture first needs it. */
+  private svg: SvgRenderer | undefined;
   private gpu: GpuRenderer | undefined;
   /** This is true once the GPU has the data that the drawing needs. */
   private isOnGpu = false;
   private isContextLost = false;
   private drawing!: Drawing;
-  private lastPicture: Picture | undefined;
+  /** The SVG renderer draws from these levels, and names are placed by them. */
+  private readonly levels: LevelStore<Level>;
+  /** The code for text is downloaded when a drawing first has any. */
+  private text: { overlay: TextOverlay; placeLabels: typeof placeLabels } | undefined;
+  /** The text on the screen was written for this. It is forgotten when more geography loads. */
+  private written: { picture: Picture; isAtRest: boolean } | undefined;
 
-  constructor(private readonly dom: ViewerDom) {
-    this.svg = new SvgRenderer(dom);
+  /** `onLoad` is called whenever there is more to draw. */
+  constructor(
+    private readonly dom: ViewerDom,
+    private readonly onLoad: () => void,
+  ) {
+    this.levels = new LevelStore(
+      (level) => level,
+      () => {
+        this.written = undefined;
+        onLoad();
+      },
+    );
   }
 
   /** Starts the GPU renderer. If that fails, it returns the reason. */
   startGpu(camera: Camera): string | undefined {
     try {
-      this.gpu = new GpuRenderer(this.dom.canvas);
+      this.gpu = new GpuRenderer(this.dom.canvas, this.onLoad);
       this.gpu.warmUpShaders(camera);
       return undefined;
     } catch (error) {
@@ -71,11 +94,13 @@ export class RenderBackend {
     this.isOnGpu = false;
   }
 
-  /** Loads the minimum that a drawing needs before it can be shown. */
-  async prepare(drawing: Drawing): Promise<void> {
+  /** Loads the minimum that a drawing needs before it can be shown. `first` is its first picture. */
+  async prepare(drawing: Drawing, first?: Picture): Promise<void> {
     await Promise.all([
-      this.svg.load(layersOf(drawing.panels), 0),
-      this.upload(gpuLayersOf(drawing), 0),
+      this.levels.load(pyramidsOf(layersOf(drawing.panels))),
+      first && !this.gpu?.canDraw(first) && this.importSvgRenderer(),
+      this.upload(gpuLayersOf(drawing)),
+      hasText(drawing) && this.importText(),
     ]);
   }
 
@@ -83,39 +108,70 @@ export class RenderBackend {
     const { gpu } = this;
     const layers = gpuLayersOf(drawing);
     this.drawing = drawing;
-    this.isOnGpu = !!gpu && !gpu.isLost && gpu.isLoaded(layers, 0);
+    this.isOnGpu = !!gpu && !gpu.isLost && gpu.isLoaded(layers);
     gpu?.keepOnly(layers);
+    this.levels.keepOnly(pyramidsOf(layersOf(drawing.panels)), drawing.panels.length);
   }
 
   /** Returns the load that a picture needs next, or nothing if it has all its detail. */
-  nextLoadFor(picture: Picture): (() => Promise<void>) | undefined {
+  nextLoadFor(picture: Picture): Load | undefined {
     const { gpu, drawing } = this;
     if (gpu && !gpu.isLost && !this.isOnGpu) {
-      return async () => {
+      const run = async (): Promise<void> => {
         await this.prepare(drawing);
         if (this.drawing === drawing) this.show(drawing);
       };
+      return { key: "", run };
     }
     const renderer = this.rendererFor(picture);
+    if (!renderer) return { key: "", run: () => this.importSvgRenderer() };
+    const isForGpu = renderer === gpu;
     for (const panel of picture.panels) {
-      const [layers, pxPerRad] = [layersOf([panel]), panel.camera.projection.finestPxPerRad];
-      if (renderer.isLoaded(layers, pxPerRad)) continue;
-      return () =>
-        renderer === gpu ? this.upload(layers, pxPerRad) : renderer.load(layers, pxPerRad);
+      const [layers, { camera }] = [layersOf([panel]), panel];
+      const onGpu = isForGpu ? layers.filter((layer) => !isText(layer)) : [];
+      const onCpu = pyramidsOf(isForGpu ? layers.filter(isText) : layers);
+      if (this.levels.has(onCpu, camera) && (gpu?.isLoaded(onGpu, camera) ?? true)) continue;
+      return {
+        key: pyramidsOf(layers)
+          .map((pyramid) => requestFor(pyramid, camera).key)
+          .join(" "),
+        run: () => allOrFirstError([this.upload(onGpu, camera), this.levels.load(onCpu, camera)]),
+      };
     }
     return undefined;
   }
 
-  rendererFor(picture: Picture): Renderer {
+  /** Returns the visible labels of one of a panel's text marks. */
+  labelsOf(layer: TextLayer, panel: Panel, viewport: Viewport): Label[] {
+    return this.text?.placeLabels(this.drawing, panel, viewport).get(layer) ?? [];
+  }
+
+  rendererFor(picture: Picture): Renderer | undefined {
     return this.isOnGpu && this.gpu?.canDraw(picture) ? this.gpu : this.svg;
   }
 
-  draw(picture: Picture, pixelRatio: number, highlight: HighlightTarget | undefined): void {
+  draw(
+    picture: Picture,
+    pixelRatio: number,
+    highlight: HighlightTarget | undefined,
+    isAtRest: boolean,
+  ): void {
     const renderer = this.isFallbackTooSlow() ? undefined : this.rendererFor(picture);
     for (const other of [this.gpu, this.svg]) if (other !== renderer) other?.hide();
     renderer?.draw(picture, pixelRatio, highlight);
-    if (picture !== this.lastPicture) this.dom.write("text", overlayMarkup(this.drawing, picture));
-    this.lastPicture = picture;
+    if (this.written?.picture !== picture || this.written.isAtRest !== isAtRest)
+      this.dom.write("text", this.text?.overlay.markup(this.drawing, picture, isAtRest) ?? "");
+    this.written = { picture, isAtRest };
+  }
+
+  private async importSvgRenderer(): Promise<void> {
+    const { SvgRenderer } = await import("../../svg/renderer.ts");
+    this.svg ??= new SvgRenderer(this.dom, this.levels);
+  }
+
+  private async importText(): Promise<void> {
+    const { TextOverlay, placeLabels } = await import("../../svg/overlay.ts");
+    this.text ??= { overlay: new TextOverlay(this.levels), placeLabels };
   }
 
   private isFallbackTooSlow(): boolean {
@@ -127,9 +183,9 @@ export class RenderBackend {
    * Uploads layers to the GPU. It ignores a failure that a lost context caused, because the upload
    * is repeated when the context is restored.
    */
-  private async upload(layers: Layer[], pxPerRad: number): Promise<void> {
+  private async upload(layers: Layer[], camera?: Camera): Promise<void> {
     const { gpu } = this;
-    await gpu?.load(layers, pxPerRad).catch((error) => {
+    await gpu?.load(layers, camera).catch((error) => {
       if (gpu === this.gpu && !gpu.isLost) throw error;
     });
   }
@@ -137,7 +193,15 @@ export class RenderBackend {
 
 /** The GPU does not draw facets, so their geometry is not uploaded. */
 function gpuLayersOf({ scene, panels }: Drawing): Layer[] {
-  return scene.facet ? [] : layersOf(panels);
+  return scene.facet ? [] : layersOf(panels).filter((layer) => !isText(layer));
+}
+
+function hasText({ scene, legends, panels }: Drawing): boolean {
+  return (
+    !!(scene.title || scene.caption || scene.facet) ||
+    legends.length > 0 ||
+    layersOf(panels).some(isText)
+  );
 }
 
 function itemCountOf(layers: Layer[]): number {

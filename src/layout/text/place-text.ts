@@ -1,21 +1,78 @@
+import type { Level } from "../../geo/lod/level.ts";
+import type { LodPyramid } from "../../geo/lod/pyramid.ts";
 import type { Box } from "../../geo/plane/box.ts";
 import { boxContains, boxesIntersect, translateBox } from "../../geo/plane/box.ts";
 import { layersOf } from "../../layers/draw-order.ts";
 import type { TextLayer } from "../../layers/layer.ts";
 import type { Panel } from "../../layers/renderer.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
-import type { Camera } from "../../view/camera.ts";
 import type { Viewport } from "../../view/viewport.ts";
 import { annotationBoxes, layOutAnnotations } from "../annotations.ts";
+import { chooseNames } from "./choose-names.ts";
+import { nameAreas, turnNamesInwards } from "./complete-names.ts";
 import type { Label } from "./declutter.ts";
 import { declutterLabels } from "./declutter.ts";
+import type { PlacedName, Placement } from "./placements.ts";
+import { projectNames } from "./project-names.ts";
+
+/** This is all the text on the map in one panel. */
+export interface PlacedText {
+  labels: Map<TextLayer, Label[]>;
+  names: PlacedName[];
+  /** These are the names that were placed only because the view is at rest. */
+  extras: Placement[];
+}
+
+export interface TextOptions {
+  levelOf(pyramid: LodPyramid): Level | undefined;
+  /** A view in motion keeps the extras of its last rest, and gets no new ones. */
+  heldExtras?: Placement[];
+}
+
+/** Places a panel's text. Titles and legends come first, then users' labels, and then built-in names. */
+export function placeText(
+  drawing: Drawing,
+  panel: Panel,
+  viewport: Viewport,
+  { levelOf, heldExtras }: TextOptions,
+): PlacedText {
+  const { camera } = panel;
+  const labels = placeLabels(drawing, panel, viewport);
+  const layers = layersOf([panel]).filter((layer) => layer.kind === "names");
+  if (layers.length === 0) return { labels, names: [], extras: [] };
+  const obstacles = [
+    ...annotationBoxes(layOutAnnotations(drawing, panel, viewport)),
+    ...[...labels.values()].flat().map(({ box }) => box),
+  ];
+  const levels = layers.map(({ pyramid }) => pyramid && levelOf(pyramid));
+  const chosen = chooseNames(layers, levels, camera);
+  if (heldExtras) {
+    const isHeld = ({ layer, name }: Placement): boolean =>
+      heldExtras.some((extra) => extra.layer === layer && extra.name.feature === name.feature);
+    const placements = [...heldExtras, ...chosen.filter((each) => !isHeld(each))];
+    return { labels, names: projectNames(placements, camera, obstacles), extras: heldExtras };
+  }
+  const steady = projectNames(chosen, camera, obstacles);
+  const frame = { camera, obstacles, shown: [...steady] };
+  turnNamesInwards(frame, chosen);
+  const areaLayers = layers.flatMap((layer, i) => {
+    const level = levels[i];
+    return layer.nameOfArea && level ? [{ layer, level }] : [];
+  });
+  nameAreas(frame, areaLayers.reverse());
+  return {
+    labels,
+    names: frame.shown,
+    extras: frame.shown.filter((each) => !steady.includes(each)),
+  };
+}
 
 /**
- * Returns the visible labels, with their boxes in the viewport. Labels of later marks have
+ * Returns users' visible labels, with their boxes in the viewport. Labels of later marks have
  * priority. A label is left out if it overlaps any label of higher priority, shown or not, so that
  * no label depends on a chain of others.
  */
-export function placeText(
+export function placeLabels(
   drawing: Drawing,
   panel: Panel,
   viewport: Viewport,
@@ -31,36 +88,11 @@ export function placeText(
       const point = camera.projection.project(label.position);
       const box = point && translateBox(label.box, ...point);
       if (!box || !boxesIntersect(box, camera.box)) continue;
-      const roomRad = layer.maxWidthsRad?.[label.feature];
-      const fraction = roomRad === undefined ? 1 : fractionThatFits(label, roomRad, camera);
-      const fits = roomRad === undefined || (fraction === 1 && isFullyVisible(box, camera));
-      if (fits && !occupied.some((other) => boxesIntersect(box, other)))
+      if (boxContains(camera.box, box) && !occupied.some((other) => boxesIntersect(box, other)))
         shown.push({ ...label, box });
-      // A label's reserved box grows before the label appears. Otherwise the label would hide a
-      // neighbour that has only just appeared.
-      occupied.push(translateBox(label.box.map((px) => fraction * px) as Box, ...point));
+      occupied.push(box);
     }
     placed.set(layer, shown);
   }
   return placed;
-}
-
-/**
- * Returns the fraction of a label's width that fits its country. Towards the limb a country becomes
- * narrower than its label, which is then hidden.
- */
-function fractionThatFits(
-  { box, position }: Label,
-  roomRad: number,
-  { projection }: Camera,
-): number {
-  const areaScale = (projection.scaleAt(position) / projection.pxPerRad) ** 2;
-  const maxWidthPx = roomRad * projection.pxPerRad * 1.3 * areaScale ** 0.9;
-  return Math.min(1, maxWidthPx / (box[2] - box[0]));
-}
-
-function isFullyVisible(box: Box, camera: Camera): boolean {
-  const isOnDisc = (x: number): boolean =>
-    [box[1], box[3]].every((y) => camera.projection.footprint.limbDistance([x, y]) < 1);
-  return boxContains(camera.box, box) && [box[0], box[2]].every(isOnDisc);
 }

@@ -1,7 +1,9 @@
+import FONT_WIDTHS from "./font-widths.json" with { type: "json" };
 export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 
 export const LINE_HEIGHT_EM = 1.15;
 
+/** A bold face is at most about this much wider than its regular one. */
 const BOLD_RATIO = 1.08;
 
 /**
@@ -19,26 +21,30 @@ export function widestSizePx(fontSizePx: number, isBold = false): number {
 }
 
 /**
- * Estimates the width of text from its characters alone, so that the page and the command, which
- * has no fonts, produce the same layout.
+ * Measures text from the table of Arimo, whose widths are those of Helvetica and Arial. The page and
+ * the command, which has no fonts, thus produce the same layout.
  */
 export function textWidthPx(text: string, fontSizePx: number, isBold = false): number {
+  const widths = isBold ? BOLD_WIDTHS : REGULAR_WIDTHS;
   let ems = 0;
-  for (const character of text) ems += widthEm(character);
-  return ems * fontSizePx * (isBold ? BOLD_RATIO : 1);
+  for (const character of text) ems += widths.get(character) ?? unlistedWidthEm(character, widths);
+  return ems * fontSizePx;
 }
 
-/**
- * Returns a character's width in Helvetica, rounded up. For other scripts it returns the largest
- * common width.
- */
-function widthEm(character: string): number {
-  if (/[ .,:;'!|ijlftI]/.test(character)) return 0.28;
-  if (/[r()-]/.test(character)) return 0.34;
-  if (/[mwMW@%—…\u2e80-\u{10ffff}]/u.test(character)) return /[mw]/.test(character) ? 0.84 : 1;
-  if (/[a-z\d]/.test(character)) return 0.56;
+const [REGULAR_WIDTHS, BOLD_WIDTHS] = [FONT_WIDTHS.regular, FONT_WIDTHS.bold].map(
+  (groups) =>
+    new Map(
+      Object.entries(groups).flatMap(([width, characters]) =>
+        Array.from(characters, (character) => [character, Number(width) / 1000] as const),
+      ),
+    ),
+);
+
+/** An accented letter is as wide as its base. Other scripts get their largest common width. */
+function unlistedWidthEm(character: string, widths: Map<string, number>): number {
   if (/\p{M}/u.test(character)) return 0;
-  return /\p{Lu}/u.test(character) ? 0.76 : 0.64;
+  if (character >= "\u2e80") return 1;
+  return widths.get(character.normalize("NFD")[0]) ?? (/\p{Lu}/u.test(character) ? 0.76 : 0.64);
 }
 
 /** Wraps text greedily at spaces. With `breaksWords`, it also breaks a word that is too wide. */

@@ -53,8 +53,8 @@ export function mapLayers(
 export function featuresOf({ placeOf, hullOf, own }: FeatureSet): Features {
   return {
     describe(feature) {
-      const { name, code } = placeOf(feature);
-      return { name, code };
+      const { name, code, label } = placeOf(feature);
+      return { name, code, ...(label && { title: label }) };
     },
     hullOf,
     datumOf:

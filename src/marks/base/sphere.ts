@@ -1,10 +1,12 @@
 import * as v from "valibot";
 import type { DiscLayer, Layer } from "../../layers/layer.ts";
-import { type Color, fade, mix } from "../../scales/color.ts";
+import { type Color, fade, mix, NO_COLOR } from "../../scales/color.ts";
+import type { Scales } from "../../scales/scales.ts";
 import type { Theme } from "../../scales/themes.ts";
 import { keys, numberIn } from "../../validate/schema.ts";
 import { colorSchema, constantStrokeEntries } from "../channels/options.ts";
 import { colorsOf } from "../channels/paint.ts";
+import { geographyColors, oceanOf } from "../geography/style.ts";
 import type { MarkContext, Plan } from "../mark.ts";
 
 export const schema = keys({
@@ -21,10 +23,14 @@ const ATMOSPHERE_RADIUS = 1.08;
 const SHADE_RADIUS = 0.8;
 
 /** Draws the ocean, lit from the upper left. A custom fill gives a flat disc with no atmosphere. */
-export function plan(options: Options, { theme }: MarkContext): Plan {
-  return {
-    layers: ({ color }) => discs(options, color ? { ...theme, ocean: theme.quietOcean } : theme),
+export function plan(options: Options, context: MarkContext): Plan {
+  const { theme, surroundings } = context;
+  const colorsAt = (scales: Scales): Theme["ocean"] => {
+    // The bands of depth start from an even colour.
+    const shallows = surroundings.hasRelief && geographyColors(context, scales).depths[0];
+    return shallows ? [shallows, shallows] : oceanOf(context, scales);
   };
+  return { layers: (scales) => discs(options, { ...theme, ocean: colorsAt(scales) }) };
 }
 
 function discs(options: Options, theme: Theme): Layer[] {
@@ -46,20 +52,26 @@ function discs(options: Options, theme: Theme): Layer[] {
     name: "atmosphere",
     stops: fadingStops(paint("fill", theme.atmosphere), ATMOSPHERE_RADIUS),
   };
-  const limb: DiscLayer = {
+  const shade: DiscLayer = {
     kind: "disc",
     name: "limb",
-    stops: fadingStops(isLit ? paint("fill", theme.shade) : 0, SHADE_RADIUS),
+    stops: fadingStops(paint("fill", theme.shade), SHADE_RADIUS),
+    overlay: "shade",
+  };
+  const rim: DiscLayer = {
+    kind: "disc",
+    name: "rim",
+    stops: fadingStops(NO_COLOR, SHADE_RADIUS),
     outline: { color: paint("stroke", theme.outline), widthPx: options.strokeWidth ?? 1 },
-    overlay: true,
+    overlay: "rim",
   };
   const withFlatColor = (disc: DiscLayer, color: Color): DiscLayer => ({
     ...disc,
     stops: [0, 1].map((radius) => ({ radius, color })),
   });
   ocean.onMap = withFlatColor(ocean, paint("fill", mix(...theme.ocean, 0.35)));
-  limb.onMap = withFlatColor(limb, 0);
-  return isLit ? [atmosphere, ocean, limb] : [ocean, limb];
+  rim.onMap = withFlatColor(rim, NO_COLOR);
+  return isLit ? [atmosphere, ocean, shade, rim] : [ocean, rim];
 }
 
 /**

@@ -56,7 +56,7 @@ export function describeRows({
   const colorColumn = encoding.fill ?? encoding.stroke;
   return {
     describe(feature) {
-      const { name, code } = placeOf(feature);
+      const { name, code, label } = placeOf(feature);
       const lines = shown
         .filter((column) => column.name && valueAt(column, feature) !== name)
         .map((column) => `${column.name}: ${formatValue(valueAt(column, feature))}`);
@@ -65,7 +65,7 @@ export function describeRows({
         name,
         code,
         value: (colorColumn && valueAt(colorColumn, feature)) ?? undefined,
-        title: customTitle || (lines.length > 0 ? [name, ...lines].join("\n") : undefined),
+        title: customTitle || (lines.length > 0 ? [label ?? name, ...lines].join("\n") : label),
       };
     },
     datumOf: (feature) => (rowOf(feature) < 0 ? undefined : datumOf(data, rowOf(feature))),

@@ -3,11 +3,21 @@ import { type Match, matchCountries, unmatchedNotes } from "../../atlas/places/m
 import { withFileName } from "../../io/problems.ts";
 import { listColumns, type Table } from "../../io/table.ts";
 import type { Data, MarkContext } from "../mark.ts";
+import { matchCache } from "./joined.ts";
 
-/**
- * Matches are cached, so that a change of colours or of a filter does not match the names again.
- */
-const matchCache = new WeakMap<Table, { places: Place[]; match: Match }>();
+/** A matcher finds the column of a table that names places of one kind. */
+export interface Matcher {
+  singular: string;
+  plural: string;
+  match(
+    table: Table,
+    places: Place[],
+    countryColumn: string | undefined,
+    doubts: string[],
+  ): Promise<Match | undefined>;
+}
+
+const COUNTRIES: Matcher = { singular: "country", plural: "countries", match: matchCountries };
 
 /**
  * Returns the feature of the scene's map that each row names. A row that matches nothing gets −1
@@ -15,7 +25,8 @@ const matchCache = new WeakMap<Table, { places: Place[]; match: Match }>();
  */
 export async function joinRows(
   data: Data,
-  { map: { places }, warn }: MarkContext,
+  { map, warn }: MarkContext,
+  matcher = COUNTRIES,
 ): Promise<Int32Array> {
   const { table, name, countryColumn } = data;
   // An empty table is not an error, because a query may return no rows.
@@ -23,23 +34,18 @@ export async function joinRows(
   const doubts: string[] = [];
   const cached = matchCache.get(table);
   const match =
-    cached?.places === places
+    cached?.map === map
       ? cached.match
-      : await matchCountries(table, places, countryColumn, doubts).catch((error) => {
+      : await matcher.match(table, map.places, countryColumn, doubts).catch((error) => {
           throw withFileName(name, error);
         });
   if (!match) {
     const advice = `${listColumns(table)} The options "longitude", "latitude" and "country" can name them.`;
     throw new Error(
-      `${name}: found no geometry, positions or countries to draw. ${data.positionWarning ?? doubts[0] ?? advice}`,
+      `${name}: found no geometry, positions or ${matcher.plural} to draw. ${data.positionWarning ?? doubts[0] ?? advice}`,
     );
   }
-  matchCache.set(table, { places, match });
-  for (const note of unmatchedNotes(table, match)) warn(`${name}: ${note}`);
+  matchCache.set(table, { map, match });
+  for (const note of unmatchedNotes(table, match, matcher.singular)) warn(`${name}: ${note}`);
   return match.features;
-}
-
-/** Returns the features that a table's rows have been joined to, if there was a join. */
-export function joinedFeatures(table: Table): number[] {
-  return [...new Set(matchCache.get(table)?.match.features)].filter((feature) => feature >= 0);
 }

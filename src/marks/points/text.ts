@@ -58,7 +58,9 @@ export async function plan(
   const placed = await atPoints({ ...options, stroke: undefined }, context);
   const { encoding, features, data, placeOf } = placed;
   const textOf =
-    text === undefined ? (row: number) => placeOf(row).name : textsOf("text", text, data);
+    text === undefined
+      ? (row: number) => placeOf(row).label ?? placeOf(row).name
+      : textsOf("text", text, data);
   const given = numbersOr(encoding.fontSize, options.fontSize, 12);
   const sizes =
     typeof given === "number" ? given : new Float32Array(given).map((px) => Math.min(px, 200));

@@ -1,14 +1,20 @@
+import { createCache } from "../../arrays/cache.ts";
 import { isDeepEqual } from "../../arrays/equal.ts";
+import { MIN_STEP } from "../../geo/lod/scale-steps.ts";
 import type { Source } from "../../io/source.ts";
 import type { CompiledMark } from "../../layers/draw-order.ts";
+import type { Layer } from "../../layers/layer.ts";
 import { isSqlChannel } from "../../marks/channels/options.ts";
-import type { Data, MarkContext, Plan } from "../../marks/mark.ts";
+import type { Data, MarkContext, Plan, Surroundings } from "../../marks/mark.ts";
+import { isGeography } from "../../marks/registry.ts";
 import type { Legend } from "../../scales/legend.ts";
+import type { Scales } from "../../scales/scales.ts";
 import type { Theme } from "../../scales/themes.ts";
 import { atPath } from "../../validate/schema.ts";
 import type { ViewOptions } from "../../view/options.ts";
 import type { CheckedMark } from "../spec/check-marks.ts";
 import type { Scene } from "../spec/schema.ts";
+import { drawsData } from "./arrange-marks.ts";
 
 /** A panel is one picture of the world. */
 export interface CompiledPanel {
@@ -32,13 +38,14 @@ export function sqlKeysOf({ options, module }: CheckedMark): string[] {
 }
 
 /**
- * The memo records what each mark was planned from, by its path. When only parameters change, most
+ * The memo records what each mark was planned from, by its path and name. When only parameters change, most
  * plans can be reused.
  */
 export type Memo = Map<string, MemoEntry>;
 
 interface MemoEntry {
   options: unknown;
+  surroundings: Surroundings;
   loads: [Source, Data][];
   plan: Plan;
 }
@@ -57,10 +64,11 @@ export async function compileMarks(
   const plans = new Map(facets.map(({ contextAt }) => [contextAt, [] as Plan[]]));
   for (const [contextAt, panelPlans] of plans) {
     for (const mark of checked) {
+      const key = `${mark.path} ${mark.name}`;
       const planned = await atPath(mark.path, () =>
-        planMark(mark, contextAt(mark.path), previous?.get(mark.path)),
+        planMark(mark, contextAt(mark.path), previous?.get(key)),
       );
-      memo.set(mark.path, planned);
+      memo.set(key, planned);
       panelPlans.push(planned.plan);
     }
   }
@@ -72,8 +80,8 @@ export async function compileMarks(
   const compiled = new Map<Facet["contextAt"], CompiledMark[]>();
   for (const [contextAt, panelPlans] of plans) {
     const marks: CompiledMark[] = [];
-    for (const [i, { name, path }] of checked.entries())
-      marks.push({ name, layers: await atPath(path, () => panelPlans[i].layers(scales)) });
+    for (const [i, mark] of checked.entries())
+      marks.push(await atPath(mark.path, () => compileMark(mark, panelPlans[i], scales)));
     compiled.set(contextAt, marks);
   }
   return {
@@ -86,12 +94,25 @@ export async function compileMarks(
   };
 }
 
+async function compileMark(mark: CheckedMark, plan: Plan, scales: Scales): Promise<CompiledMark> {
+  const { name } = mark;
+  const layers = await plan.layers(scales);
+  const showsData = drawsData(mark) || !!plan.uses?.length;
+  const compiled = { name, isGeography: isGeography(name), showsData, credit: plan.credit };
+  if (typeof layers !== "function") return { ...compiled, layers };
+  const cache = createCache<Layer[]>();
+  const layersAt = (step: number): Layer[] => cache(step, () => layers(step));
+  return { ...compiled, layers: layersAt(MIN_STEP), layersAt };
+}
+
 async function planMark(
   { module, options }: CheckedMark,
   context: MarkContext,
   previous?: MemoEntry,
 ): Promise<MemoEntry> {
-  let isCurrent = previous && isDeepEqual(previous.options, options);
+  const { surroundings } = context;
+  let isCurrent =
+    previous && isDeepEqual([previous.options, previous.surroundings], [options, surroundings]);
   for (const [source, data] of previous?.loads ?? [])
     isCurrent &&= (await context.load(source)) === data;
   if (previous && isCurrent) return previous;
@@ -102,5 +123,5 @@ async function planMark(
     loads.push([source, data]);
     return data;
   };
-  return { options, loads, plan: await module.plan(options, { ...context, load }) };
+  return { options, surroundings, loads, plan: await module.plan(options, { ...context, load }) };
 }

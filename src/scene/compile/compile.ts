@@ -1,7 +1,9 @@
+import { loadCountries } from "../../atlas/countries.ts";
+import { loadPlaces } from "../../atlas/places/gazetteer.ts";
 import { withoutRepeats } from "../../io/problems.ts";
-import { joinRows } from "../../marks/channels/join.ts";
+import { joinedHull } from "../../marks/channels/joined.ts";
 import type { MarkContext } from "../../marks/mark.ts";
-import { DEFAULT_MARKS } from "../../marks/registry.ts";
+import { marksOf } from "../../marks/registry.ts";
 import { parseColor } from "../../scales/color.ts";
 import { THEMES } from "../../scales/themes.ts";
 import { atPath, check } from "../../validate/schema.ts";
@@ -14,8 +16,10 @@ import { checkMarks } from "../spec/check-marks.ts";
 import { applyParams } from "../spec/params.ts";
 import { type Scene, sceneSchema, type WrittenScene } from "../spec/schema.ts";
 import { accentedThemes } from "./accents.ts";
+import { arrangeMarks } from "./arrange-marks.ts";
 import { compileMarks, sqlKeysOf } from "./compile-marks.ts";
 import type { Drawing } from "./drawing.ts";
+import { namesToLookUp } from "./resolve-view.ts";
 
 export interface CompileOptions extends LoaderOptions {
   /** The files and geometry of this drawing need not be loaded again. */
@@ -31,9 +35,13 @@ export async function compileScene(
 ): Promise<Drawing> {
   const scene = check(sceneSchema, applyParams(input), "scene");
   const theme = THEMES[scene.theme ?? "light"];
-  const checked = await checkMarks(scene.marks ?? DEFAULT_MARKS);
+  const { marks: checked, surroundings } = await arrangeMarks(
+    await checkMarks(marksOf(scene)),
+    theme,
+  );
   const loader = options.loader ?? createLoader(scene, { ...options, previous });
   const map = await loader.loadMap(scene);
+  const countries = await loadCountries(scene);
   const maps = new Set([map]);
   const themes = accentedThemes(checked, scene.data ?? {}, theme);
   // Every facet reads the same rows, and would repeat the same warnings.
@@ -41,6 +49,9 @@ export async function compileScene(
   const contextAt = (path: string): MarkContext => ({
     theme: themes.get(path) ?? theme,
     map,
+    countries,
+    language: scene.language,
+    surroundings,
     coordinates: loader.reader.coordinates,
     warn,
     async load(source) {
@@ -68,12 +79,12 @@ export async function compileScene(
   const inputs = scene.inputs
     ? await (await import("./inputs.ts")).resolveInputs(scene, contextAt)
     : [];
-  for (const view of [scene.view, ...(scene.facet?.views ?? [])])
-    await loadFitted(view?.fit, scene, contextAt("view.fit"));
+  const views = [scene.view, ...(scene.facet?.views ?? [])];
+  for (const view of views) await loadFitted(view?.fit, scene, contextAt("view.fit"));
   // The reference is dropped, or each drawing would keep all earlier drawings in memory.
   previous = undefined;
   loader.reader.forgetPrevious();
-  return {
+  const drawing: Drawing = {
     written: input as Scene,
     scene,
     inputs,
@@ -81,13 +92,16 @@ export async function compileScene(
     theme,
     background: parseColor(scene.background ?? "") ?? theme.background,
     maps: [...maps],
+    countries,
     panels,
     legends,
     coordinates: loader.reader.coordinates,
     data: loader.named,
-    regions: loader.regions(map),
+    regions: loader.regions(),
     cache: loader.reader.cache,
   };
+  await loadPlaces(views.flatMap((view) => namesToLookUp(view, drawing)));
+  return drawing;
 }
 
 /** Replaces a mark's SQL channels by the columns that they give. */
@@ -109,6 +123,7 @@ async function loadFitted(
   for (const name of [fit].flat()) {
     if (typeof name !== "string" || !Object.hasOwn(data, name)) continue;
     const loaded = await context.load(name);
-    if (!loaded.shapes) await joinRows(loaded, context);
+    if (!loaded.shapes && joinedHull(loaded.table).length === 0)
+      await (await import("../../marks/channels/join.ts")).joinRows(loaded, context);
   }
 }

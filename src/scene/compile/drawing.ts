@@ -24,6 +24,8 @@ export interface Drawing {
   background: Color;
   /** These maps can be searched and fitted: first the countries, then the features of each mark. */
   maps: FeatureSet[];
+  /** These are the built-in countries, even if the scene has a map of its own. */
+  countries: FeatureSet;
   /** There is one panel, or one for each facet. */
   panels: CompiledPanel[];
   coordinates: CoordinateSystem;

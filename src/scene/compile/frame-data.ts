@@ -1,6 +1,6 @@
 import { vec3 } from "gl-matrix";
 import type { FeatureSet } from "../../atlas/feature-set.ts";
-import { hullOfShapes } from "../../atlas/user-map.ts";
+import { hullOfShapes } from "../../geo/measure/body.ts";
 import {
   angleBetweenRad,
   RADIANS,

@@ -1,5 +1,5 @@
 import { isDeepEqual } from "../../arrays/equal.ts";
-import { findPlace, noSuchPlace } from "../../atlas/places/look-up.ts";
+import { find, hullOfFound, namesBeyond } from "../../atlas/places/find.ts";
 import { hullOfGeoJSON } from "../../geo/measure/geojson-hull.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 import { SchemaError } from "../../validate/schema.ts";
@@ -15,7 +15,7 @@ import { centered, DEFAULT_VIEW } from "../../view/view.ts";
 import type { Viewport } from "../../view/viewport.ts";
 import type { Drawing } from "./drawing.ts";
 
-type Places = Pick<Drawing, "maps" | "regions" | "coordinates">;
+type Places = Pick<Drawing, "maps" | "countries" | "regions" | "coordinates">;
 
 /** Returns a view with the options applied, after looking up any places that they name. */
 export function resolveView(
@@ -67,17 +67,17 @@ function hullOfFit(fit: NonNullable<ViewOptions["fit"]>, places: Places): LonLat
   return hull;
 }
 
-function hullNamed({ maps, regions }: Places, name: string): LonLat[] {
-  let hull = regions.get(name)?.();
-  for (const map of maps) {
-    const feature = hull ? undefined : findPlace(map.places, name);
-    if (feature !== undefined) hull = map.hullOf(feature);
-  }
-  if (!hull)
-    throw noSuchPlace(
-      maps.flatMap((map) => map.places),
-      name,
-    );
+/** Returns the names in some view options that `loadPlaces` must fetch before they are resolved. */
+export function namesToLookUp(
+  options: ViewOptions | undefined,
+  { maps, regions }: Places,
+): string[] {
+  const names = [options?.fit, options?.country].flat().filter((name) => typeof name === "string");
+  return namesBeyond(maps, names).filter((name) => !regions.has(name));
+}
+
+function hullNamed(places: Places, name: string): LonLat[] {
+  const hull = places.regions.get(name)?.() ?? hullOfFound(find(places, name));
   if (hull.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
   return hull;
 }

@@ -1,6 +1,13 @@
 import type { SourceEntry } from "../../io/source.ts";
 import type { Data } from "../../marks/mark.ts";
-import { type BuiltInMark, DEFAULT_MARKS, type Mark, nameOfMark } from "../../marks/registry.ts";
+import {
+  type BuiltInMark,
+  DEFAULT_MARKS,
+  type Mark,
+  marksOf,
+  nameOfMark,
+  PLAIN_MARKS,
+} from "../../marks/registry.ts";
 import type { Scene } from "../spec/schema.ts";
 
 /** These channels say how a user wants a file shown, without naming a mark. */
@@ -18,7 +25,7 @@ export function withData(
   data: Data,
   channels: ChannelOverrides,
 ): Scene {
-  const marks = marksFor(key, data, channels).reduce(withMark, scene.marks ?? DEFAULT_MARKS);
+  const marks = marksFor(key, data, channels).reduce(withMark, marksOf(scene));
   return { ...scene, data: { ...scene.data, [key]: entry }, marks };
 }
 
@@ -57,6 +64,10 @@ export function withMark(marks: Mark[], added: Mark): Mark[] {
   // Contours cover everything, so they go under the countries, which become outlines.
   const at = names.indexOf("countries");
   if (nameOfMark(added) === "contour" && at >= 0 && !("data" in marks[at]))
-    return marks.toSpliced(at, 1, added, { mark: "countries", fill: "none", stroke: "#555" });
+    return marks
+      .toSpliced(at, 1, added, { mark: "countries", fill: "none", stroke: "#555" })
+      .filter((mark) => !DEFAULT_MARKS.slice(PLAIN_MARKS.length).includes(mark));
+  if (nameOfMark(added) === "contour" && names.includes("basemap") && !names.includes("borders"))
+    return [...marks, added, { mark: "borders", stroke: "#555" }];
   return marks.toSpliced(names.at(-1) === "labels" ? -1 : marks.length, 0, added);
 }

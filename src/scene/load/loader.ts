@@ -1,12 +1,12 @@
 import { loadCountries } from "../../atlas/countries.ts";
 import type { FeatureSet } from "../../atlas/feature-set.ts";
-import { hullOfShapes } from "../../atlas/user-map.ts";
+import { hullOfShapes } from "../../geo/measure/body.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 import type { Source } from "../../io/source.ts";
 import { entryOfSource, needsSql } from "../../io/source.ts";
-import { joinedFeatures } from "../../marks/channels/join.ts";
+import { joinedHull } from "../../marks/channels/joined.ts";
 import type { Data } from "../../marks/mark.ts";
-import { DEFAULT_MARKS, nameOfMark } from "../../marks/registry.ts";
+import { isGeography, marksOf, nameOfMark } from "../../marks/registry.ts";
 import type { CoordinateSystem } from "../../view/projection/coordinates.ts";
 import { coordinateSystemFor } from "../../view/projection/coordinates.ts";
 import type { Scene } from "../spec/schema.ts";
@@ -23,12 +23,13 @@ interface PreviousDrawing {
 }
 
 export function createLoader(
-  { view, map, marks = DEFAULT_MARKS }: Scene,
+  scene: Scene,
   { previous, ...options }: LoaderOptions & { previous?: PreviousDrawing },
 ): Loader {
+  const { view, map } = scene;
   // A scene with no view keeps the viewer's current view, which may be a view of planar data.
   const keepsPlanarView = !view && previous?.coordinates.isGeographic === false;
-  const showsAtlas = map === undefined && marks.map(nameOfMark).includes("countries");
+  const showsAtlas = map === undefined && marksOf(scene).map(nameOfMark).some(isGeography);
   const coordinates = coordinateSystemFor(
     keepsPlanarView ? "identity" : view?.projection,
     showsAtlas,
@@ -74,16 +75,16 @@ export class Loader {
 
   /** Loads the scene's own map, or else the built-in countries. */
   async loadMap(scene: Scene): Promise<FeatureSet> {
-    if (scene.map === undefined) return loadCountries();
+    if (scene.map === undefined) return loadCountries(scene);
     const { map, name } = await this.load(scene, scene.map, "map");
     if (map) return map;
     throw new Error(`${name}: it is a table with no geometry, so it cannot be the map.`);
   }
 
   /** Returns, for each loaded named source, a function that gives its outermost points. */
-  regions(map: FeatureSet): Map<string, () => LonLat[]> {
+  regions(): Map<string, () => LonLat[]> {
     const hullOf = ({ shapes, table }: Data): LonLat[] =>
-      shapes ? hullOfShapes(shapes) : joinedFeatures(table).flatMap(map.hullOf);
+      shapes ? hullOfShapes(shapes) : joinedHull(table);
     return new Map([...this.named].map(([name, data]) => [name, () => hullOf(data)]));
   }
 }

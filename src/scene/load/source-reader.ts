@@ -1,7 +1,6 @@
 import { hasSameArrays } from "../../arrays/equal.ts";
 import type { FeatureSet } from "../../atlas/feature-set.ts";
 import type { Geometry } from "../../atlas/user-map.ts";
-import { featureSetOf, vanishedNotes } from "../../atlas/user-map.ts";
 import type { RingConvention } from "../../geo/topology/clean.ts";
 import type { Convention, Shapes } from "../../geo/topology/shapes.ts";
 import type { Dataset } from "../../io/dataset.ts";
@@ -98,6 +97,7 @@ export class SourceReader {
     columns: Column[],
     convention: RingConvention,
   ): Promise<Data> {
+    const { featureSetOf } = await import("../../atlas/user-map.ts");
     const dataset = {
       name,
       format: "",
@@ -132,6 +132,7 @@ export class SourceReader {
   ): Promise<FeatureSet | undefined> {
     const { shapes, format, name } = dataset;
     if (!shapes) return undefined;
+    const { featureSetOf, vanishedNotes } = await import("../../atlas/user-map.ts");
     // An SVG drawing is flat, so none of its edges goes round the back of the globe.
     const convention = given ?? (format === "SVG" ? "rfc7946" : "auto");
     const paths = { ...shapes, points: new Float64Array(), pointFeatures: new Uint32Array() };

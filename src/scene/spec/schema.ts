@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { BORDERS, LANGUAGES } from "../../atlas/settings.ts";
 import { sourceSchema } from "../../io/source.ts";
 import { colorSchema } from "../../marks/channels/options.ts";
 import { markSchema } from "../../marks/registry.ts";
@@ -54,11 +55,15 @@ export const sceneSchema = keys({
   /** This colour replaces the theme's background. `none` is transparent. */
   background: v.optional(colorSchema),
   view: v.optional(viewSchema),
+  /** This says who holds disputed land: those who control it, or as ISO 3166 has it. */
+  borders: v.optional(oneOf("setting of borders", BORDERS)),
+  /** The built-in names are in this language. */
+  language: v.optional(oneOf("language", LANGUAGES)),
   /** This map replaces the built-in countries. */
   map: v.optional(sourceSchema),
   /** Marks refer to these sources by name. */
   data: v.optional(v.record(v.string(), sourceSchema, "expected names, each with a source.")),
-  /** Marks are drawn in order. The default is the sphere, the graticule and the countries. */
+  /** Marks are drawn in order. The default is a plain globe, with its lakes and disputed borders. */
   marks: v.optional(v.array(markSchema, "expected a list of marks.")),
   /** `$name` stands for one of these values, which can change while the scene is shown. */
   params: v.optional(paramsSchema),

@@ -3,20 +3,23 @@ import type { ViewOptionName } from "../../view/options.ts";
 import { parseViewOptions } from "../../view/options.ts";
 import type { Scene } from "./schema.ts";
 
-type PictureKey = "title" | "caption" | "theme" | "background" | "width" | "height";
+type PictureKey =
+  "title" | "caption" | "theme" | "background" | "borders" | "language" | "width" | "height";
 
 /** Settings are a scene's values as text, as a command line, a link or an element has them. */
 export type Settings = Partial<Record<PictureKey | ViewOptionName, string>>;
 
 /** Returns the scene that settings describe. It is yet to be checked against the schema. */
 export function readSettings(settings: Settings): Scene {
-  const { title, caption, theme, background } = settings;
+  const { title, caption, theme, background, borders, language } = settings;
   const [width, height] = [settings.width, settings.height].map(readNumber);
   return {
     title,
     caption,
     theme,
     background,
+    borders,
+    language,
     view: parseViewOptions(settings),
     width,
     height,

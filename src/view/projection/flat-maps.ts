@@ -11,6 +11,7 @@ import {
   geoTransverseMercator,
 } from "d3-geo";
 import type { Box } from "../../geo/plane/box.ts";
+import { toVector } from "../../geo/sphere/vector.ts";
 import type { View } from "../view.ts";
 import { albersUsa } from "./albers-usa.ts";
 import type { FlatName } from "./catalog.ts";
@@ -26,8 +27,8 @@ export interface FlatMap {
    * whole world fits.
    */
   extent?(parallels?: [number, number]): Box;
-  /** This is true if places that are far apart on the Earth can be side by side on the map. */
-  hasInsets?: boolean;
+  /** A map with insets may show any of this cap in any view. */
+  insetCap?: number[];
 }
 
 const DEFAULT_PARALLELS: [number, number] = [20, 50];
@@ -57,7 +58,7 @@ const FLAT_MAPS: Record<FlatName, FlatMap> = {
     create: (parallels = [29.5, 45.5]) => geoAlbers().parallels(parallels),
     extent: () => [-121, 25, -70, 49],
   },
-  "albers-usa": { create: albersUsa, hasInsets: true },
+  "albers-usa": { create: albersUsa, insetCap: [...toVector([-120, 42]), 0.95] },
   // Planar data is stored on a patch at the equator. As in d3, y points down unless it is
   // reflected.
   identity: { create: () => geoEquirectangular().reflectY(true) },

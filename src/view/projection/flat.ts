@@ -37,9 +37,7 @@ export function flatProjection(view: View, viewport: Viewport): Projection {
   const { center } = flatExtent(view, viewport);
   const transform = flatTransform(view, viewport);
   const { project, unproject, trace } = transform;
-  const [x, y, z, radius] = map.hasInsets
-    ? [0, 0, 1, WHOLE_SPHERE]
-    : visibleCap(transform, view.center, viewport);
+  const [x, y, z, radius] = map.insetCap ?? visibleCap(transform, view.center, viewport);
   const pxPerRad =
     meridianScale(transform, view.center) ||
     meridianScale(transform, center) ||

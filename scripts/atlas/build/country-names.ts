@@ -1,7 +1,8 @@
-/** Natural Earth's abbreviated or outdated names, and what Terrella shows in their place. */
+/** Terrella shows these names in place of Natural Earth's abbreviated or outdated ones. */
 export const FULL_NAMES: Record<string, string> = {
   "Antigua and Barb.": "Antigua and Barbuda",
   "Bosnia and Herz.": "Bosnia and Herzegovina",
+  "Brazilian I.": "Brazilian Island",
   "Br. Indian Ocean Ter.": "British Indian Ocean Territory",
   "Central African Rep.": "Central African Republic",
   "Clipperton I.": "Clipperton Island",
@@ -15,7 +16,7 @@ export const FULL_NAMES: Record<string, string> = {
   "Fr. S. Antarctic Lands": "French Southern and Antarctic Lands",
   "Heard I. and McDonald Is.": "Heard Island and McDonald Islands",
   "Indian Ocean Ter.": "Australian Indian Ocean Territories",
-  Macedonia: "North Macedonia",
+
   "N. Cyprus": "Northern Cyprus",
   "N. Mariana Is.": "Northern Mariana Islands",
   "S. Geo. and the Is.": "South Georgia and the South Sandwich Islands",
@@ -30,7 +31,7 @@ export const FULL_NAMES: Record<string, string> = {
   "W. Sahara": "Western Sahara",
 };
 
-/** Names in common use that ISO 3166 lacks, and Natural Earth's own codes, by the name that Terrella shows. */
+/** These are names in common use that ISO 3166 lacks, and some of Natural Earth's own codes. */
 export const ALIASES: Record<string, string[]> = {
   Bolivia: ["Plurinational State of Bolivia"],
   "Bosnia and Herzegovina": ["Bosnia", "Bosnia-Herzegovina"],
@@ -60,7 +61,12 @@ export const ALIASES: Record<string, string[]> = {
   Myanmar: ["Burma"],
   Netherlands: ["Holland"],
   "North Korea": ["DPRK", "Democratic People's Republic of Korea", "Korea, Dem. People's Rep."],
-  "North Macedonia": ["Macedonia, FYR", "FYROM", "The former Yugoslav Republic of Macedonia"],
+  "North Macedonia": [
+    "Macedonia",
+    "Macedonia, FYR",
+    "FYROM",
+    "The former Yugoslav Republic of Macedonia",
+  ],
   "Northern Cyprus": ["CYN"],
   "Northern Mariana Islands": ["N. Mariana Islands"],
   Palestine: ["West Bank and Gaza", "Palestinian Territories", "PSX"],

@@ -1,5 +1,5 @@
 import { max, mean, median, min, sum } from "d3-array";
-import type { FeatureSet } from "../../atlas/feature-set.ts";
+import type { FeatureSet, Place } from "../../atlas/feature-set.ts";
 import { columnOfValues } from "../../io/columns.ts";
 import { Tally } from "../../io/problems.ts";
 import type { Column } from "../../io/table.ts";
@@ -10,24 +10,26 @@ import { quote } from "../../validate/suggest.ts";
 import { describeRows } from "../channels/describe.ts";
 import { type Encoding, encode, mapEncoding, takeEncoding, usesOf } from "../channels/encoding.ts";
 import { keptRows } from "../channels/filter.ts";
+import type { Matcher } from "../channels/join.ts";
 import { joinRows } from "../channels/join.ts";
 import type { Data, MarkContext } from "../mark.ts";
-import type { CountriesOptions } from "./country-options.ts";
+import type { AreaOptions } from "./area-options.ts";
 
-export interface CountryRows {
-  /** These columns are indexed by country. */
+export interface AreaRows {
+  /** These columns are indexed by feature. */
   encoding: Encoding;
   uses: ScaleUse[];
   features: Features;
-  /** This is absent if every country is expected to have a row. */
+  /** This is absent if every feature is expected to have a row. */
   hasRow?(feature: number): boolean;
 }
 
-/** Returns the channels of the countries mark, from its table or from the map's own table. */
-export async function countryRows(
-  options: CountriesOptions,
+/** Returns the channels of the countries or the provinces, from its table or from the map's own table. */
+export async function areaRows(
+  options: AreaOptions,
   context: MarkContext,
-): Promise<CountryRows> {
+  matcher?: Matcher,
+): Promise<AreaRows> {
   const { map, warn } = context;
   const { reduce } = options;
   const data = options.data === undefined ? dataOfMap(map) : await context.load(options.data);
@@ -36,7 +38,7 @@ export async function countryRows(
   const featureOf =
     options.data === undefined
       ? new Int32Array(map.featureCount).map((_, i) => i)
-      : await joinRows(data, context);
+      : await joinRows(data, context, matcher);
 
   const groups = Array.from({ length: map.featureCount }, (): number[] => []);
   featureOf.forEach((feature, row) => {
@@ -83,14 +85,17 @@ export async function countryRows(
 
 function dataOfMap({ own, places }: FeatureSet): Data {
   if (own) return own.dataset;
-  const columns = (["name", "code"] as const).map((name) =>
+  const keys = ["name", "code", "country", "continent", "region"].filter((key) =>
+    places.some((place) => key in place),
+  );
+  const columns = keys.map((key) =>
     columnOfValues(
-      name,
-      places.map((place) => place[name]),
+      key,
+      places.map((place) => place[key as keyof Place]),
     ),
   );
   return {
-    name: "the countries",
+    name: "the atlas",
     format: "",
     reading: {},
     notes: [],
@@ -103,7 +108,7 @@ const REDUCE_FUNCTIONS = { sum, mean, median, min, max };
 function reduced(
   column: Column,
   groups: number[][],
-  reducer: NonNullable<CountriesOptions["reduce"]>,
+  reducer: NonNullable<AreaOptions["reduce"]>,
 ): Column {
   if (reducer === "count") return counts(groups);
   if (column.type === "text")

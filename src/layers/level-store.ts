@@ -1,0 +1,111 @@
+import type { Level } from "../geo/lod/level.ts";
+import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import type { Camera } from "../view/camera.ts";
+import type { LevelRequest } from "./level-request.ts";
+import { isNear, requestFor } from "./level-request.ts";
+
+interface Entry<Resident> {
+  request: LevelRequest;
+  ready: Promise<void>;
+  resident?: Resident;
+  lifetime: AbortController;
+}
+
+/** Prepares a level for a renderer. Whatever it allocates must be freed when the signal aborts. */
+export type Prepare<Resident> = (level: Level, signal: AbortSignal) => Resident | Promise<Resident>;
+
+/**
+ * Holds the levels that a renderer can draw at once. Whole levels stay for as long as their pyramid
+ * is in use. Of the regions, only the most recently used stay.
+ */
+export class LevelStore<Resident> {
+  /** Each pyramid's entries are ordered from the least to the most recently used. */
+  private readonly pyramids = new Map<LodPyramid, Map<string, Entry<Resident>>>();
+  private maxRegions = 2;
+
+  /** `onLoad` is called whenever a level has become ready. */
+  constructor(
+    private readonly prepare: Prepare<Resident>,
+    private readonly onLoad: () => void = () => {},
+  ) {}
+
+  /**
+   * Loads what a camera needs, or without one what the first frame needs. If one pyramid fails, the
+   * others still load.
+   */
+  async load(pyramids: LodPyramid[], camera?: Camera): Promise<void> {
+    const loads = needed(pyramids, camera).map((pyramid) =>
+      this.loadOne(pyramid, requestFor(pyramid, camera)),
+    );
+    await allOrFirstError(loads);
+  }
+
+  has(pyramids: LodPyramid[], camera?: Camera): boolean {
+    return needed(pyramids, camera).every(
+      (pyramid) => this.use(pyramid, requestFor(pyramid, camera).key)?.resident,
+    );
+  }
+
+  /** Returns the level that a camera needs, or until that has loaded, the nearest that covers the view. */
+  best(pyramid: LodPyramid, camera: Camera): Resident | undefined {
+    const { index, key } = requestFor(pyramid, camera);
+    const exact = this.use(pyramid, key)?.resident;
+    if (exact) return exact;
+    const distanceOf = ({ request }: Entry<Resident>): number =>
+      Math.abs(request.index - index - 0.1);
+    return [...(this.pyramids.get(pyramid)?.values() ?? [])]
+      .filter(({ request, resident }) => resident && isNear(request, camera))
+      .reverse()
+      .sort((a, b) => distanceOf(a) - distanceOf(b))[0]?.resident;
+  }
+
+  /** Frees all other pyramids, and makes room for a region for each panel. */
+  keepOnly(pyramids: LodPyramid[], panelCount = 1): void {
+    this.maxRegions = panelCount + 1;
+    for (const [pyramid, entries] of this.pyramids) {
+      if (pyramids.includes(pyramid)) continue;
+      for (const { lifetime } of entries.values()) lifetime.abort();
+      this.pyramids.delete(pyramid);
+    }
+  }
+
+  private use(pyramid: LodPyramid, key: string): Entry<Resident> | undefined {
+    const entries = this.pyramids.get(pyramid);
+    const entry = entries?.get(key);
+    if (entry && entries?.delete(key)) entries.set(key, entry);
+    return entry;
+  }
+
+  private loadOne(pyramid: LodPyramid, request: LevelRequest): Promise<void> {
+    const known = this.use(pyramid, request.key);
+    if (known) return known.ready;
+    const entries = this.pyramids.get(pyramid) ?? new Map<string, Entry<Resident>>();
+    this.pyramids.set(pyramid, entries);
+    const lifetime = new AbortController();
+    const { signal } = lifetime;
+    signal.addEventListener("abort", () => entries.delete(request.key));
+    const load = async (): Promise<void> => {
+      const level = await pyramid.level(request.index, request.region);
+      if (!signal.aborted) entry.resident = await this.prepare(level, signal);
+      if (signal.aborted) return;
+      const regions = [...entries.values()].filter((each) => each.request.region);
+      for (const old of regions.slice(0, -this.maxRegions)) old.lifetime.abort();
+      this.onLoad();
+    };
+    const entry: Entry<Resident> = { request, lifetime, ready: load() };
+    // A failure is not kept, so the next request tries again.
+    entry.ready.catch(() => lifetime.abort());
+    entries.set(request.key, entry);
+    return entry.ready;
+  }
+}
+
+function needed(pyramids: LodPyramid[], camera?: Camera): LodPyramid[] {
+  return pyramids.filter(({ isDeferred }) => camera || !isDeferred);
+}
+
+/** Waits for all the loads, even if one fails, and then throws the first error. */
+export async function allOrFirstError(loads: Promise<void>[]): Promise<void> {
+  await Promise.allSettled(loads);
+  await Promise.all(loads);
+}

@@ -1,0 +1,102 @@
+import type { Level } from "../../geo/lod/level.ts";
+import { stepOfScale } from "../../geo/lod/scale-steps.ts";
+import type { Box } from "../../geo/plane/box.ts";
+import { padBox } from "../../geo/plane/box.ts";
+import type { Basis } from "../../geo/project/azimuthal.ts";
+import type { Vector } from "../../geo/sphere/vector.ts";
+import { angleBetweenRad, dotAt, toVector } from "../../geo/sphere/vector.ts";
+import type { Name, NameLayer } from "../../layers/names.ts";
+import type { Camera } from "../../view/camera.ts";
+import type { Ground } from "./ground-index.ts";
+import { axesAt, GroundIndex, groundOf } from "./ground-index.ts";
+import type { Placement } from "./placements.ts";
+import {
+  boxesOf,
+  markerBox,
+  placementAlong,
+  placementsBeside,
+  placementsWithin,
+  uprightAngleRad,
+} from "./placements.ts";
+
+/** Other names keep this far from a capital if they can, so that its own name finds room. */
+const CAPITAL_CLEARANCE_PX = 9;
+/** A line's name is repeated no nearer than this. */
+const REPEAT_DISTANCE_PX = 420;
+
+const choices = new WeakMap<NameLayer, { key: unknown[]; placements: Placement[] }>();
+
+/** Chooses a placement on the sphere for each name that has room, in order of priority. */
+export function chooseNames(
+  layers: NameLayer[],
+  levels: (Level | undefined)[],
+  camera: Camera,
+): Placement[] {
+  const ground = groundOf(camera);
+  const step = stepOfScale(camera.projection.pxPerRad);
+  const key = [ground.key, ...layers, ...levels];
+  let choice = choices.get(layers[0]);
+  if (choice?.key.length !== key.length || choice.key.some((part, i) => part !== key[i]))
+    choice = { key, placements: placeGreedily(layers, levels, ground, step) };
+  choices.set(layers[0], choice);
+  return choice.placements;
+}
+
+function placeGreedily(
+  layers: NameLayer[],
+  levels: (Level | undefined)[],
+  ground: Ground,
+  step: number,
+): Placement[] {
+  const candidates = layers
+    .flatMap((layer, i) =>
+      layer
+        .namesAt(ground.pxPerRad, step, levels[i])
+        .map((name) => ({ layer, name, level: levels[i] })),
+    )
+    .sort((a, b) => b.name.priority - a.name.priority);
+  const [taken, markers] = [new GroundIndex(ground), new GroundIndex<Name>(ground)];
+  for (const { name } of candidates) {
+    const clearancePx = name.marker?.shape === "capital" ? CAPITAL_CLEARANCE_PX : 0;
+    if (name.marker)
+      markers.add(axesAt(name.at, ground), padBox(markerBox(name.marker), clearancePx), name);
+  }
+
+  const chosen: Placement[] = [];
+  /** Takes the first placement that is free, or better the first that also spares every marker. */
+  const takeBest = (placements: Iterable<Placement>): Placement | undefined => {
+    let best: { placement: Placement; axes: Basis; boxes: Box[] } | undefined;
+    for (const placement of placements) {
+      const axes = axesAt(placement.position, ground);
+      const boxes = boxesOf(placement, groundAngleRad(placement, axes));
+      if (boxes.some((box) => taken.collides(axes, box))) continue;
+      const isClear = !markers.collides(axes, boxes[0], placement.name);
+      if (isClear || !best) best = { placement, axes, boxes };
+      if (isClear) break;
+    }
+    if (!best) return undefined;
+    for (const box of best.boxes) taken.add(best.axes, box);
+    chosen.push(best.placement);
+    return best.placement;
+  };
+
+  const written = new Map<string, Vector[]>();
+  for (const { layer, name, level } of candidates) {
+    if (name.marker) takeBest(placementsBeside(layer, name));
+    else if (!name.stretches) takeBest(placementsWithin(layer, name, ground, level));
+    for (const stretch of name.stretches ?? []) {
+      const [vector, others] = [toVector(stretch[0]), written.get(name.text) ?? []];
+      const isRepeat = others.some(
+        (other) => ground.pxPerRad * angleBetweenRad(vector, other) < REPEAT_DISTANCE_PX,
+      );
+      if (!isRepeat && takeBest([placementAlong(layer, name, stretch)]))
+        written.set(name.text, [...others, vector]);
+    }
+  }
+  return chosen;
+}
+
+function groundAngleRad({ toward }: Placement, { right, down }: Basis): number {
+  const vector = toward && toVector(toward);
+  return vector ? uprightAngleRad(dotAt(right, vector, 0), dotAt(down, vector, 0)) : 0;
+}
