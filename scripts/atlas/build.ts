@@ -13,8 +13,8 @@ import { buildRelief } from "./build/relief.ts";
 if (!isUpToDate()) {
   clearOutput();
   const countries = buildCountries();
-  const provinces = buildProvinces(countries);
   const cities = buildCities(countries);
+  const provinces = buildProvinces(countries, cities);
   const physical = buildPhysical();
   buildRelief();
   buildGazetteer(countries, provinces, cities);

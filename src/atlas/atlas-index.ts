@@ -15,8 +15,8 @@ export interface AtlasIndex {
  */
 export type ChunkEntry = [url: URL, bounds?: Box, isExtra?: boolean];
 
-/** Runs give a scale step for each feature. Each run is some consecutive features with one step. */
-export type Runs = [count: number, step: number][];
+/** Runs give a value for each feature. Each run is some consecutive features with one value. */
+export type Runs<Value = number> = [count: number, value: Value][];
 
 export interface RankedIndex extends AtlasIndex {
   /** Each feature appears at its step. */
@@ -33,6 +33,8 @@ export interface CountriesIndex extends AtlasIndex {
 export interface ProvincesIndex extends RankedIndex {
   /** A part of a larger division has the step of that division here. */
   outlineSteps: Runs;
+  /** These are the codes of the countries that the provinces are in. */
+  countries: Runs<string>;
   records: URL;
 }
 

@@ -62,7 +62,11 @@ export function chunkedPyramid(
   };
 }
 
-/** Returns the step of each feature. */
+/** Returns the value of each feature. */
+export function expandRuns<Value>(runs: Runs<Value>): Value[] {
+  return runs.flatMap(([count, value]) => Array(count).fill(value));
+}
+
 export function stepsOf(runs: Runs): Uint8Array {
-  return Uint8Array.from(runs.flatMap(([count, step]) => Array(count).fill(step)));
+  return Uint8Array.from(expandRuns(runs));
 }

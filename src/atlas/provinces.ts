@@ -1,5 +1,5 @@
 import { createCache } from "../arrays/cache.ts";
-import { chunkedPyramid, stepsOf } from "./chunked-pyramid.ts";
+import { chunkedPyramid, expandRuns, stepsOf } from "./chunked-pyramid.ts";
 import type { FeatureSet, ProvinceRecord } from "./feature-set.ts";
 import { featureSetOfRecords } from "./feature-set.ts";
 import { loadJson } from "./files.ts";
@@ -18,6 +18,7 @@ export const allProvinces = chunkedPyramid(INDEX, {
 });
 
 export const PROVINCE_COUNT = INDEX.featureCount;
+export const PROVINCE_COUNTRIES = expandRuns(INDEX.countries);
 export const PROVINCE_STEPS = stepsOf(INDEX.firstSteps);
 export const PROVINCE_OUTLINE_STEPS = stepsOf(INDEX.outlineSteps);
 

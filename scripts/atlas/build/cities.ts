@@ -77,7 +77,7 @@ function cityOf(city: SourceCity, countries: Country[]): City | undefined {
   const isCapital = kind === "PPLC" || SEATS_OF_GOVERNMENT.includes(key);
   if (!owner || MISCOUNTED.includes(key) || (kind === "PPLG" && !isCapital && population < 5e4))
     return undefined;
-  const name = ENGLISH_NAMES.get(key) ?? withoutTransliterationMarks(city);
+  const name = ENGLISH_NAMES.get(key) ?? usualSpelling(city);
   const weight = isCapital
     ? 4 * population + 1e6
     : kind === "PPLA"
@@ -96,8 +96,8 @@ function cityOf(city: SourceCity, countries: Country[]): City | undefined {
 /** English maps do not write the macrons and cedillas of romanized Arabic, Persian and Indian names. */
 const ROMANIZED = "AE AF BD BH DJ EG ER ET IL IN IQ IR JO JP KW LB LY NP OM PK PS QA SA SD SY YE";
 
-function withoutTransliterationMarks({ name, country }: SourceCity): string {
-  if (country === "KR") return name.replace(/-si$/, "");
+function usualSpelling({ name, country }: SourceCity): string {
+  if (["KR", "ID", "MX"].includes(country)) return name.replace(/-si$|^(City of|Heroica) /, "");
   return ROMANIZED.includes(country) ? name.normalize("NFD").replace(/\p{M}/gu, "") : name;
 }
 

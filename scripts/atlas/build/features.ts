@@ -27,13 +27,13 @@ export function orderBySteps(steps: number[]): { order: number[]; featureMap: nu
   return { order, featureMap };
 }
 
-/** Run-length encodes some steps, as an index stores them. */
-export function runsOf(steps: number[]): Runs {
-  const runs: Runs = [];
-  for (const step of steps) {
+/** Run-length encodes some values, as an index stores them. */
+export function runsOf<Value>(values: Value[]): Runs<Value> {
+  const runs: Runs<Value> = [];
+  for (const value of values) {
     const last = runs.at(-1);
-    if (last?.[1] === step) last[0]++;
-    else runs.push([1, step]);
+    if (last?.[1] === value) last[0]++;
+    else runs.push([1, value]);
   }
   return runs;
 }

@@ -1,10 +1,14 @@
 import { prepareLevel } from "../../../src/geo/lod/level.ts";
 import { scaleOfStep } from "../../../src/geo/lod/scale-steps.ts";
 import { featureAt } from "../../../src/geo/measure/contains.ts";
+import { gridLonLat } from "../../../src/geo/sphere/grid.ts";
 import type { LonLat } from "../../../src/geo/sphere/vector.ts";
-import { interpolateEdge, toVector } from "../../../src/geo/sphere/vector.ts";
+import { angleBetweenRad, interpolateEdge, toVector } from "../../../src/geo/sphere/vector.ts";
+import type { Chunk } from "../../../src/geo/topology/chunk.ts";
+import { partsOf } from "../../../src/geo/topology/chunk.ts";
 import type { Named } from "../source.ts";
 import { readGeometry, readTable } from "../source.ts";
+import { pathsOf } from "./bounds.ts";
 import { measure, orderBySteps, renumber, runsOf, stepOfSize } from "./features.ts";
 import type { Layer } from "./levels.ts";
 import { writeLevels } from "./levels.ts";
@@ -17,6 +21,7 @@ const MIN_ICE_PX = 3;
 const MIN_SEA_PX = 25;
 /** The seas are never drawn, so their outlines need only say where their names can go. */
 const SEA_COARSENESS = 8;
+const SEA_CLEARANCE_RATIO = 4.5;
 
 /** Writes the lakes, the rivers, the ice and the seas. It returns the names in their final order. */
 export function buildPhysical(): Record<"lakes" | "rivers" | "seas", Named[]> {
@@ -64,7 +69,9 @@ function buildIce(): void {
 function buildRivers(): Named[] {
   const rivers = readTable("rivers").map((river) => ({
     ...river,
-    name: river.name.replace(/ River$/, ""),
+    name: river.name
+      .replace(/ River$/, "")
+      .replace(/^(Yellow|Red|Orange|Green|White|Black|Pearl)$/, "$1 River"),
   }));
   // A web map at zoom z is at step 2z + 10.7.
   const steps = rivers.map(({ minZoom }) => Math.round(2 * minZoom + 10));
@@ -95,7 +102,14 @@ function buildRivers(): Named[] {
 
 function buildSeas(): Named[] {
   const [chunk, seas] = [readGeometry("seas"), readTable("seas")];
-  const measures = measure(chunk);
+  // A sea that is full of islands has less room for its name than its area suggests.
+  const measures = measure(chunk).map(({ at, sizeRad }, sea) => ({
+    at,
+    sizeRad: Math.min(
+      sizeRad,
+      Number((SEA_CLEARANCE_RATIO * clearanceRad(chunk, sea, at)).toPrecision(2)),
+    ),
+  }));
   const levels = writeLevels({
     name: "seas",
     chunk,
@@ -105,4 +119,17 @@ function buildSeas(): Named[] {
   });
   writeModule("seas", "AtlasIndex", { featureCount: seas.length, levels });
   return seas;
+}
+
+/** Returns the distance from a position to the nearest point of a feature's outline. */
+function clearanceRad(chunk: Chunk, feature: number, position: LonLat): number {
+  const vector = toVector(position);
+  return partsOf(chunk)
+    .filter((part) => part.feature === feature)
+    .flatMap((part) => pathsOf(part).flat())
+    .reduce(
+      (least, point) =>
+        Math.min(least, angleBetweenRad(vector, toVector(gridLonLat(chunk.points, point)))),
+      Math.PI,
+    );
 }

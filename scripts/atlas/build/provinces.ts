@@ -6,6 +6,7 @@ import type { Chunk, FeatureRecord } from "../../../src/geo/topology/chunk.ts";
 import { ARC_CLASSES, arcFeatures } from "../../../src/geo/topology/topology.ts";
 import type { SourceProvince } from "../source.ts";
 import { readGeometry, readTable } from "../source.ts";
+import type { City } from "./cities.ts";
 import type { Country } from "./countries.ts";
 import type { Measures } from "./features.ts";
 import { measure, roundedHull, runsOf, stepOfSize } from "./features.ts";
@@ -19,20 +20,24 @@ export interface Province extends SourceProvince, Measures {
 }
 
 /** A country's provinces appear when the typical one is this large on the screen. */
-const MIN_SIZE_PX = 42;
+const MIN_SIZE_PX = 46;
 /** The parts of a larger division, such as a French region's departments, wait until they are this large. */
-const MIN_MINOR_SIZE_PX = 80;
+const MIN_MINOR_SIZE_PX = 110;
 /** No province appears on a view of the whole globe. */
 const MIN_PROVINCE_STEP = 19;
 
-export function buildProvinces(countries: Country[]): Province[] {
+/** A small province that is named after its city is not named again until it is this large on the screen. */
+const MIN_NAMESAKE_PX = 150;
+const MAX_NAMESAKE_RAD = 0.05;
+
+export function buildProvinces(countries: Country[], cities: City[]): Province[] {
   const source = readGeometry("provinces");
   const measures = measure(source);
   const provinces = readTable("provinces").map(
     (province, feature): Province => ({
       ...province,
       ...measures[feature],
-      name: PROVINCE_NAMES[province.code ?? ""] ?? province.name,
+      name: PROVINCE_NAMES[province.code ?? ""] ?? province.name.replace(KIND_OF_DIVISION, ""),
       aliases: [...new Set([province.name, ...province.aliases])],
       hull: roundedHull(source, feature),
       owner: ownerOf(province, countries),
@@ -48,6 +53,11 @@ export function buildProvinces(countries: Country[]): Province[] {
     }),
   );
   const partsStep = new Map(provinces.map(({ parent }, feature) => [parent, firstSteps[feature]]));
+  const cityNames = new Set(cities.map(({ name, owner }) => `${owner.key} ${foldName(name)}`));
+  const firstNamedStep = ({ name, owner, sizeRad }: Province): number | undefined =>
+    sizeRad < MAX_NAMESAKE_RAD && cityNames.has(`${owner.key} ${foldName(name)}`)
+      ? stepOfSize(sizeRad, MIN_NAMESAKE_PX)
+      : undefined;
   const recordOf = (feature: number): FeatureRecord => {
     const { name, code, at, sizeRad, owner } = provinces[feature];
     // A larger division gives up its name when its parts appear.
@@ -58,7 +68,7 @@ export function buildProvinces(countries: Country[]): Province[] {
       at,
       sizeRad,
       country: owner.code,
-      firstStep: firstSteps[feature],
+      firstStep: firstNamedStep(provinces[feature]),
       lastStep,
     };
   };
@@ -67,10 +77,12 @@ export function buildProvinces(countries: Country[]): Province[] {
     featureCount: provinces.length,
     firstSteps: runsOf(firstSteps),
     outlineSteps: runsOf(provinces.map(({ parent }, feature) => firstSteps[parent ?? feature])),
+    countries: runsOf(provinces.map(({ owner }) => owner.code ?? owner.name)),
+    // A highlighted country shows its provinces a step early.
     levels: writeLevels({
       name: "provinces",
       chunk,
-      firstSteps,
+      firstSteps: firstSteps.map((step) => step - 1),
       hasExtras: true,
       firstFullLevel: 5,
       recordOf,
@@ -80,6 +92,8 @@ export function buildProvinces(countries: Country[]): Province[] {
   return provinces;
 }
 
+const KIND_OF_DIVISION =
+  / (Community Development Council|Autonomous Region|Prefecture|Governorate|Voivodeship)$/;
 /** These replace names that are too long for a map, by ISO 3166-2 code. */
 const PROVINCE_NAMES: Record<string, string> = { "UA-43": "Crimea" };
 
@@ -90,10 +104,10 @@ function ownerOf({ country, code }: SourceProvince, countries: Country[]): Count
   return countries[holder.record.partOf ?? -1] ?? holder;
 }
 
-/** Returns the size of the province that a third of the others are smaller than. */
+/** Returns the median size, with the smallest quarter left out. Those are mostly cities and islands. */
 function typicalSizeRad(provinces: Province[]): number {
   return provinces.map(({ sizeRad }) => sizeRad).sort((a, b) => a - b)[
-    Math.floor(provinces.length / 3)
+    Math.floor(provinces.length * 0.62)
   ];
 }
 

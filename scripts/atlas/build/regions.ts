@@ -53,9 +53,13 @@ const GROUPS: [names: string[], members: string[]][] = [
   ],
 ];
 
+const MAX_REEF_RAD = 0.001;
+
 export function regionsOf(countries: Country[]): RegionOfCountries[] {
+  // A reef that several countries claim is left out, since a highlight would ring it.
+  const settled = countries.filter(({ code, record }) => code || record.sizeRad > MAX_REEF_RAD);
   const membersOf = (keys: string[]): Country[] =>
-    countries.filter(({ key, continent, region }) =>
+    settled.filter(({ key, continent, region }) =>
       [key, continent, region].some((each) => keys.includes(each)),
     );
   const continents = new Set(countries.map(({ continent }) => continent));

@@ -6,6 +6,7 @@ import type { Basis } from "../../geo/project/azimuthal.ts";
 import type { Vector } from "../../geo/sphere/vector.ts";
 import { angleBetweenRad, dotAt, toVector } from "../../geo/sphere/vector.ts";
 import type { Name, NameLayer } from "../../layers/names.ts";
+import { PRIORITIES } from "../../layers/names.ts";
 import type { Camera } from "../../view/camera.ts";
 import type { Ground } from "./ground-index.ts";
 import { axesAt, GroundIndex, groundOf } from "./ground-index.ts";
@@ -20,7 +21,7 @@ import {
 } from "./placements.ts";
 
 /** Other names keep this far from a capital if they can, so that its own name finds room. */
-const CAPITAL_CLEARANCE_PX = 9;
+const CAPITAL_CLEARANCE_PX = 6;
 /** A line's name is repeated no nearer than this. */
 const REPEAT_DISTANCE_PX = 420;
 
@@ -55,11 +56,13 @@ function placeGreedily(
         .map((name) => ({ layer, name, level: levels[i] })),
     )
     .sort((a, b) => b.name.priority - a.name.priority);
-  const [taken, markers] = [new GroundIndex(ground), new GroundIndex<Name>(ground)];
+  const [taken, markers, capitals] = [0, 1, 2].map(() => new GroundIndex<Name>(ground));
   for (const { name } of candidates) {
-    const clearancePx = name.marker?.shape === "capital" ? CAPITAL_CLEARANCE_PX : 0;
-    if (name.marker)
-      markers.add(axesAt(name.at, ground), padBox(markerBox(name.marker), clearancePx), name);
+    if (!name.marker) continue;
+    const [axes, box] = [axesAt(name.at, ground), markerBox(name.marker)];
+    markers.add(axes, box, name);
+    if (name.priority >= PRIORITIES.capital)
+      capitals.add(axes, padBox(box, CAPITAL_CLEARANCE_PX), name);
   }
 
   const chosen: Placement[] = [];
@@ -70,7 +73,10 @@ function placeGreedily(
       const axes = axesAt(placement.position, ground);
       const boxes = boxesOf(placement, groundAngleRad(placement, axes));
       if (boxes.some((box) => taken.collides(axes, box))) continue;
-      const isClear = !markers.collides(axes, boxes[0], placement.name);
+      // A country's name stays near its middle, even if that costs a town.
+      const { name } = placement;
+      const spared = name.priority >= PRIORITIES.country ? [capitals] : [capitals, markers];
+      const isClear = !spared.some((index) => index.collides(axes, boxes[0], name));
       if (isClear || !best) best = { placement, axes, boxes };
       if (isClear) break;
     }

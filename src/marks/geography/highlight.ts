@@ -26,6 +26,8 @@ export interface Highlight {
   cities: GazetteerEntry[];
 }
 
+/** More highlighted countries than this are a group. None of them is the subject of the map. */
+export const MAX_SUBJECTS = 3;
 /** A province that shares its name with a city is what a highlight means, if it is this large. */
 const MIN_PREFERRED_SIZE_RAD = 0.03;
 
@@ -81,7 +83,7 @@ export async function highlightedCountryCodes(
 /** Returns the colour of a highlighted area. In a basemap it is soft, so that the map shows on it. */
 export function highlightFill({ theme, surroundings }: MarkContext): Color {
   if (!surroundings.hasBasemap) return theme.accent;
-  return surroundings.hasRelief ? fade(theme.accent, 0.16) : theme.geography.subject;
+  return surroundings.hasRelief ? fade(theme.geography.subject, 0.55) : theme.geography.subject;
 }
 
 export interface Outlined {
@@ -115,9 +117,9 @@ export function outlineLayers(
     if (isOverData) return [outline(2)];
     if (!areCountries) return [outline(byStep(step, 0.9, 1.3))];
     // A wide line would fill in a ragged coast, and a solid one would settle a dispute.
-    const widthPx = byStep(step, 1, 1.7);
+    const widthPx = features.size > MAX_SUBJECTS ? byStep(step, 0.6, 1.2) : byStep(step, 1, 1.7);
     return [
-      outline(byStep(step, 0.55, 0.8), ARC_CLASSES.edge),
+      outline(byStep(step, 0.35, 0.7), ARC_CLASSES.edge),
       outline(widthPx, ARC_CLASSES.border),
       outline(widthPx, ARC_CLASSES.disputed, dashesAt(step)),
     ];

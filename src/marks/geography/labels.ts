@@ -6,7 +6,7 @@ import { PRIORITIES } from "../../layers/names.ts";
 import { parseColor } from "../../scales/color.ts";
 import { keys } from "../../validate/schema.ts";
 import type { MarkContext, Plan } from "../mark.ts";
-import { resolveHighlight, subjectName } from "./highlight.ts";
+import { MAX_SUBJECTS, resolveHighlight, subjectName } from "./highlight.ts";
 import { haloOf, nameEntries, rankOf } from "./style.ts";
 export const schema = keys({ mark: v.literal("labels"), ...nameEntries });
 
@@ -16,8 +16,6 @@ const MAX_WIDTH_RATIO = 1.5;
 const MIN_STATE_RAD = 0.9 * RADIANS;
 /** A name grows with its country on the screen, by up to this share of the font size. */
 const MAX_GROWTH = { plain: 0.85, overData: 0.3 };
-/** The names of more highlighted countries than this compete for room like any others. */
-const MAX_SUBJECTS = 3;
 /** Land that has no ISO code and is smaller than this, such as a military base, is named in regular type. */
 const MAX_MINOR_RAD = 0.012;
 
@@ -53,9 +51,12 @@ export async function plan(
 
   const nameOf = (feature: number, sizePx: number): Name => {
     const { name, label = name } = map.placeOf(feature);
-    const growth =
+    const ownGrowth =
       clamp((sizePx - 45) / 330, 0, 1) *
       (highlighted.size > 0 && !highlighted.has(feature) ? 0.55 : 1);
+    const growth = isSubject(feature)
+      ? Math.max(ownGrowth, clamp(sizePx / 150, 0.25, 0.75))
+      : ownGrowth;
     const isCountry = !!isState[feature] || (!map.own && sizesRad[feature] > MAX_MINOR_RAD);
     const style = {
       sizePx: Math.round(2 * fontSize * (1 + maxGrowth * growth)) / 2,

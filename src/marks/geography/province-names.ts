@@ -30,11 +30,11 @@ export function provinceNames(
   const { label } = context.theme;
   const isNamed = (
     feature: number,
-    { country, lastStep = MAX_STEP }: FeatureRecord,
+    { country, firstStep = 0, lastStep = MAX_STEP }: FeatureRecord,
     step: number,
   ): boolean =>
     firstSteps[feature] === 0 ||
-    (step >= firstSteps[feature] &&
+    (step >= Math.max(firstStep, firstSteps[feature]) &&
       step <= lastStep &&
       (subjects.size === 0 || subjects.has(country)));
   const nameOf = (
@@ -60,7 +60,7 @@ export function provinceNames(
     };
     if (!highlighted.has(feature)) return plain;
     return subjectName(
-      { ...plain, style: { ...style, sizePx: sizePx + 3, isBold: true, fill: label } },
+      { ...plain, style: { ...style, sizePx: 1.4 * sizePx, isBold: true, fill: label } },
       sizeRad * pxPerRad,
     );
   };

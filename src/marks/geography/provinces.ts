@@ -6,10 +6,12 @@ import {
   allProvinces,
   loadProvinces,
   PROVINCE_COUNT,
+  PROVINCE_COUNTRIES,
   PROVINCE_OUTLINE_STEPS,
   PROVINCE_STEPS,
   rankedProvinces,
 } from "../../atlas/provinces.ts";
+import { MAX_STEP } from "../../geo/lod/scale-steps.ts";
 import type { ArcClass } from "../../geo/topology/topology.ts";
 import { ARC_CLASSES } from "../../geo/topology/topology.ts";
 import type { ShapeLayer } from "../../layers/layer.ts";
@@ -61,12 +63,16 @@ export async function plan(
   const isAsked = (feature: number): boolean => inTable.has(feature) || highlighted.has(feature);
   const pyramid = inTable.size + highlighted.size > 0 ? allProvinces : rankedProvinces;
   const features = rows?.features ?? featuresOfRecords("Province", labels);
-  const stepsFrom = (steps: Uint8Array, isForced: (feature: number) => boolean): Uint8Array =>
-    steps.map((step, feature) =>
-      isForced(feature) ? 0 : inTable.size > 0 ? 255 : step + (rows ? 0 : delayOf(context)),
-    );
-  const firstSteps = stepsFrom(PROVINCE_STEPS, isAsked);
   const subjects = await highlightedCountryCodes(context);
+  const delayIn = (country: string): number =>
+    (rows ? 0 : delayOf(context)) - Number(subjects.has(country));
+  /** A table shows its own countries' provinces at every scale, and no others. */
+  const stepsFrom = (steps: Uint8Array, isForced: (feature: number) => boolean): Uint8Array =>
+    steps.map((step, feature) => {
+      if (isForced(feature)) return 0;
+      return inTable.size > 0 ? MAX_STEP + 1 : step + delayIn(PROVINCE_COUNTRIES[feature]);
+    });
+  const firstSteps = stepsFrom(PROVINCE_STEPS, isAsked);
 
   return {
     uses: rows?.uses,

@@ -72,8 +72,10 @@ export function shownBy(step: number, firstSteps: Uint8Array, colors: Colors): U
   );
 }
 
-export function haloOf({ theme }: MarkContext, given?: string): Color {
-  return parseColor(given ?? "") ?? fade(mix(theme.land[0], theme.background, 0.6), 0.72);
+/** Returns the colour of the halo round names. It is stronger over data, which may be of any colour. */
+export function haloOf({ theme, surroundings }: MarkContext, given?: string): Color {
+  const paper = mix(theme.land[0], theme.background, 0.6);
+  return parseColor(given ?? "") ?? fade(paper, surroundings.hasFilledAreas ? 0.92 : 0.72);
 }
 
 /** Describes features by their records. `kind` stands in for a name that is missing. */
