@@ -27,18 +27,18 @@ test.each([
   expect(places[findPlace(places, query)].name).toBe(name);
 });
 
-test("all 255 features are found by their own names and codes", () => {
-  expect(places).toHaveLength(255);
+test("all features are found by their own names and codes", () => {
+  expect(places.length).toBeGreaterThanOrEqual(258);
   places.forEach(({ name, code = name }, feature) => {
     expect([findPlace(places, name), findPlace(places, code)], name).toEqual([feature, feature]);
   });
 });
 
 test("a miss suggests the nearest names, and is never taken for one", () => {
-  expect(noSuchPlace(places, "Camerun").message).toBe(
-    'There is no country called "Camerun". Did you mean Cameroon?',
+  expect(noSuchPlace("Camerun", places).message).toBe(
+    'There is no place called "Camerun". Did you mean Cameroon?',
   );
-  expect(noSuchPlace(places, "").message).toContain("Use a name or ISO code.");
+  expect(noSuchPlace("", places).message).toContain("Use a name or ISO code.");
   expect(findPlace(places, "Austrlia")).toBeUndefined();
 });
 

@@ -1,23 +1,24 @@
 import { expect, test } from "vitest";
-import { countriesPyramid, loadCountries } from "../../src/atlas/countries.ts";
+import { countriesPyramid } from "../../src/atlas/countries.ts";
 import { renderSVG } from "../../src/svg/export.ts";
 import { createCamera } from "../../src/view/camera.ts";
 import { DEFAULT_VIEW } from "../../src/view/view.ts";
 import { distanceToRings, featuresOf } from "../support/read-svg.js";
-import { SOURCE } from "../support/source-atlas.js";
+import { NAMES_WITH_LAND, SOURCE } from "../support/source-atlas.js";
 
+const PYRAMID = countriesPyramid();
 const FRAME = { width: 800, height: 800 };
 const ROUNDING_PX = 0.071;
 
-test.each(countriesPyramid.tolerancesRad.map((_, level) => level))(
-  "level %i has all 255 features",
+test.each(PYRAMID.tolerancesRad.map((_, level) => level))(
+  "level %i has all 258 countries",
   async (index) => {
-    expect(new Set((await countriesPyramid.level(index)).polygonFeatures).size).toBe(255);
+    expect(new Set((await PYRAMID.level(index)).polygonFeatures).size).toBe(258);
   },
 );
 
 /** For each level, the last zoom that it serves, where its error is largest. */
-const ZOOMS = countriesPyramid.tolerancesRad.map((tolerance) =>
+const ZOOMS = PYRAMID.tolerancesRad.map((tolerance) =>
   tolerance ? 0.4799 / tolerance / createCamera(DEFAULT_VIEW, FRAME).projection.pxPerRad : 300,
 );
 
@@ -53,7 +54,7 @@ test("countries smaller than a pixel are in the export, each with an area", asyn
 
 test("fitting any country shows a piece of it that is at least three pixels across", async () => {
   const unseen = [];
-  for (const { name } of (await loadCountries()).places) {
+  for (const name of NAMES_WITH_LAND) {
     const svg = await renderSVG({ view: { fit: name }, marks: [{ mark: "countries" }] });
     const rings = featuresOf(svg).find((feature) => feature.name === name)?.rings ?? [];
     if (

@@ -134,7 +134,7 @@ test("a download that stalls leaves a working globe, is reported, and is tried a
   isStalled = false;
   expect(message).toContain("stopped answering");
   expect(await page.evaluate(() => globe.pick(globe.project([4.6, 50.7])).name)).toBe("Belgium");
-  await page.waitForResponse((response) => /level-\d/.test(response.url()));
+  await page.waitForResponse((response) => /countries-\d/.test(response.url()));
   await expectSameFrame(page);
 });
 

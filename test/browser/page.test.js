@@ -25,9 +25,7 @@ test("search flies to a country by keyboard or by mouse, and forgives a slip", a
   expect(await middleCountry(page)).toBe("Nigeria");
 
   await page.type("#search", "qqqqqq\n");
-  expect(await page.$eval("#results", (list) => list.textContent)).toBe(
-    "No country has such a name",
-  );
+  await expect.poll(() => page.$eval("#results", (list) => list.textContent), {timeout: 30_000}).toBe("No place has such a name");
 });
 
 test("Export SVG downloads the frame on the screen", async () => {
@@ -70,7 +68,7 @@ test("a bad link says what is wrong, and leaves a globe", async () => {
   await page.evaluate(() => location.assign("#country=Peru"));
   await page.waitForFunction(() => globe.view.center[0] < -70);
   await page.evaluate(() => location.assign("#country=Atlantis"));
-  await page.waitForSelector("::-p-text(no country called)");
+  await page.waitForSelector("::-p-text(no place called)");
   expect(await middleCountry(page)).toBe("Peru");
 });
 

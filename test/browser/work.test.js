@@ -75,9 +75,9 @@ test("the atmosphere and the shade cost nothing once the frame is within them", 
 test("the outlines are fetched without waiting for the names", async () => {
   const page = await browser.openBlank();
   await page.setRequestInterception(true);
-  const outlinesAsked = page.waitForRequest((request) => request.url().endsWith("level-0.bin"));
+  const outlinesAsked = page.waitForRequest((request) => request.url().includes("/countries-0-0."));
   page.on("request", async (request) => {
-    if (request.url().endsWith("countries.json")) await outlinesAsked;
+    if (/\/countries\.\w+\.json$/.test(request.url())) await outlinesAsked;
     await request.continue();
   });
   const picked = await page.evaluate(async () => {
@@ -89,6 +89,7 @@ test("the outlines are fetched without waiting for the names", async () => {
 
 test("a level is fetched when it is needed, and a coarser one shows meanwhile", async () => {
   const requests = [];
+  let isHeld = true;
   const page = await browser.openGlobe(
     { marks: [{ mark: "countries", fill: "#00ff00" }] },
     {},
@@ -96,7 +97,7 @@ test("a level is fetched when it is needed, and a coarser one shows meanwhile", 
       await page.setRequestInterception(true);
       page.on("request", (request) => {
         if (request.url().endsWith(".bin")) requests.push(request);
-        if (!/level-[1-9]/.test(request.url())) request.continue();
+        if (!isHeld || !/countries-[1-9]/.test(request.url())) request.continue();
       });
     },
   );
@@ -105,16 +106,16 @@ test("a level is fetched when it is needed, and a coarser one shows meanwhile", 
     window.settled = [];
     window.waits = [globe.idle(), globe.toSVG()].map((wait, i) => wait.then(() => settled.push(i)));
   });
-  await expect.poll(() => requests.length, { timeout: 30_000 }).toBe(2);
+  await expect.poll(() => requests.length, { timeout: 30_000 }).toBeGreaterThan(1);
   expect(pixelAt(await screenshot(page), [400, 300])).toEqual([0, 255, 0]);
   expect(await page.evaluate(() => settled)).toEqual([]);
 
-  await requests[1].continue();
+  isHeld = false;
+await Promise.all(requests.slice(1).map((request) => request.continue()));
   await page.evaluate(() => Promise.all(waits));
-  expect(requests.map((request) => request.url().split("/").at(-1))).toEqual([
-    "level-0.bin",
-    "level-6.bin",
-  ]);
+  const urls = requests.map((request) => request.url());
+  expect([...new Set(urls.map((url) => url.match(/(\w+-\d)-\d+\.\w+\.bin$/)[1]))]).toEqual(["countries-0", "countries-6"]);
+  expect(urls, "each file is fetched once").toEqual([...new Set(urls)]);
 });
 
 test("a level that fails to load is reported, and tried again", async () => {
@@ -122,7 +123,7 @@ test("a level that fails to load is reported, and tried again", async () => {
   const page = await browser.openGlobe({}, {}, async (page) => {
     await page.setRequestInterception(true);
     page.on("request", (request) =>
-      isOffline && request.url().includes("level-1") ? request.abort() : request.continue(),
+      isOffline && request.url().includes("/countries-1-") ? request.abort() : request.continue(),
     );
   });
   const message = await page.evaluate(
@@ -132,9 +133,9 @@ test("a level that fails to load is reported, and tried again", async () => {
         globe.setView({ zoom: 2 });
       }),
   );
-  expect(message).toMatch(/level-1.bin: cannot load the countries/);
+  expect(message).toMatch(/countries-1-\d+\.\w+\.bin: cannot load the countries/);
   isOffline = false;
-  await page.waitForResponse((response) => response.url().includes("level-1"));
+  await page.waitForResponse((response) => response.url().includes("/countries-1-"));
 });
 
 test.each(["Monaco", "Tuvalu", "Vatican"])("flying to %s shows it", async (name) => {

@@ -13,7 +13,8 @@ function sphericalArea(a, b, c) {
 }
 
 test("each country's triangles add up to its spherical area", async () => {
-  const level = await countriesPyramid.level(countriesPyramid.tolerancesRad.length - 1);
+  const pyramid = countriesPyramid();
+const level = await pyramid.level(pyramid.tolerancesRad.length - 1);
   const triangles = triangulate(level);
   const [vectors, features, indices] = ["vectors", "features", "indices"].map((list) => [
     ...triangles[list].view(),
@@ -26,6 +27,6 @@ test("each country's triangles add up to its spherical area", async () => {
   SOURCE.forEach(({ name, polygons }, feature) => {
     const expected = polygons.reduce((sum, polygon) => sum + geoArea(polygon), 0);
     // A few of the source's rings cross themselves, and d3 counts their loops as negative.
-    expect.soft(Math.abs(areas[feature] / expected - 1), name).toBeLessThan(0.002);
+    expect.soft(Math.abs(areas[feature] - expected), name).toBeLessThanOrEqual(0.002 * expected);
   });
 });

@@ -18,11 +18,11 @@ function setUp(load) {
     drawFrame() {
       const level = viewer.wanted;
       if (viewer.loaded.includes(level)) return;
-      viewer.loader.request(async () => {
+      viewer.loader.request({key: String(level), async run() {
         viewer.startsMs.push(Date.now());
         await load(level);
         viewer.loaded.push(level);
-      });
+      }});
     },
     zoomTo(level) {
       viewer.wanted = level;
@@ -57,13 +57,15 @@ test("each failure is reported, and the wait doubles from two seconds up to a mi
   expect(viewer.errors).toEqual(Array(8).fill("offline"));
 });
 
-test("frames during the wait start nothing, and the retry takes the level that is wanted by then", async () => {
+test("frames during the wait do not repeat the load that failed, but another one starts at once", async () => {
   const viewer = setUp((level) => level === 1 && fail());
   viewer.zoomTo(1);
   await pass(1999);
-  viewer.zoomTo(2);
+  viewer.drawFrame();
   expect(viewer.startsMs).toEqual([0]);
-  await pass(1);
+  viewer.zoomTo(2);
+  await pass(10_000);
+  expect(viewer.startsMs).toEqual([0, 1999]);
   expect(viewer.loaded).toEqual([0, 2]);
 });
 
@@ -82,9 +84,7 @@ test("a success brings the wait back to two seconds", async () => {
 test("a request whose load throws still resolves, since no caller waits for its error", async () => {
   const onError = vi.fn();
   const error = new Error("no memory");
-  const request = new LodLoader(() => {}, onError).request(() => {
-    throw error;
-  });
+  const request = new LodLoader(() => {}, onError).request({key: "1", run() { throw error; }});
   await expect(request).resolves.toBeUndefined();
   expect(onError).toHaveBeenCalledExactlyOnceWith(error);
 });
@@ -102,7 +102,7 @@ test("stopping cancels the retry", async () => {
 test("a load that fails after the stop is neither reported nor tried again", async () => {
   const onError = vi.fn();
   const loader = new LodLoader(() => {}, onError);
-  loader.request(() => sleep(100).then(fail));
+  loader.request({key: "1", run: () => sleep(100).then(fail)});
   loader.stop();
   await pass(100);
   expect(onError).not.toHaveBeenCalled();

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { colorGraph } from "../../src/scales/map-coloring.ts";
 import { renderSVG } from "../../src/svg/export.ts";
 import { featuresOf } from "../support/read-svg.js";
-import { SOURCE } from "../support/source-atlas.js";
+import { NAMES_WITH_LAND, SOURCE } from "../support/source-atlas.js";
 
 test("in the political theme, no countries that share a point share a colour", async () => {
   const fills = new Map();
@@ -16,7 +16,8 @@ test("in the political theme, no countries that share a point share a colour", a
     });
     for (const { name, path } of featuresOf(svg)) fills.set(name, path.getAttribute("fill"));
   }
-  expect([fills.size, new Set(fills.values()).size]).toEqual([255, 6]);
+  expect([...fills.keys()].sort()).toEqual(NAMES_WITH_LAND.toSorted());
+expect(new Set(fills.values()).size).toBe(6);
 
   const owners = new Map();
   const clashes = new Set();
