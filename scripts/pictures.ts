@@ -4,7 +4,9 @@ import { readdirSync } from "node:fs";
 import { FLAT_NAMES, PROJECTION_NAMES, takesPlanarData } from "../src/view/projection/catalog.ts";
 
 const PICTURES: Record<string, string[]> = {
-  "globe.svg": ["--center", "20,18", "--theme", "political", "--width", "480", "--height", "480"],
+  "physical.png": ["--center", "75,25", "--basemap", "--theme", "physical"],
+  "kenya.png": ["--fit", "Kenya", "--basemap", "--highlight", "Kenya"],
+  "alps.png": ["--fit", "Switzerland", "--basemap", "--theme", "physical", "--language", "de"],
   "facets.png": ["docs/scenes/hemispheres.yaml"],
   "ellipsoid.png": ["docs/scenes/tissot.yaml", "--ellipsoid", "1,0.15", "--center", "10,20"],
 };
