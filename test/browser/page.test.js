@@ -25,7 +25,9 @@ test("search flies to a country by keyboard or by mouse, and forgives a slip", a
   expect(await middleCountry(page)).toBe("Nigeria");
 
   await page.type("#search", "qqqqqq\n");
-  await expect.poll(() => page.$eval("#results", (list) => list.textContent), {timeout: 30_000}).toBe("No place has such a name");
+  await expect
+    .poll(() => page.$eval("#results", (list) => list.textContent), { timeout: 30_000 })
+    .toBe("No place has such a name");
 });
 
 test("Export SVG downloads the frame on the screen", async () => {

@@ -111,10 +111,13 @@ test("a level is fetched when it is needed, and a coarser one shows meanwhile", 
   expect(await page.evaluate(() => settled)).toEqual([]);
 
   isHeld = false;
-await Promise.all(requests.slice(1).map((request) => request.continue()));
+  await Promise.all(requests.slice(1).map((request) => request.continue()));
   await page.evaluate(() => Promise.all(waits));
   const urls = requests.map((request) => request.url());
-  expect([...new Set(urls.map((url) => url.match(/(\w+-\d)-\d+\.\w+\.bin$/)[1]))]).toEqual(["countries-0", "countries-6"]);
+  expect([...new Set(urls.map((url) => url.match(/(\w+-\d)-\d+\.\w+\.bin$/)[1]))]).toEqual([
+    "countries-0",
+    "countries-6",
+  ]);
   expect(urls, "each file is fetched once").toEqual([...new Set(urls)]);
 });
 

@@ -14,7 +14,7 @@ function sphericalArea(a, b, c) {
 
 test("each country's triangles add up to its spherical area", async () => {
   const pyramid = countriesPyramid();
-const level = await pyramid.level(pyramid.tolerancesRad.length - 1);
+  const level = await pyramid.level(pyramid.tolerancesRad.length - 1);
   const triangles = triangulate(level);
   const [vectors, features, indices] = ["vectors", "features", "indices"].map((list) => [
     ...triangles[list].view(),

@@ -18,11 +18,14 @@ function setUp(load) {
     drawFrame() {
       const level = viewer.wanted;
       if (viewer.loaded.includes(level)) return;
-      viewer.loader.request({key: String(level), async run() {
-        viewer.startsMs.push(Date.now());
-        await load(level);
-        viewer.loaded.push(level);
-      }});
+      viewer.loader.request({
+        key: String(level),
+        async run() {
+          viewer.startsMs.push(Date.now());
+          await load(level);
+          viewer.loaded.push(level);
+        },
+      });
     },
     zoomTo(level) {
       viewer.wanted = level;
@@ -84,7 +87,12 @@ test("a success brings the wait back to two seconds", async () => {
 test("a request whose load throws still resolves, since no caller waits for its error", async () => {
   const onError = vi.fn();
   const error = new Error("no memory");
-  const request = new LodLoader(() => {}, onError).request({key: "1", run() { throw error; }});
+  const request = new LodLoader(() => {}, onError).request({
+    key: "1",
+    run() {
+      throw error;
+    },
+  });
   await expect(request).resolves.toBeUndefined();
   expect(onError).toHaveBeenCalledExactlyOnceWith(error);
 });
@@ -102,7 +110,7 @@ test("stopping cancels the retry", async () => {
 test("a load that fails after the stop is neither reported nor tried again", async () => {
   const onError = vi.fn();
   const loader = new LodLoader(() => {}, onError);
-  loader.request({key: "1", run: () => sleep(100).then(fail)});
+  loader.request({ key: "1", run: () => sleep(100).then(fail) });
   loader.stop();
   await pass(100);
   expect(onError).not.toHaveBeenCalled();

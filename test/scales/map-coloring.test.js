@@ -17,7 +17,7 @@ test("in the political theme, no countries that share a point share a colour", a
     for (const { name, path } of featuresOf(svg)) fills.set(name, path.getAttribute("fill"));
   }
   expect([...fills.keys()].sort()).toEqual(NAMES_WITH_LAND.toSorted());
-expect(new Set(fills.values()).size).toBe(6);
+  expect(new Set(fills.values()).size).toBe(6);
 
   const owners = new Map();
   const clashes = new Set();
