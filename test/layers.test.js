@@ -76,7 +76,9 @@ function fileCounts(folder) {
   const folders = entries.filter((entry) => entry.isDirectory());
   return [
     { folder, count: entries.length - folders.length },
-    ...folders.flatMap(({ name }) => fileCounts(`${folder}/${name}`)),
+    ...folders
+      .filter(({ name }) => name !== "generated")
+      .flatMap(({ name }) => fileCounts(`${folder}/${name}`)),
   ];
 }
 

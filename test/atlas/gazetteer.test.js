@@ -26,7 +26,7 @@ test.each([
   ["Paris, Texas", "city", [-95.55, 33.66]],
   ["Perth", "city", [115.86, -31.95]],
   ["Perth, GB", "city", [-3.43, 56.4]],
-  ["sao paulo, brazil", "city", [-46.64, -23.55]],
+  ["zurich, switzerland", "city", [8.55, 47.37]],
   ["Singapore", "country", [103.8, 1.35]],
 ])("%s is the %s near %j", async (name, kind, position) => {
   const found = await lookUp(name);

@@ -65,7 +65,7 @@ test("coasts, national borders and province borders have weights of their own", 
 test("a great river is wider than a small one", async () => {
   const rivers = byName((await drawPlace("Brazil")).items("rivers"));
   const widths = Object.values(rivers).map(({ element }) => widthOf(element));
-  expect(widthOf(rivers.Amazonas.element)).toBe(Math.max(...widths));
+  expect(widthOf(rivers.Amazon.element)).toBe(Math.max(...widths));
   expect(Math.min(...widths)).toBeLessThan(0.7 * Math.max(...widths));
 });
 
@@ -183,7 +183,7 @@ describe("under data", () => {
   test("the shading lies under the data", async () => {
     const dot = { mark: "dot", data: { lon: [0], lat: [0] } };
     const { svg } = await draw({ marks: [{ mark: "sphere" }, income, dot] });
-    const [shade, rim] = Array.from(svg.matchAll(/<g id="shading/g), ({ index }) => index);
+    const [shade, rim] = Array.from(svg.matchAll(/<g id="(shading|rim)"/g), ({ index }) => index);
     expect(shade).toBeLessThan(svg.indexOf('data-mark="countries"'));
     expect(rim).toBeLessThan(svg.indexOf('data-mark="dot"'));
   });

@@ -1,7 +1,7 @@
 import { geoArea, geoBounds, geoContains } from "d3-geo";
 import { readGeometry, readTable } from "../../scripts/atlas/source.ts";
 import { loadCountries } from "../../src/atlas/countries.ts";
-import { gridLonLat } from "../../src/geo/topology/grid.ts";
+import { gridLonLat } from "../../src/geo/sphere/grid.ts";
 import { ringPoints } from "../../src/geo/topology/topology.ts";
 
 const { units } = readTable("countries");

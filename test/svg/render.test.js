@@ -22,6 +22,8 @@ test("is plain SVG, with a group for each mark and a named path for each country
     "sphere",
     "graticule",
     "countries",
+    "lakes",
+    "borders",
   ]);
   expect(svg).not.toMatch(/transform=|style=|NaN|undefined|rgba?\(/);
   const ids = all.map((each) => each.getAttribute("id")).filter(Boolean);

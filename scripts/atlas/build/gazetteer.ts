@@ -81,8 +81,8 @@ function provinceRows(province: Province, feature: number, cities: City[]): Gaze
   );
   const weight =
     namesake && sizeRad < MIN_NAMESAKE_SIZE_RAD
-      ? namesake.weight - 1
-      : cities.reduce((sum, city) => sum + city.weight, 1e4);
+      ? Math.round(namesake.weight) - 1
+      : Math.round(cities.reduce((sum, city) => sum + city.weight, 1e4));
   const country = owner.code ?? owner.name;
   const entry: GazetteerEntry = {
     kind: "province",
