@@ -6,6 +6,7 @@ const SUITE_NAMES = [
   "frames",
   "first-frame",
   "export",
+  "basemap",
   "scaling",
   "marks",
   "slider",

@@ -18,6 +18,8 @@ const SUITES: Record<SuiteName, (options: Options) => Promise<Section>> = {
   frames: framesSuite,
   "first-frame": firstFrameSuite,
   export: exportSuite,
+  // This suite reads the built atlas as it loads, and the peers' other runs do not need that.
+  basemap: async (options) => (await import("./suites/basemap.ts")).basemapSuite(options),
   scaling: scalingSuite,
   marks: marksSuite,
   slider: sliderSuite,

@@ -10,14 +10,17 @@ export interface Terrella {
   renderSVG(scene: Scene): Promise<string>;
 }
 
-interface Scene {
+export interface Scene {
   view?: Partial<View>;
   map?: FeatureCollection;
+  theme?: string;
   marks?: object[];
 }
 
-interface Globe {
-  setView(view: View): void;
+export interface Globe {
+  setView(view: View | { fit: string }): void;
+  flyTo(place: string): Promise<void>;
+  on(name: "error", listener: (error: Error) => void): () => void;
   idle(): Promise<void>;
   destroy(): void;
 }

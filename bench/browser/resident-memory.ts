@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "puppeteer-core";
 
 /** What a page's browser holds in its renderer and GPU processes, in megabytes. */
-async function residentMB(page: Page): Promise<number> {
+export async function residentMB(page: Page): Promise<number> {
   const session = await page.browser().target().createCDPSession();
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const ids = processInfo

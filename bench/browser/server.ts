@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 
 /** The content of each path. */
@@ -12,12 +13,21 @@ export interface Transfer {
   gzipBytes: number;
   /** Since the epoch, to compare with the page's clock. */
   requestedAtMs: number;
+  /** This is absent while the answer is held back. */
+  answeredAtMs?: number;
 }
 
 export interface Server {
   url: string;
   /** Workers' requests too, which the page's own timeline leaves out. */
   transfers: Transfer[];
+  gzipBytesOf(path: string): number;
+  /** Setting this makes the server wait before it answers for some paths. */
+  delayMsOf?: (path: string) => number;
+}
+
+export function kilobytes(transfers: Pick<Transfer, "gzipBytes">[]): number {
+  return transfers.reduce((sum, { gzipBytes }) => sum + gzipBytes, 0) / 1000;
 }
 
 const TYPES: Record<string, string> = {
@@ -33,19 +43,31 @@ const TYPES: Record<string, string> = {
 /** Serves a site on loopback while `use` runs. It is gzipped beforehand, outside any timing. */
 export async function withServer<T>(site: Site, use: (server: Server) => Promise<T>): Promise<T> {
   const bodies = new Map(Object.entries(site).map(([path, body]) => [path, gzipSync(body)]));
-  const transfers: Transfer[] = [];
-  const server = createServer((request, response) => {
+  const served: Server = {
+    url: "",
+    transfers: [],
+    gzipBytesOf(path) {
+      const body = bodies.get(path);
+      if (!body) throw new Error(`the site has no ${path}`);
+      return body.length;
+    },
+  };
+  const server = createServer(async (request, response) => {
     const [path] = (request.url ?? "").split("?");
     const body = bodies.get(path);
     if (!body) return response.writeHead(404).end();
-    transfers.push({ path, gzipBytes: body.length, requestedAtMs: Date.now() });
+    const transfer: Transfer = { path, gzipBytes: body.length, requestedAtMs: Date.now() };
+    served.transfers.push(transfer);
+    const delayMs = served.delayMsOf?.(path);
+    if (delayMs) await sleep(delayMs, undefined, { ref: false });
+    transfer.answeredAtMs = Date.now();
     const type = TYPES[extname(path)] ?? "application/octet-stream";
     return response.writeHead(200, { "content-type": type, "content-encoding": "gzip" }).end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   try {
-    const { port } = server.address() as AddressInfo;
-    return await use({ url: `http://127.0.0.1:${port}/index.html`, transfers });
+    served.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/index.html`;
+    return await use(served);
   } finally {
     server.closeAllConnections();
     server.close();

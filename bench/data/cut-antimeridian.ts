@@ -1,5 +1,5 @@
 import { geoEquirectangular, geoStream } from "d3-geo";
-import type { Position } from "geojson";
+import type { LineString, Polygon, Position } from "geojson";
 import { DEGREES } from "../camera.ts";
 import type { Countries } from "./atlas.ts";
 
@@ -17,27 +17,32 @@ const PLATE_CARREE = geoEquirectangular()
 export function cutAtAntimeridian(countries: Countries): Countries {
   const features = countries.features.map(({ geometry, ...rest }) => {
     const polygons = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
-    const coordinates = polygons.flatMap((polygon) => nest(cut(polygon)));
+    const coordinates = polygons.flatMap(cutPolygon);
     return { ...rest, geometry: { type: "MultiPolygon" as const, coordinates } };
   });
   return { type: "FeatureCollection", features };
 }
 
-function cut(coordinates: Position[][]): Position[][] {
-  const rings: Position[][] = [];
-  let ring: Position[] = [];
+export function cutPolygon(coordinates: Position[][]): Position[][][] {
+  // d3-geo leaves rings open, and winds them against RFC 7946.
+  return nest(cut({ type: "Polygon", coordinates }).map((ring) => [...ring, ring[0]].reverse()));
+}
+
+export function cutLine(coordinates: Position[]): Position[][] {
+  return cut({ type: "LineString", coordinates });
+}
+
+function cut(geometry: Polygon | LineString): Position[][] {
+  const paths: Position[][] = [];
   const collector = PLATE_CARREE.stream({
-    point: (x, y) => ring.push([round(x), round(y)]),
-    lineStart() {
-      ring = [];
-    },
-    // d3-geo leaves rings open, and winds them against RFC 7946.
-    lineEnd: () => rings.push([...ring, ring[0]].reverse()),
+    point: (x, y) => paths[paths.length - 1].push([round(x), round(y)]),
+    lineStart: () => paths.push([]),
+    lineEnd() {},
     polygonStart() {},
     polygonEnd() {},
   });
-  geoStream({ type: "Polygon", coordinates }, collector);
-  return rings;
+  geoStream(geometry, collector);
+  return paths;
 }
 
 /** Four decimals are ten times finer than the 10m atlas's own grid, and keep the file small. */

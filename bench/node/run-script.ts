@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { repeat } from "../attempt.ts";
 import { bundle } from "../bundle.ts";
 
 /** Runs Node in a process of its own, and gives its standard output. */
@@ -14,6 +15,22 @@ export function runNode(args: string[], limitSeconds: number): Promise<string> {
       else reject(new Error(`the process failed (${error.signal ?? error.code})\n${stderr}`));
     });
   });
+}
+
+/** Returns what a command prints, and the time of each of several runs of it. */
+export async function timeCommand(
+  args: string[],
+  runs: number,
+  limitSeconds: number,
+): Promise<{ output: string; runsMs: number[] }> {
+  // This run is not timed, so that the timed ones all find their files in the disk cache.
+  const output = await runNode(args, limitSeconds);
+  const runsMs = await repeat(runs, async () => {
+    const began = performance.now();
+    await runNode(args, limitSeconds);
+    return performance.now() - began;
+  });
+  return { output, runsMs };
 }
 
 /** Lends `use` an empty directory for scripts and data. */

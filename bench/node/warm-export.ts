@@ -1,6 +1,6 @@
 // Prints the times of repeated exports as JSON. Arguments: terrella MODULE_URL, or d3 ATLAS_FILE
 import type { View } from "../camera.ts";
-import { importTerrella } from "../terrella-api.ts";
+import { importTerrella, MARKS } from "../terrella-api.ts";
 import { VIEWS } from "../views.ts";
 import { d3SVG, readCountries } from "./d3-svg.ts";
 
@@ -17,7 +17,7 @@ console.log(JSON.stringify(await timeLap(render, 0.5)));
 
 async function terrellaRenderer(moduleUrl: string): Promise<Render> {
   const { renderSVG } = await importTerrella(moduleUrl);
-  return (center) => renderSVG({ view: { center } });
+  return (center) => renderSVG({ view: { center }, marks: MARKS });
 }
 
 function d3Renderer(atlasPath: string): Render {

@@ -8,5 +8,8 @@ export interface Contestant {
   idle(): Promise<void>;
 }
 
-/** Fills `element` with a globe, and resolves on the first frame that has the countries. */
-export type Start = (element: HTMLElement, view: View, dataUrl: string) => Promise<Contestant>;
+/**
+ * Fills `element` with a globe, and resolves on the first frame that has the countries. `input` is
+ * the address of a peer's countries, or for a basemap the scene or the style as JSON.
+ */
+export type Start = (element: HTMLElement, view: View, input: string) => Promise<Contestant>;

@@ -39,8 +39,12 @@ export class FrameQueue {
 
   /** Resolves when the browser has put what was drawn on the screen. */
   async presented(): Promise<void> {
-    await new Promise(this.#requestRealFrame);
-    await new Promise(this.#requestRealFrame);
+    await this.nextRealFrame();
+    await this.nextRealFrame();
+  }
+
+  nextRealFrame(): Promise<number> {
+    return new Promise(this.#requestRealFrame);
   }
 
   #schedule(): void {

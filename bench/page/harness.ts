@@ -14,6 +14,8 @@ export interface Harness {
   showUnforced(view: View): Promise<void>;
   /** Drags from the view that is shown, and gives the time of each frame. */
   timeFrames(view: View, maxFrames: number): Promise<number[]>;
+  /** Drags without a pause, and gives the time from each frame of the browser to the next. */
+  timeDrag(view: View, maxFrames: number): Promise<number[]>;
 }
 
 declare global {
@@ -29,8 +31,8 @@ const MIN_FRAMES = 3;
 // Made as the module loads, before any library can keep the real `requestAnimationFrame`.
 const queue = new FrameQueue();
 
-export async function run(start: Start, element: HTMLElement, dataUrl: string): Promise<Harness> {
-  const contestant = await start(element, VIEWS.world, dataUrl);
+export async function run(start: Start, element: HTMLElement, input: string): Promise<Harness> {
+  const contestant = await start(element, VIEWS.world, input);
   readPixel(element);
   const firstFrameMs = performance.now();
   queue.hold();
@@ -50,6 +52,7 @@ export async function run(start: Start, element: HTMLElement, dataUrl: string): 
       queue.hold();
     },
     timeFrames: (view, maxFrames) => timeFrames(contestant, element, view, maxFrames),
+    timeDrag: (view, maxFrames) => timeDrag(contestant, element, view, maxFrames),
   };
 }
 
@@ -62,7 +65,7 @@ async function timeFrames(
   const times: number[] = [];
   const deadline = performance.now() + BUDGET_MS;
   let lastPicture: number | undefined;
-  while (times.length < maxFrames && (times.length < MIN_FRAMES || performance.now() < deadline)) {
+  while (needsMore(times, maxFrames, deadline)) {
     const next = dragged(view, times.length + 1);
     // Presenting clears a WebGL canvas, so a skipped frame would differ from the last one too.
     const untouched = hashPicture(element);
@@ -80,6 +83,32 @@ async function timeFrames(
     await settle(contestant, element);
   }
   return times;
+}
+
+/** These times include the browser's layout, painting and compositing, where text in the DOM is drawn. */
+async function timeDrag(
+  contestant: Contestant,
+  element: HTMLElement,
+  view: View,
+  maxFrames: number,
+): Promise<number[]> {
+  const times: number[] = [];
+  const deadline = performance.now() + BUDGET_MS;
+  await queue.nextRealFrame();
+  while (needsMore(times, maxFrames, deadline)) {
+    const began = performance.now();
+    contestant.setView(dragged(view, times.length + 1));
+    queue.pump();
+    readPixel(element);
+    await queue.nextRealFrame();
+    times.push(performance.now() - began);
+  }
+  await settle(contestant, element);
+  return times;
+}
+
+function needsMore({ length }: number[], maxFrames: number, deadline: number): boolean {
+  return length < maxFrames && (length < MIN_FRAMES || performance.now() < deadline);
 }
 
 /** Lets loading and compositing finish, which would otherwise take cores from the next frame. */

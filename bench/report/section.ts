@@ -16,6 +16,16 @@ export interface Section {
   measurements: Measurement[];
 }
 
+/** Makes one section of several, each under a heading of its own. */
+export function joinSections(title: string, parts: Section[]): Section {
+  return {
+    title,
+    blocks: [...parts.flatMap((part) => [`### ${part.title}`, ...part.blocks]), "### Targets"],
+    targets: parts.flatMap(({ targets }) => targets),
+    measurements: parts.flatMap(({ measurements }) => measurements),
+  };
+}
+
 export function formatSection({ title, blocks, targets, measurements }: Section): string {
   const failures = measurements
     .filter(({ failure }) => failure)

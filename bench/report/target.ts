@@ -2,7 +2,7 @@ export interface Target {
   title: string;
   bound: "at least" | "at most";
   goal: number;
-  unit: "×" | " ms" | " KB" | " MB";
+  unit: "×" | "%" | " ms" | " KB" | " MB";
   /** Absent when a contestant that it needs failed or was left out. */
   measured: number | undefined;
 }

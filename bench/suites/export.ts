@@ -1,16 +1,17 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { attempt, repeat } from "../attempt.ts";
+import { attempt } from "../attempt.ts";
 import { EXPORT } from "../camera.ts";
 import { type Entry, entryTitle, findEntry } from "../contestants.ts";
 import { datasetJson } from "../data/datasets.ts";
 import { median } from "../median.ts";
-import { compileScript, runNode, withScratch } from "../node/run-script.ts";
+import { compileScript, runNode, timeCommand, withScratch } from "../node/run-script.ts";
 import type { Options } from "../options.ts";
 import { DIST, NODE_BUILD_URL, RESULTS } from "../paths.ts";
 import { figure, table } from "../report/markdown.ts";
 import type { Measurement, Section } from "../report/section.ts";
 import { atLeast, atMost, ratio } from "../report/target.ts";
+import { MARKS } from "../terrella-api.ts";
 import { VIEWS } from "../views.ts";
 
 const ENTRIES: Entry[] = [
@@ -68,9 +69,12 @@ async function prepare({ contestant, dataset }: Entry, scratch: string): Promise
   const warmScript = await compileScript("warm-export", scratch);
   const center = VIEWS.world.center.join(",");
   if (contestant === "terrella") {
+    // Without a scene, the command would draw lakes and a graticule, which d3-geo does not.
+    const scenePath = join(scratch, "scene.json");
+    await writeFile(scenePath, JSON.stringify({ marks: MARKS }));
     return {
       warm: [warmScript, contestant, NODE_BUILD_URL],
-      cold: [join(DIST, "cli.js"), "--center", center],
+      cold: [join(DIST, "cli.js"), scenePath, "--center", center],
     };
   }
   const atlasPath = join(scratch, "countries.json");
@@ -83,14 +87,12 @@ async function prepare({ contestant, dataset }: Entry, scratch: string): Promise
 
 async function measure(entry: Entry, { warm, cold }: Commands, options: Options): Promise<Export> {
   const warmRunsMs: number[] = JSON.parse(await runNode(warm, options.limitSeconds));
-  // This run is not timed, so that the timed ones all find their files in the disk cache.
-  const svg = await runNode(cold, options.limitSeconds);
+  const { output: svg, runsMs: coldRunsMs } = await timeCommand(
+    cold,
+    options.runs,
+    options.limitSeconds,
+  );
   await writeFile(join(RESULTS, `export-${entry.contestant}-${entry.dataset}.svg`), svg);
-  const coldRunsMs = await repeat(options.runs, async () => {
-    const began = performance.now();
-    await runNode(cold, options.limitSeconds);
-    return performance.now() - began;
-  });
   const sizeKB = Buffer.byteLength(svg) / 1000;
   return { warmMs: median(warmRunsMs), coldMs: median(coldRunsMs), sizeKB, warmRunsMs, coldRunsMs };
 }

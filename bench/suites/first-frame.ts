@@ -1,7 +1,8 @@
 import { attempt, repeat, withinLimit } from "../attempt.ts";
 import { type LongestTask, longestTask } from "../browser/longest-task.ts";
-import { type Server, type Transfer, withServer } from "../browser/server.ts";
-import { contestantSite, HARNESS_PATH } from "../browser/sites.ts";
+import { withServer } from "../browser/server.ts";
+import { contestantSite } from "../browser/sites.ts";
+import { budgetTargets, measureStarts, type Starts } from "../browser/starts.ts";
 import { awaitFirstFrame, show, visit } from "../browser/visit.ts";
 import { type Entry, entryTitle, findEntry } from "../contestants.ts";
 import { median } from "../median.ts";
@@ -22,25 +23,15 @@ const ENTRIES: Entry[] = [
   { contestant: "d3", dataset: "10m" },
 ];
 
-const CODE = /\.(m?js|wasm)$/;
-
-interface Start {
-  ms: number;
-  totalKB: number;
-  codeKB: number;
-}
-
-interface Starts extends Start {
-  runs: (Start & { transfers: Transfer[] })[];
-}
-
 type Row = Entry & Measurement & Partial<Starts>;
 
 export async function firstFrameSuite(options: Options): Promise<Section> {
   const rows: Row[] = [];
   for (const entry of ENTRIES.filter((e) => options.contestants.includes(e.contestant))) {
     const title = entryTitle(entry);
-    const starts = await attempt(`First frame: ${title}`, () => measureStarts(entry, options));
+    const starts = await attempt(`First frame: ${title}`, async () =>
+      withServer(await contestantSite(entry), (server) => measureStarts(server, options)),
+    );
     rows.push({ ...entry, title, ...starts });
   }
   const terrella = findEntry(rows, "terrella", "10m");
@@ -62,8 +53,7 @@ export async function firstFrameSuite(options: Options): Promise<Section> {
     targets: [
       atLeast(4, "×", "Sooner than MapLibre on 50m", speedUp(findEntry(rows, "maplibre", "50m"))),
       atLeast(4, "×", "Sooner than MapLibre on 10m", speedUp(findEntry(rows, "maplibre", "10m"))),
-      atMost(270, " KB", "Fetched in all", terrella?.totalKB),
-      atMost(130, " KB", "Code fetched", terrella?.codeKB),
+      ...budgetTargets("Countries alone", terrella),
       atMost(50, " ms", "Longest task while the finest level loads", task?.wallMs),
     ],
     measurements: task ? [...rows, task] : rows,
@@ -73,27 +63,6 @@ export async function firstFrameSuite(options: Options): Promise<Section> {
 function describeTask({ wallMs, cpuMs }: Partial<LongestTask> = {}): string {
   if (wallMs === undefined) return "";
   return `While Terrella went to zoom ${VIEWS.coast.zoom}, the longest task of the main thread took ${figure(wallMs)} ms by the clock. The busiest used ${figure(cpuMs)} ms of processor time.`;
-}
-
-async function measureStarts(entry: Entry, options: Options): Promise<Starts> {
-  const runs = await withServer(await contestantSite(entry), (server) =>
-    repeat(options.runs, () => measureStart(server, options.limitSeconds)),
-  );
-  const middle = (key: keyof Start) => median(runs.map((run) => run[key]));
-  return { ms: middle("ms"), totalKB: middle("totalKB"), codeKB: middle("codeKB"), runs };
-}
-
-async function measureStart(server: Server, limitSeconds: number): Promise<Starts["runs"][number]> {
-  const { ms, drawnAtMs } = await visit(server.url, (page) => awaitFirstFrame(page, limitSeconds));
-  const transfers = server.transfers
-    .splice(0)
-    .filter(({ path, requestedAtMs }) => path !== HARNESS_PATH && requestedAtMs <= drawnAtMs);
-  const code = transfers.filter(({ path }) => CODE.test(path));
-  return { ms, totalKB: kilobytes(transfers), codeKB: kilobytes(code), transfers };
-}
-
-function kilobytes(transfers: Transfer[]): number {
-  return transfers.reduce((sum, { gzipBytes }) => sum + gzipBytes, 0) / 1000;
 }
 
 async function measureRefining({ runs, limitSeconds }: Options): Promise<LongestTask> {

@@ -1,17 +1,11 @@
-import { Map as MapLibre, setWorkerUrl } from "maplibre-gl";
-import { mercatorZoom, type View, verticalFieldOfViewDeg } from "../../camera.ts";
 import { PALETTE } from "../../palette.ts";
 import type { Start } from "../contestant.ts";
+import { openMapLibre } from "../maplibre-globe.ts";
 
-export const start: Start = async (element, firstView, dataUrl) => {
-  setWorkerUrl("/maplibre-worker.js");
-  const map = new MapLibre({
+export const start: Start = (element, firstView, dataUrl) =>
+  openMapLibre(firstView, {
     container: element,
-    ...cameraFor(firstView),
-    interactive: false,
-    attributionControl: false,
     fadeDuration: 0,
-    canvasContextAttributes: { antialias: false },
     style: {
       version: 8,
       projection: { type: "globe" },
@@ -29,17 +23,3 @@ export const start: Start = async (element, firstView, dataUrl) => {
       ],
     },
   });
-  // The world view matches Terrella's exactly. From there MapLibre zooms by coming closer.
-  map.setVerticalFieldOfView(verticalFieldOfViewDeg(1));
-  await map.once("load");
-  return {
-    setView: (view) => map.jumpTo(cameraFor(view)),
-    async idle() {
-      if (!map.loaded()) await map.once("idle");
-    },
-  };
-};
-
-function cameraFor(view: View): View {
-  return { center: view.center, zoom: mercatorZoom(view) };
-}
