@@ -21,7 +21,7 @@ export const VARIANTS = {
 
 export type VariantName = keyof typeof VARIANTS;
 
-/** These are close to Terrella's `fit`. They are written out, so that MapLibre can run alone. */
+/** Each view frames its country. They are written out, so that MapLibre can run alone. */
 export const COUNTRY_VIEWS = {
   Kenya: { center: [37.9, 0.4], zoom: 10 },
   Norway: { center: [15, 65], zoom: 6.5 },

@@ -1,6 +1,6 @@
 import type { Scene } from "../scene/spec/schema.ts";
 import type { ViewOptionName } from "../view/options.ts";
-import { viewOption } from "../view/options.ts";
+import { askedProjection, viewOption } from "../view/options.ts";
 import type { ProjectionOption } from "../view/projection/catalog.ts";
 import { PROJECTION_OPTIONS, takesOption } from "../view/projection/catalog.ts";
 import { DEFAULT_VIEW } from "../view/view.ts";
@@ -23,7 +23,7 @@ export function unusedFlagWarnings(flags: Flags, scene: Scene, facts: FileFacts)
     viewOption(option).needs,
   ];
   const isAccepted = (option: ProjectionOption): boolean =>
-    views.some((view) => takesOption(view?.projection ?? DEFAULT_VIEW.projection, option));
+    views.some((view) => takesOption(askedProjection(view) ?? DEFAULT_VIEW.projection, option));
   const isColored = facts.hasColorScale || flags.fill !== undefined;
   const needs: Requirement[] = [
     ...PROJECTION_OPTIONS.map((option) => viewRequirement(option, isAccepted(option))),

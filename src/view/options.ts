@@ -233,3 +233,10 @@ export function formatView(view: View, always: ViewOptionName[]): [ViewOptionNam
     return value === undefined || isImplied ? [] : [[name, String(value)]];
   });
 }
+
+/** Returns the projection that some options ask for. An ellipsoid implies the orthographic one. */
+export function askedProjection(
+  options: Pick<Partial<View>, "projection" | "ellipsoid"> = {},
+): View["projection"] | undefined {
+  return options.projection ?? (options.ellipsoid ? "orthographic" : undefined);
+}

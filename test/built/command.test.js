@@ -108,3 +108,7 @@ test.each([
     stderr: expect.not.stringContaining("no effect"),
   });
 });
+
+test("an ellipsoid needs no projection, since it implies one", () => {
+  expect(terrella(["--ellipsoid", "WGS84"])).toMatchObject({ status: 0, stderr: "" });
+});

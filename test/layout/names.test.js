@@ -110,3 +110,10 @@ test.each(["Wlliamsburg", "Łódź", "Москва", "iii lll", "WWW MMM"])(
     expect(textWidthPx(text, 100)).toBeCloseTo(expected, 0);
   },
 );
+
+test("a translated province is named without its kind", async () => {
+  const { document } = await drawPlace("Switzerland", {}, { language: "de" });
+  const names = [...document.querySelectorAll("text")].map((text) => text.textContent);
+  expect(names.join().toLowerCase()).toContain("graubünden");
+  expect(names.join()).not.toMatch(/kanton/i);
+});

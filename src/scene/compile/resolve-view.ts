@@ -7,6 +7,7 @@ import { quote } from "../../validate/suggest.ts";
 import { createCamera } from "../../view/camera.ts";
 import { centerOf, fitView } from "../../view/fit.ts";
 import type { ViewOptions } from "../../view/options.ts";
+import { askedProjection } from "../../view/options.ts";
 import { takesOption } from "../../view/projection/catalog.ts";
 import type { CoordinateSystem } from "../../view/projection/coordinates.ts";
 import { canProject } from "../../view/projection/coordinates.ts";
@@ -28,8 +29,8 @@ export function resolveView(
   const parts = Object.fromEntries(
     Object.entries(given).filter(([, value]) => value !== undefined),
   );
-  // An ellipsoid implies the orthographic projection.
-  if (given.ellipsoid && !given.projection) parts.projection = "orthographic";
+  const projection = askedProjection(given);
+  if (projection) parts.projection = projection;
   const isNewProjection = (parts.projection ?? base.projection) !== base.projection;
   const view: View = {
     ...base,
