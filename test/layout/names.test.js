@@ -117,3 +117,15 @@ test("a translated province is named without its kind", async () => {
   expect(names.join().toLowerCase()).toContain("graubünden");
   expect(names.join()).not.toMatch(/kanton/i);
 });
+
+test.each([
+  ["India", ["Mumbai", "Chennai", "Bengaluru"]],
+  ["Japan", ["Tokyo", "Osaka"]],
+  ["United States", ["San Francisco", "Chicago"]],
+  ["China", ["Shanghai", "Manila"]],
+  ["Netherlands", ["Rotterdam", "Utrecht", "Cologne"]],
+  ["Germany", ["Hamburg", "Munich", "Cologne", "Frankfurt"]],
+])("a map of %s names its great cities", async (country, cities) => {
+  const { document } = await drawPlace(country);
+  expect(textsOf(document, "cities")).toEqual(expect.arrayContaining(cities));
+});

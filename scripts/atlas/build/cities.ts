@@ -7,7 +7,7 @@ import type { FeatureRecord } from "../../../src/geo/topology/chunk.ts";
 import { assemble } from "../../../src/geo/topology/chunk.ts";
 import type { SourceCity } from "../source.ts";
 import { readTable } from "../source.ts";
-import { ENGLISH_NAMES, MISCOUNTED, SEATS_OF_GOVERNMENT } from "./city-names.ts";
+import { CENTRES, ENGLISH_NAMES, MISCOUNTED, SEATS_OF_GOVERNMENT } from "./city-names.ts";
 import type { Country } from "./countries.ts";
 import { stepOfSize } from "./features.ts";
 import { writeLevels } from "./levels.ts";
@@ -22,8 +22,18 @@ export interface City extends SourceCity {
   weight: number;
 }
 
-/** A city appears once no weightier city is within this distance on the screen. */
-const SPACING_PX = 58;
+/**
+ * A city appears once no weightier city is near it on the screen. The heavier it is for the scale,
+ * in pixels a radian, the less room it needs. So villages fill only the empty parts of a map.
+ */
+const SPACINGS = [
+  { minWeightTimesScale: 4e9, px: 30 },
+  { minWeightTimesScale: 5e8, px: 58 },
+  { minWeightTimesScale: 0, px: 76 },
+];
+const MAX_SPACING_PX = Math.max(...SPACINGS.map(({ px }) => px));
+/** A town does not appear before a city beside it that is this many times as heavy. */
+const PRECEDENCE_RATIO = 3;
 /** A city also needs this much weight, at each step from the first on. */
 const MIN_WEIGHTS = [1e7, 5e5, 2.5e5, 1.2e5, 7e4, 4e4, 2.5e4];
 const FIRST_CITY_STEP = 18;
@@ -38,6 +48,7 @@ const MIN_CAPITAL_COUNTRY_PX = 9;
 export function buildCities(countries: Country[]): City[] {
   const cities = readTable("cities").flatMap((city) => cityOf(city, countries) ?? []);
   const suburbs = weighByMetropolis(cities);
+  raiseCentres(cities);
   cities.sort((a, b) => b.weight - a.weight);
   const shown = cities.filter(
     (city) => city.isCapital || (city.kind !== "PPLX" && !suburbs.has(city)),
@@ -131,30 +142,41 @@ function weighByMetropolis(cities: City[]): Set<City> {
   return suburbs;
 }
 
+/** Makes the centre of a conurbation outweigh its larger parts, as Manila does Quezon City. */
+function raiseCentres(cities: City[]): void {
+  const large = cities.filter(({ weight }) => weight > METROPOLIS.minPopulation);
+  for (const centre of cities) {
+    const radiusKm =
+      CENTRES.get(`${centre.country} ${centre.name}`) ?? (centre.isCapital ? METROPOLIS.coreKm : 0);
+    if (radiusKm === 0) continue;
+    const vector = toVector(centre.position);
+    for (const other of large) {
+      if (other.country !== centre.country || other.weight <= centre.weight) continue;
+      if (EARTH_RADIUS_KM * distanceRad(vector, toVector(other.position)) < radiusKm)
+        centre.weight = other.weight + 1;
+    }
+  }
+}
+
 /** Returns the step at which each city appears, by Poisson-disc thinning in order of weight. */
 function rank(cities: City[]): number[] {
   const steps = cities.map(() => MAX_STEP);
   const vectors = cities.map(({ position }) => toVector(position));
   for (let step = FIRST_CITY_STEP; step < MAX_STEP; step++) {
-    const spacingRad = SPACING_PX / scaleOfStep(step);
-    const cells = new Map<number, Vector[]>();
-    const keyOf = (vector: Vector, [dx, dy, dz]: number[]): number =>
-      [dx, dy, dz].reduce(
-        (key, d, axis) => key * 2 ** 15 + Math.floor(vector[axis] / spacingRad) + d,
-        0,
+    const scale = scaleOfStep(step);
+    const [shown, waiting] = [0, 1].map(() => cityGrid(vectors, MAX_SPACING_PX / scale));
+    const hasRoom = (city: number): boolean => {
+      const { weight } = cities[city];
+      const spacing = SPACINGS.find((each) => weight * scale >= each.minWeightTimesScale);
+      const radiusRad = (spacing?.px ?? MAX_SPACING_PX) / scale;
+      return (
+        shown.near(city, radiusRad).length === 0 &&
+        waiting
+          .near(city, 0.7 * radiusRad)
+          .every((other) => cities[other].weight < PRECEDENCE_RATIO * weight)
       );
-    const add = (city: number): void => {
-      const key = keyOf(vectors[city], [0, 0, 0]);
-      cells.set(key, [...(cells.get(key) ?? []), vectors[city]]);
     };
-    const hasRoom = (vector: Vector): boolean =>
-      NEIGHBOUR_CELLS.every(
-        (offset) =>
-          !cells
-            .get(keyOf(vector, offset))
-            ?.some((other) => distanceRad(vector, other) < spacingRad),
-      );
-    for (const city of cities.keys()) if (steps[city] < step) add(city);
+    for (const city of cities.keys()) if (steps[city] < step) shown.add(city);
     cities.forEach(({ weight, isCapital, owner, population }, city) => {
       const isEarly =
         population < 3e5 && step < stepOfSize(owner.record.sizeRad, MIN_CAPITAL_COUNTRY_PX);
@@ -163,13 +185,9 @@ function rank(cities: City[]): number[] {
         isCapital &&
         step > FIRST_CITY_STEP &&
         step >= stepOfSize(owner.record.sizeRad, CAPITAL_COUNTRY_PX);
-      if (
-        !isDue &&
-        (weight < (MIN_WEIGHTS[step - FIRST_CITY_STEP] ?? 0) || !hasRoom(vectors[city]))
-      )
-        return;
-      steps[city] = step;
-      add(city);
+      if (!isDue && weight < (MIN_WEIGHTS[step - FIRST_CITY_STEP] ?? 0)) return;
+      if (isDue || hasRoom(city)) steps[city] = step;
+      (steps[city] === step ? shown : waiting).add(city);
     });
   }
   return steps;
@@ -178,3 +196,23 @@ function rank(cities: City[]): number[] {
 const NEIGHBOUR_CELLS = [-1, 0, 1].flatMap((x) =>
   [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z) => [x, y, z])),
 );
+
+/** Returns a spatial hash of cities, which finds those near a place up to a distance of `cellRad`. */
+function cityGrid(vectors: Vector[], cellRad: number) {
+  const cells = new Map<number, number[]>();
+  const keyOf = (city: number, offset: number[]): number =>
+    offset.reduce(
+      (key, d, axis) => key * 2 ** 15 + Math.floor(vectors[city][axis] / cellRad) + d,
+      0,
+    );
+  return {
+    add(city: number): void {
+      const key = keyOf(city, [0, 0, 0]);
+      cells.set(key, [...(cells.get(key) ?? []), city]);
+    },
+    near: (city: number, radiusRad: number): number[] =>
+      NEIGHBOUR_CELLS.flatMap((offset) => cells.get(keyOf(city, offset)) ?? []).filter(
+        (other) => distanceRad(vectors[city], vectors[other]) < radiusRad,
+      ),
+  };
+}

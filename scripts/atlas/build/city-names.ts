@@ -46,3 +46,11 @@ export const MISCOUNTED = [
 
 /** These seats of government are marked as capitals, though GeoNames does not call them so. */
 export const SEATS_OF_GOVERNMENT = ["BO La Paz", "MS Brades"];
+
+/** These cities stand for all larger ones within so many kilometres. */
+export const CENTRES = new Map([
+  ["US San Francisco", 80],
+
+  ["IT Venice", 40],
+  ["GB Manchester", 30],
+]);

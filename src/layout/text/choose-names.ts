@@ -20,8 +20,10 @@ import {
   uprightAngleRad,
 } from "./placements.ts";
 
-/** Other names keep this far from a capital if they can, so that its own name finds room. */
-const CAPITAL_CLEARANCE_PX = 6;
+/** Other names keep this far from a great city if they can, so that its own name finds room. */
+const GREAT_CITY_CLEARANCE_PX = 6;
+/** Capitals have this priority or more, and so do other cities of three million people. */
+const GREAT_CITY_PRIORITY = PRIORITIES.city + 0.75;
 /** A line's name is repeated no nearer than this. */
 const REPEAT_DISTANCE_PX = 420;
 
@@ -56,29 +58,30 @@ function placeGreedily(
         .map((name) => ({ layer, name, level: levels[i] })),
     )
     .sort((a, b) => b.name.priority - a.name.priority);
-  const [taken, markers, capitals] = [0, 1, 2].map(() => new GroundIndex<Name>(ground));
+  const [taken, markers, greatCities] = [0, 1, 2].map(() => new GroundIndex<Name>(ground));
   for (const { name } of candidates) {
     if (!name.marker) continue;
     const [axes, box] = [axesAt(name.at, ground), markerBox(name.marker)];
     markers.add(axes, box, name);
-    if (name.priority >= PRIORITIES.capital)
-      capitals.add(axes, padBox(box, CAPITAL_CLEARANCE_PX), name);
+    if (name.priority >= GREAT_CITY_PRIORITY)
+      greatCities.add(axes, padBox(box, GREAT_CITY_CLEARANCE_PX), name);
   }
 
   const chosen: Placement[] = [];
-  /** Takes the first placement that is free, or better the first that also spares every marker. */
+  /** Takes the first free placement that covers no marker, or else the one whose markers matter least. */
   const takeBest = (placements: Iterable<Placement>): Placement | undefined => {
-    let best: { placement: Placement; axes: Basis; boxes: Box[] } | undefined;
+    let best: { placement: Placement; axes: Basis; boxes: Box[]; cost: number } | undefined;
     for (const placement of placements) {
       const axes = axesAt(placement.position, ground);
       const boxes = boxesOf(placement, groundAngleRad(placement, axes));
       if (boxes.some((box) => taken.collides(axes, box))) continue;
       // A country's name stays near its middle, even if that costs a town.
       const { name } = placement;
-      const spared = name.priority >= PRIORITIES.country ? [capitals] : [capitals, markers];
-      const isClear = !spared.some((index) => index.collides(axes, boxes[0], name));
-      if (isClear || !best) best = { placement, axes, boxes };
-      if (isClear) break;
+      const spared = name.priority >= PRIORITIES.country ? [greatCities] : [greatCities, markers];
+      const covered = spared.flatMap((index) => index.ownersUnder(axes, boxes[0]));
+      const cost = Math.max(0, ...covered.map((other) => (other === name ? 0 : other.priority)));
+      if (!best || cost < best.cost) best = { placement, axes, boxes, cost };
+      if (cost === 0) break;
     }
     if (!best) return undefined;
     for (const box of best.boxes) taken.add(best.axes, box);

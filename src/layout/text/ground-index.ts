@@ -37,9 +37,15 @@ export function axesAt(position: LonLat, { rollRad }: Ground): Basis {
   return basisAt(position, rollRad / RADIANS);
 }
 
+interface PinnedBox<Owner> {
+  vector: Vector;
+  box: Box;
+  owner?: Owner;
+}
+
 /** Holds boxes that are pinned to the sphere, in a spatial hash. Each is in pixels from its pin. */
 export class GroundIndex<Owner = unknown> {
-  private readonly cells = new Map<number, { vector: Vector; box: Box; owner?: Owner }[]>();
+  private readonly cells = new Map<number, PinnedBox<Owner>[]>();
 
   constructor(private readonly ground: Ground) {}
 
@@ -50,16 +56,24 @@ export class GroundIndex<Owner = unknown> {
     }
   }
 
-  /** Tests a box against all others, apart from those of the owner `except`. */
-  collides(axes: Basis, box: Box, except?: Owner): boolean {
-    const { pxPerRad } = this.ground;
+  collides(axes: Basis, box: Box): boolean {
     return this.keysUnder(axes, box).some((key) =>
-      this.cells.get(key)?.some(({ vector, box: other, owner }) => {
-        if ((except && owner === except) || dotAt(axes.toward, vector, 0) <= 0) return false;
-        const [x, y] = [dotAt(axes.right, vector, 0), dotAt(axes.down, vector, 0)];
-        return boxesIntersect(box, translateBox(other, pxPerRad * x, pxPerRad * y));
-      }),
+      this.cells.get(key)?.some((item) => this.touches(axes, box, item)),
     );
+  }
+
+  /** Returns the owners of the boxes that a box touches. One may be listed more than once. */
+  ownersUnder(axes: Basis, box: Box): Owner[] {
+    return this.keysUnder(axes, box)
+      .flatMap((key) => this.cells.get(key) ?? [])
+      .flatMap((item) => (item.owner && this.touches(axes, box, item) ? [item.owner] : []));
+  }
+
+  private touches(axes: Basis, box: Box, { vector, box: other }: PinnedBox<Owner>): boolean {
+    if (dotAt(axes.toward, vector, 0) <= 0) return false;
+    const { pxPerRad } = this.ground;
+    const [x, y] = [dotAt(axes.right, vector, 0), dotAt(axes.down, vector, 0)];
+    return boxesIntersect(box, translateBox(other, pxPerRad * x, pxPerRad * y));
   }
 
   /** Returns the keys of the cubic cells that a box touches. */
