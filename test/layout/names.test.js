@@ -113,7 +113,7 @@ test.each(["Wlliamsburg", "Łódź", "Москва", "iii lll", "WWW MMM"])(
 
 test("a translated province is named without its kind", async () => {
   const { document } = await drawPlace("Switzerland", {}, { language: "de" });
-  const names = [...document.querySelectorAll("text")].map((text) => text.textContent);
+  const names = textsOf(document, "provinces");
   expect(names.join().toLowerCase()).toContain("graubünden");
   expect(names.join()).not.toMatch(/kanton/i);
 });
