@@ -2,6 +2,7 @@ import type { Buffer, Elements, Regl } from "regl";
 import discFrag from "../../shaders/disc.frag?raw";
 import discVert from "../../shaders/disc.vert?raw";
 import type { DiscLayer, Layer } from "../layers/layer.ts";
+import { isVisible } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { BLEND_OVER, command, shader } from "./command.ts";
 import { DISC_VERTEX_BYTES, discMesh, sectorsFor } from "./disc-mesh.ts";
@@ -83,7 +84,8 @@ export class DiscPainter {
 /** Tests whether a disc is a ring, such as the atmosphere, with the whole viewport in its hole. */
 function surroundsViewport({ stops, outline }: DiscLayer, { projection, box }: Camera): boolean {
   if (!projection.solid) return false;
-  const hole = stops[0].radius - ((outline?.widthPx ?? 0) + 1) / projection.solid.radiusPx;
+  const inner = stops.some(({ color }) => isVisible(color)) ? stops[0] : stops[stops.length - 1];
+  const hole = inner.radius - ((outline?.widthPx ?? 0) + 1) / projection.solid.radiusPx;
   return [box[0], box[2]].every((x) =>
     [box[1], box[3]].every((y) => projection.footprint.limbDistance([x, y]) < hole),
   );

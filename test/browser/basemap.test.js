@@ -94,7 +94,7 @@ test("names hold their ground while the globe turns", async () => {
       );
     }, center);
   const [before, after] = [await offsetsAt([10, 48]), await offsetsAt([10.6, 48.3])];
-  for (const city of ["Bern", "Munich", "Prague", "Milan"]) {
+  for (const city of ["Bern", "Berlin", "Prague", "Milan"]) {
     expect(before).toHaveProperty(city);
     expect(after[city], city).toEqual(before[city]);
   }

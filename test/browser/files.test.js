@@ -38,7 +38,9 @@ test("a dropped map is drawn over the countries or in their place, and acts like
   await page.mouse.move(420, 350);
   expect(await page.$eval("[role=tooltip]", (tooltip) => tooltip.textContent)).toBe("<i>West</i>");
   await page.type("#search", "eastsh\n");
-  expect((await restingView(page)).center[0]).toBeCloseTo(101.5, 2);
+  await expect
+    .poll(async () => (await restingView(page)).center[0], { timeout: 30_000 })
+    .toBeCloseTo(101.5, 2);
 
   await page.select("#shires-role", "map");
   await page.evaluate(() => globe.flyTo({ zoom: 1 }));

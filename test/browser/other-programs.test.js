@@ -36,5 +36,5 @@ test("each mark is a named layer", async () => {
   const layers = elementsOf(parseSVG(await renderSVG()), "g")
     .filter((group) => group.getAttributeNS(INKSCAPE, "groupmode") === "layer")
     .map((group) => group.getAttributeNS(INKSCAPE, "label"));
-  expect(layers).toEqual(["sphere", "graticule", "countries", "shading"]);
+  expect(layers).toEqual(["sphere", "graticule", "countries", "lakes", "borders", "shading"]);
 });

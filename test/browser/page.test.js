@@ -69,7 +69,7 @@ test("a bad link says what is wrong, and leaves a globe", async () => {
   );
   await page.evaluate(() => location.assign("#country=Peru"));
   await page.waitForFunction(() => globe.view.center[0] < -70);
-  await page.evaluate(() => location.assign("#country=Atlantis"));
+  await page.evaluate(() => location.assign("#country=Narnia"));
   await page.waitForSelector("::-p-text(no place called)");
   expect(await middleCountry(page)).toBe("Peru");
 });

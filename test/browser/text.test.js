@@ -41,7 +41,10 @@ test("names lie inside their countries and clear of each other, and more come wi
   for (const view of randomViews(3, 12, 4).map((view) => ({ ...view, distance: 4 }))) {
     const texts = await textsIn(page, view);
     expect(overlaps(texts)).toEqual([]);
-    const astray = texts.filter(({ text, under }) => under !== text && under !== undefined);
+    // Svalbard is named, though its land is Norway's.
+    const astray = texts.filter(
+      ({ text, under }) => under && under !== text && !text.startsWith("Svalbard"),
+    );
     expect(astray.length).toBeLessThanOrEqual(texts.length / 10);
   }
   const namesAt = async (zoom) =>

@@ -39,7 +39,7 @@ export function setUpSearch(
         id: `result-${i}`,
         role: "option",
         ariaSelected: String(i === activeIndex),
-        onclick: () => choose(hit),
+        onclick: () => choose(results[i]),
       },
       create("span", {}, hit.name),
       create("small", {}, hit.detail),
@@ -50,10 +50,14 @@ export function setUpSearch(
       { role: "option", ariaDisabled: "true" },
       "No place has such a name",
     );
-    list.replaceChildren(
-      ...results.map(option),
-      ...(results.length === 0 && isComplete ? [noResults] : []),
-    );
+    const options = results.length === 0 && isComplete ? [noResults] : results.map(option);
+    // An option that has not changed stays in place, or a click that has begun on it would be lost.
+    options.forEach((next, i) => {
+      const old = list.children[i];
+      if (!old) list.append(next);
+      else if (!old.isEqualNode(next)) old.replaceWith(next);
+    });
+    while (list.childElementCount > options.length) list.lastElementChild?.remove();
     setOpen(input.value.trim() !== "" && list.childElementCount > 0);
   };
   /** This is the search for the text in the box. The countries show at once, and other places follow. */

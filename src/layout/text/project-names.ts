@@ -1,4 +1,4 @@
-import type { Box } from "../../geo/plane/box.ts";
+import type { Box, Point } from "../../geo/plane/box.ts";
 import { boxContains, boxesIntersect, translateBox } from "../../geo/plane/box.ts";
 import { PRIORITIES } from "../../layers/names.ts";
 import type { Camera } from "../../view/camera.ts";
@@ -7,6 +7,8 @@ import { boxesOf, uprightAngleRad } from "./placements.ts";
 
 /** Towards the limb the ground is squeezed, and minor names stop where it has this share of its scale. */
 const MIN_LIMB_SCALE = 0.7;
+/** The name of an area moves up or down by at most this much to pass a neighbour. */
+const MAX_NUDGE_EM = 0.6;
 
 export function projectName(placement: Placement, { projection }: Camera): PlacedName | undefined {
   const point = projection.project(placement.position);
@@ -29,8 +31,9 @@ export function projectNames(
   const occupied = [...obstacles];
   const shown: PlacedName[] = [];
   for (const placement of placements) {
-    const placed = projectName(placement, camera);
-    if (!placed?.boxes.some((box) => boxesIntersect(box, camera.box))) continue;
+    const projected = projectName(placement, camera);
+    if (!projected?.boxes.some((box) => boxesIntersect(box, camera.box))) continue;
+    const placed = projected.name.roomRad ? nudged(projected, occupied) : projected;
     const fraction = fractionThatFits(placed, camera);
     if (fraction === 1 && isInFrame(placed, camera) && !overlaps(placed, occupied))
       shown.push(placed);
@@ -41,6 +44,21 @@ export function projectNames(
       occupied.push(box.map((px, i) => (i % 2 ? y : x) * (1 - fraction) + fraction * px) as Box);
   }
   return shown;
+}
+
+/**
+ * Moves a name just clear of a box that it grazes. Neighbours slide past each other as the meridians
+ * tilt, and the lesser of the two would blink if it gave way instead.
+ */
+function nudged(placed: PlacedName, occupied: Box[]): PlacedName {
+  const [box] = placed.boxes;
+  const other = occupied.find((each) => boxesIntersect(box, each));
+  if (!other) return placed;
+  const [up, down] = [other[1] - box[3] - 0.01, other[3] - box[1] + 0.01];
+  const dy = -up < down ? up : down;
+  if (Math.abs(dy) > MAX_NUDGE_EM * placed.name.style.sizePx) return placed;
+  const offset: Point = [placed.offset[0], placed.offset[1] + dy];
+  return { ...placed, offset, boxes: placed.boxes.map((each) => translateBox(each, 0, dy)) };
 }
 
 export function overlaps({ boxes }: PlacedName, others: Box[]): boolean {
