@@ -94,10 +94,10 @@ export function setUpSearch(
       ? 0
       : (activeIndex + (step ?? 0) + results.length) % (results.length || 1);
     const done = refresh();
-    // A country wins a tie, so one that is named in full need not wait for the other places.
-    const isCountry =
-      activeIndex === 0 && namesBeyond(directoryOf().maps, [input.value]).length === 0;
-    if (!step && !isCountry) await done;
+    // A country that is named in full wins any tie, and a hit that was stepped to is the one meant.
+    const isSettled =
+      activeIndex > 0 || namesBeyond(directoryOf().maps, [input.value]).length === 0;
+    if (!step && !isSettled) await done;
     if (step) render(false);
     else if (results[activeIndex]) choose(results[activeIndex]);
   });
