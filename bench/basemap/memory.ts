@@ -74,11 +74,16 @@ async function heapMB(page: Page): Promise<number> {
   const own = await page.createCDPSession();
   let bytes = 0;
   for (const session of [own, ...page.workers().map(({ client }) => client)]) {
-    // Array buffers are freed after the collection that finds them dead, so it takes two.
-    await session.send("HeapProfiler.collectGarbage");
-    await session.send("HeapProfiler.collectGarbage");
-    const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
-    bytes += usedSize + backingStorageSize;
+    try {
+      // Array buffers are freed after the collection that finds them dead, so it takes two.
+      await session.send("HeapProfiler.collectGarbage");
+      await session.send("HeapProfiler.collectGarbage");
+      const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
+      bytes += usedSize + backingStorageSize;
+    } catch (error) {
+      // An idle worker stops by itself, and then holds nothing.
+      if (!session.detached) throw error;
+    }
   }
   await own.detach();
   return bytes / 1e6;

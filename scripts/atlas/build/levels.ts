@@ -19,9 +19,11 @@ export interface Layer {
   chunk: Chunk;
   /** A feature is in the levels that are used from this scale step on. By default it is in all. */
   firstSteps?: number[];
+  /** The world view needs most of the first levels anyway, so each of this many is one file. */
+  wholeLevels?: number;
   /** If this is true, the other features are written too, in extra chunks. */
   hasExtras?: boolean;
-  /** Outlines that are never drawn can stray this many times as far as the level allows. */
+  /** Outlines that have no line can stray this many times as far as the level allows. */
   coarseness?: number;
   /** The levels from this one on have nearly every point, so they all use the files of the last. */
   firstFullLevel?: number;
@@ -34,10 +36,11 @@ export interface LevelInfo {
   lastStep: number;
 }
 
-/** The world view needs most of these first levels anyway, so each is one file. */
-const WHOLE_LEVELS = 2;
-/** A chunk has up to this many points, unless one polygon has more. That is about 15 KB. */
-const MAX_CHUNK_POINTS = 7000;
+/**
+ * A chunk of each level has up to this many points, unless one polygon has more. 7,000 are about
+ * 15 KB. A view of a large country crosses many chunks' edges, so its levels are cut finer.
+ */
+const CHUNK_POINTS = [7000, 2200, 1600, 2500, 5000, 7000, 7000];
 /** A record takes as many bytes as this many points. */
 const POINTS_PER_RECORD = 14;
 /** Rounding to the level's lattice takes up the rest of the tolerance. */
@@ -65,7 +68,7 @@ export function writeLevels(layer: Layer): Entry[][] {
 }
 
 function writeLevel(layer: Layer, index: number): Entry[] {
-  const { name, firstSteps, hasExtras, coarseness = 1 } = layer;
+  const { name, firstSteps, hasExtras, coarseness = 1, wholeLevels = 1 } = layer;
   const levelTolerance = TOLERANCES_RAD[index];
   const toleranceRad = coarseness * (coarseness > 1 ? levelTolerance || 2e-5 : levelTolerance);
   const simplified = { ...layer.chunk, ...simplify(layer.chunk, SIMPLIFY_SHARE * toleranceRad) };
@@ -91,7 +94,7 @@ function writeLevel(layer: Layer, index: number): Entry[] {
     return writeAsset(`${name}-${index}-${count++}`, "bin", encodeChunk(merged));
   };
   const writeRegions = (items: Item[]): [Asset, Box][] =>
-    partition(items).map((group) => [
+    partition(items, CHUNK_POINTS[index]).map((group) => [
       write(group),
       roundBounds(unionOf(group.map(({ bounds }) => bounds))),
     ]);
@@ -99,7 +102,7 @@ function writeLevel(layer: Layer, index: number): Entry[] {
   const items = itemsOf(chunk, recordOf);
   const major = items.filter((item) => !isMinor(item));
   const extras = hasExtras ? writeRegions(items.filter(isMinor)) : [];
-  const isWhole = index < WHOLE_LEVELS && major.length > 0;
+  const isWhole = index < wholeLevels && major.length > 0;
   return [
     ...(isWhole ? [[write(major)] satisfies Entry] : writeRegions(major)),
     ...extras.map((entry): Entry => [...entry, true]),
@@ -122,26 +125,29 @@ function itemsOf(chunk: Chunk, recordOf: (feature: number) => FeatureRecord | un
 }
 
 /** Groups items by a k-d tree. A large item stands alone, since its bounds would swallow its group's. */
-function partition(items: Item[]): Item[][] {
-  const isLarge = ({ size }: Item): boolean => size > MAX_CHUNK_POINTS / 2;
+function partition(items: Item[], maxPoints: number): Item[][] {
+  const isLarge = ({ size }: Item): boolean => size > maxPoints / 2;
   return [
     ...items.filter(isLarge).map((item) => [item]),
-    ...bisect(items.filter((item) => !isLarge(item))),
+    ...bisect(
+      items.filter((item) => !isLarge(item)),
+      maxPoints,
+    ),
   ];
 }
 
-function bisect(items: Item[]): Item[][] {
+function bisect(items: Item[], maxPoints: number): Item[][] {
   const total = items.reduce((sum, { size }) => sum + size, 0);
-  if (total <= MAX_CHUNK_POINTS) return items.length > 0 ? [items] : [];
+  if (total <= maxPoints) return items.length > 0 ? [items] : [];
   const middle = ({ bounds }: Item, axis: number): number => (bounds[axis] + bounds[axis + 2]) / 2;
   const [west, south, east, north] = boundingBox(
     items.flatMap((item) => [middle(item, 0), middle(item, 1)]),
   );
   const axis = (east - west) * Math.cos(((south + north) / 2) * RADIANS) > north - south ? 0 : 1;
   const sorted = items.toSorted((a, b) => middle(a, axis) - middle(b, axis));
-  const groupCount = Math.ceil(total / MAX_CHUNK_POINTS);
+  const groupCount = Math.ceil(total / maxPoints);
   const wanted = (total * Math.floor(groupCount / 2)) / groupCount;
   let split = 0;
   for (let sum = 0; split + 1 < sorted.length && sum < wanted; split++) sum += sorted[split].size;
-  return [...bisect(sorted.slice(0, split)), ...bisect(sorted.slice(split))];
+  return [...bisect(sorted.slice(0, split), maxPoints), ...bisect(sorted.slice(split), maxPoints)];
 }

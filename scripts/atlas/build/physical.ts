@@ -20,7 +20,9 @@ const MIN_LAKE_PX = 4.5;
 const MIN_ICE_PX = 3;
 const MIN_SEA_PX = 25;
 /** The seas are never drawn, so their outlines need only say where their names can go. */
-const SEA_COARSENESS = 8;
+const SEA_COARSENESS = 16;
+/** Ice is a tint with no outline, in which an error of one pixel does not show. */
+const ICE_COARSENESS = 2;
 const SEA_CLEARANCE_RATIO = 4.5;
 
 /** Writes the lakes, the rivers, the ice and the seas. It returns the names in their final order. */
@@ -58,6 +60,7 @@ function buildIce(): void {
   const firstSteps = [...new Set(steps)].sort((a, b) => a - b);
   writeRanked({
     name: "ice",
+    coarseness: ICE_COARSENESS,
     chunk: renumber(
       source,
       steps.map((step) => firstSteps.indexOf(step)),
