@@ -35,7 +35,7 @@ export function buildCountries(): Country[] {
   const records = recordsOf(deFacto, byIso);
   writeModule("countries", "CountriesIndex", {
     featureCount: countries.length,
-    levels: writeLevels({ name: "countries", chunk, wholeLevels: 2 }),
+    levels: writeLevels({ name: "countries", chunk, wholeLevels: 2, isInEveryGlobe: true }),
     holders: { "de-facto": holders[0], iso: holders[1] },
     records: {
       "de-facto": writeJson("countries", records),

@@ -21,6 +21,8 @@ export interface Layer {
   firstSteps?: number[];
   /** The world view needs most of the first levels anyway, so each of this many is one file. */
   wholeLevels?: number;
+  /** Every globe downloads the list of this layer's chunks, so the finer levels have fewer and larger ones. */
+  isInEveryGlobe?: boolean;
   /** If this is true, the other features are written too, in extra chunks. */
   hasExtras?: boolean;
   /** Outlines that have no line can stray this many times as far as the level allows. */
@@ -78,6 +80,7 @@ function writeLevel(layer: Layer, index: number): Entry[] {
   const recordOf = (feature: number) => layer.recordOf?.(feature, { chunk, lastStep });
   const isMinor = ({ feature }: Item): boolean => (firstSteps?.[feature] ?? 0) > lastStep;
 
+  const maxPoints = (layer.isInEveryGlobe && index > 2 ? 1.7 : 1) * CHUNK_POINTS[index];
   let count = 0;
   const write = (items: Item[]): Asset => {
     const features = new Set(items.map(({ feature }) => feature));
@@ -94,7 +97,7 @@ function writeLevel(layer: Layer, index: number): Entry[] {
     return writeAsset(`${name}-${index}-${count++}`, "bin", encodeChunk(merged));
   };
   const writeRegions = (items: Item[]): [Asset, Box][] =>
-    partition(items, CHUNK_POINTS[index]).map((group) => [
+    partition(items, maxPoints).map((group) => [
       write(group),
       roundBounds(unionOf(group.map(({ bounds }) => bounds))),
     ]);

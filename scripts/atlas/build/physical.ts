@@ -17,7 +17,7 @@ import { straightStretches } from "./stretches.ts";
 
 /** A lake or a glacier appears when it is this large on the screen. */
 const MIN_LAKE_PX = 4.5;
-const MIN_ICE_PX = 3;
+const MIN_ICE_PX = 4;
 const MIN_SEA_PX = 25;
 /** The seas are never drawn, so their outlines need only say where their names can go. */
 const SEA_COARSENESS = 16;
@@ -46,6 +46,7 @@ function buildLakes(): Named[] {
   const { order, featureMap } = orderBySteps(steps);
   writeRanked({
     name: "lakes",
+    isInEveryGlobe: true,
     chunk: renumber(source, featureMap),
     firstSteps: order.map((lake) => steps[lake]),
     recordOf: (feature) => ({ name: lakes[order[feature]].name, ...measures[order[feature]] }),
