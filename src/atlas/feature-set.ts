@@ -10,6 +10,8 @@ import { foldName } from "./places/fold-name.ts";
 /** A place holds the names of one feature of a map. */
 export interface Place {
   name: string;
+  /** The name is only the feature's number, which no label shows. */
+  isUnnamed?: boolean;
   /** This is the name in the scene's language, if that differs. */
   label?: string;
   /** This is the ISO 3166-1 alpha-3 code of a country, or the ISO 3166-2 code of a province. */
@@ -49,6 +51,8 @@ export interface AreaRecord extends Place {
 
 export interface CountryRecord extends AreaRecord {
   continent: string;
+  /** This is the hull of a large part that lies away from the rest, as Alaska does. */
+  exclave?: LonLat[];
   region: string;
   /** ISO 3166 counts this land as a part of that feature, as it does Somaliland. */
   partOf?: number;

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import type { ReadSettings } from "../io/read-settings.ts";
+import { READ_SETTINGS, REPEAT_MARK } from "../io/read-settings.ts";
 import type { SourceEntry } from "../io/source.ts";
 import { nearest, quote } from "../validate/suggest.ts";
 import type { Flags } from "./flags.ts";
@@ -49,7 +50,10 @@ export function parseArguments(argv: string[]): Arguments {
       params.push([param, text]);
     }
     const option = READ_FLAGS.get(name);
-    if (option) (inputs.at(-1)?.settings ?? shared)[option] = value;
+    if (!option) continue;
+    const settings = inputs.at(-1)?.settings ?? shared;
+    const earlier = READ_SETTINGS[option].isRepeatable ? (settings[option] ?? []) : [];
+    settings[option] = [earlier, value].flat().join(REPEAT_MARK);
   }
   const readFlag = [...READ_FLAGS.keys()].find((flag) => flag in values);
   if (readFlag && inputs.length === 0)

@@ -1,8 +1,8 @@
-import type { FeatureSet } from "../atlas/feature-set.ts";
+import { nameOfEntry } from "../io/source.ts";
+import type { Data } from "../marks/mark.ts";
 import type { CompileOptions } from "../scene/compile/compile.ts";
 import type { Loader } from "../scene/load/loader.ts";
 import { createLoader } from "../scene/load/loader.ts";
-import type { AddOptions } from "../scene/load/open-files.ts";
 import { addFiles, sortFiles } from "../scene/load/open-files.ts";
 import type { Session } from "../scene/load/options.ts";
 import type { Scene } from "../scene/spec/schema.ts";
@@ -12,6 +12,7 @@ import {
   blameFlag,
   channelsOfFlags,
   withChannels,
+  withFilter,
   withFlags,
   withHighlightFlags,
   withParamFlags,
@@ -23,8 +24,8 @@ export interface Composition {
   /** The loader has loaded the data files, but not those that only the scene file names. */
   loader: Loader;
   hasSceneFile: boolean;
-  /** The view should turn to these features. The list is empty if the view is already set. */
-  subjects: FeatureSet[];
+  /** The view should turn to this data. The list is empty if the view is already set. */
+  subjects: Data[];
 }
 
 /**
@@ -40,19 +41,24 @@ export async function compose<Result>(
     throw new UsageError("--param needs a scene that has parameters.");
   const { sceneFile, entries } = await sortFiles(files);
   const channels = channelsOfFlags(flags);
+  const sceneFilter = files.find(
+    (file) =>
+      sceneFile && file.filter && !entries.some(({ name }) => name === nameOfEntry(file, "data")),
+  )?.filter;
   let scene = withFlags({ ...sceneFile?.scene, ...(map && { map }) }, flags);
   // Planar data is not on the Earth, so the default world map is left out.
   if (entries.length > 0 && !map && !sceneFile && takesPlanarData(scene.view?.projection))
     scene.marks = [];
   if (entries.length === 0) scene = withChannels(scene, channels);
+  if (sceneFilter) scene = withFilter(scene, sceneFilter);
   scene = withParamFlags(scene, params);
   const session: Session = {};
   try {
     const loader = createLoader(scene, { ...options, session });
-    const maps = map ? [await loader.loadMap(scene)] : [];
-    const channelsFor: AddOptions["channelsFor"] = (_, entry) =>
-      entry === entries.at(-1) ? channels : {};
-    const added = await addFiles(scene, entries, loader, { channelsFor });
+    // This fails early if the map is a table.
+    if (map) await loader.loadMap(scene);
+    const maps = map ? [await loader.load(scene, map, "map")] : [];
+    const added = await addFiles(scene, entries, loader, { channels });
     const hasExplicitView =
       !!(sceneFile ?? flags.center ?? flags.country ?? flags.fit) ||
       !loader.reader.coordinates.isGeographic;

@@ -1,3 +1,6 @@
+import type { Source, SourceEntry } from "../io/source.ts";
+import { entryOfSource } from "../io/source.ts";
+import type { RowFilter } from "../io/tables/row-filter.ts";
 import { type Mark, marksOf, nameOfMark } from "../marks/registry.ts";
 import type { ScaleType } from "../scales/options.ts";
 import type { ChannelOverrides } from "../scene/edit/add-data.ts";
@@ -26,9 +29,10 @@ export function withFlags(given: Scene, flags: Flags): Scene {
   let scene: Scene = { ...withSettings(given, sceneOfFlags(flags)), marks: marksOf(given) };
   if (flags.basemap) scene = withBasemap(scene);
   if (flags.labels) scene = withLabels(scene, true);
+  const facet = flags.facet === undefined ? scene.facet : { by: flags.facet };
   return {
     ...scene,
-    facet: flags.facet === undefined ? scene.facet : { by: flags.facet },
+    facet: facet && flags.interval !== undefined ? { ...facet, interval: flags.interval } : facet,
     color: { ...scene.color, ...color },
   };
 }
@@ -75,6 +79,23 @@ export function withChannels(scene: Scene, channels: ChannelOverrides): Scene {
   return { ...scene, marks: marks.with(at, { ...marks[at], ...channels } as Mark) };
 }
 
+/** Applies a `--filter` that follows a scene file to the data of the scene's last mark that has any. */
+export function withFilter(scene: Scene, filter: RowFilter): Scene {
+  const { marks = [], data = {} } = scene;
+  const at = marks.findLastIndex((mark) => "data" in mark);
+  if (at < 0) throw new UsageError("--filter needs a file of data.");
+  const source = (marks[at] as { data: Source }).data;
+  const filtered = (given: Source): SourceEntry => {
+    const entry = entryOfSource(given);
+    if (entry.sql)
+      throw new UsageError("--filter cannot apply to a query. Use --param, or change the query.");
+    return { ...entry, filter: { ...entry.filter, ...filter } };
+  };
+  return typeof source === "string" && Object.hasOwn(data, source)
+    ? { ...scene, data: { ...data, [source]: filtered(data[source]) } }
+    : { ...scene, marks: marks.with(at, { ...marks[at], data: filtered(source) } as Mark) };
+}
+
 /** Each row maps the path of a scene key to the flag that sets that key. */
 const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/^marks.*\.fill$|^color$/, "fill"],
@@ -82,6 +103,7 @@ const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/\.reduce$/, "reduce"],
   [/\.highlight\[\d+\]$/, "highlight"],
   [/^facet\.by$/, "facet"],
+  [/^facet\.interval$/, "interval"],
   [/^view\.ellipsoid$/, "ellipsoid"],
   [/^color\.scheme$/, "scheme"],
   [/^color\.type$/, "scale"],

@@ -20,6 +20,7 @@ const DATA_FLAGS = {
   r: { form: "COLUMN", meaning: "draw it as dots sized by a column, or in pixels" },
   reduce: { form: "NAME", meaning: `for a country's rows: ${orList(REDUCERS)}` },
   facet: { form: "COLUMN", meaning: "a small globe for each of its values" },
+  interval: { form: "SPAN", meaning: 'of each facet of years or dates, such as "10 years"' },
   param: { form: "NAME=VALUE", meaning: "set one of a scene's parameters" },
   scheme: { form: "NAME", meaning: "of colours, such as blues, viridis or rdbu" },
   scale: { form: "TYPE", meaning: "of colours, such as linear, log, quantile or diverging" },

@@ -1,9 +1,9 @@
-import type { FeatureSet } from "../atlas/feature-set.ts";
-import { matchCountries } from "../atlas/places/match-countries.ts";
-import { withFileName } from "../io/problems.ts";
+import type { FeatureSet, Place } from "../atlas/feature-set.ts";
 import { nameOfEntry } from "../io/source.ts";
 import { type Column, rowAt, rowNumber, type Value, valueAt } from "../io/table.ts";
+import { identifyRows } from "../marks/channels/join.ts";
 import type { Data } from "../marks/mark.ts";
+import { isPlacedByName } from "../marks/mark.ts";
 import { createLoader } from "../scene/load/loader.ts";
 import { sortFiles } from "../scene/load/open-files.ts";
 import type { Arguments } from "./arguments.ts";
@@ -57,17 +57,26 @@ function missingCount(column: Column): number {
 }
 
 async function countriesOf(
-  { table, name, countryColumn }: Data,
+  data: Data,
   map: FeatureSet,
   notes: string[],
 ): Promise<Countries | undefined> {
-  const match = await matchCountries(table, map.places, countryColumn, notes).catch((error) => {
-    throw withFileName(name, error);
-  });
-  if (!match) return undefined;
-  const { column, features } = match;
+  const { table } = data;
+  const { places, doubts } = await identifyRows(
+    data,
+    map,
+    isPlacedByName(data) ? undefined : "country",
+  );
+  notes.push(...doubts);
+  if (!places || (data.shapes && (places.kind === "province" || places.kind === "city")))
+    return undefined;
+  notes.push(...places.match.notes);
+  const { column, features, isAggregate } = places.match;
+  const placeOf = (feature: number): Place =>
+    places.kind === "city" ? places.match.cities[feature] : places.map.placeOf(feature);
   const matchedRows = features.filter((feature) => feature >= 0).length;
   const countries: Countries = {
+    ...(places.kind !== "country" && { kind: places.kind }),
     column: column.name,
     matchedRows,
     unmatchedRows: table.rowCount - matchedRows,
@@ -75,13 +84,18 @@ async function countriesOf(
     unmatched: [],
   };
   const seen = new Set<Value>();
+  const aggregates: Value[] = [];
   features.forEach((feature, row) => {
     const value = valueAt(column, row);
     if (seen.has(value)) return;
     seen.add(value);
-    const place = feature < 0 ? undefined : map.placeOf(feature);
+    const place = feature < 0 ? undefined : placeOf(feature);
     if (place) countries.matched.push({ value, name: place.name, code: place.code });
     else countries.unmatched.push({ value, row: rowNumber(table, row) });
+    if (isAggregate?.[row]) aggregates.push(value);
   });
-  return countries;
+  countries.unmatched.sort(
+    (a, b) => Number(aggregates.includes(a.value)) - Number(aggregates.includes(b.value)),
+  );
+  return aggregates.length > 0 ? { ...countries, aggregates } : countries;
 }

@@ -39,7 +39,10 @@ async function run(argv: string[]): Promise<void> {
   if (output === "-") process.stdout.write(result);
   else if (command === "inspect" || !/\.png$/i.test(output)) await writeOutput(output, result);
   else
-    await writeOutput(output, await (await import("./png.ts")).pngOf(result, flags["pixel-ratio"]));
+    await writeOutput(
+      output,
+      await (await import("./png.ts")).pngOf(result, log, flags["pixel-ratio"]),
+    );
 }
 
 function log(message: string): void {

@@ -1,3 +1,4 @@
+import type { PlaceKind } from "../atlas/match/identify.ts";
 import type { ReadInfo } from "../io/dataset.ts";
 import { counted } from "../io/problems.ts";
 import type { Column, Value } from "../io/table.ts";
@@ -7,6 +8,12 @@ import { withFlagNames } from "./read-flags.ts";
 const MAX_CELL_CHARS = 28;
 const MAX_COLUMNS = 12;
 const MAX_LISTED = 20;
+const HEADINGS = {
+  country: "Countries",
+  province: "Provinces",
+  city: "Cities",
+  feature: "Places of the map",
+};
 
 /** Formats a report as text for people to read. */
 export function printReport(report: Report): string {
@@ -56,9 +63,9 @@ export function printReport(report: Report): string {
         ),
       ),
     countries &&
-      section(`Countries, in column ${quote(countries.column)}`, [
+      section(`${HEADINGS[countries.kind ?? "country"]}, in column ${quote(countries.column)}`, [
         `${counted(countries.matchedRows, "row")} matched: ${formatList(countries.matched.map(({ name }) => name))}`,
-        `${counted(countries.unmatchedRows, "row")} unmatched${countries.unmatchedRows > 0 ? ": " : ""}${formatList(countries.unmatched.map(({ value, row }) => `${quote(value ?? "")} (row ${row})`))}`,
+        `${counted(countries.unmatchedRows, "row")} unmatched${countries.unmatchedRows > 0 ? ": " : ""}${formatList(countries.unmatched.map(({ value, row }) => `${quote(value ?? "")} (${countries.aggregates?.includes(value) ? "an aggregate" : `row ${row}`})`))}`,
       ]),
     section("Notes", report.notes.map(withFlagNames)),
   ];
@@ -110,9 +117,13 @@ export interface Report {
 
 /** The lists hold each distinct value once. An unmatched value comes with its first row. */
 export interface Countries {
+  /** This is there if the places are not the built-in countries. */
+  kind?: PlaceKind;
   column: string;
   matchedRows: number;
   unmatchedRows: number;
   matched: { value: Value; name: string; code?: string }[];
   unmatched: { value: Value; row: number }[];
+  /** These unmatched values are totals, such as the world's. They come last. */
+  aggregates?: Value[];
 }

@@ -28,9 +28,14 @@ export function unusedFlagWarnings(flags: Flags, scene: Scene, facts: FileFacts)
   const needs: Requirement[] = [
     ...PROJECTION_OPTIONS.map((option) => viewRequirement(option, isAccepted(option))),
     viewRequirement("inset", facts.isFitted || views.some((view) => view?.fit)),
+    ["interval", scene.facet, "--facet"],
     ["scheme", isColored, "--fill"],
     ["scale", isColored, "--fill"],
-    ["reduce", scene.marks?.some((mark) => "reduce" in mark), "a table of countries"],
+    [
+      "reduce",
+      scene.marks?.some((mark) => "reduce" in mark && mark.reduce),
+      "a table of countries",
+    ],
     ["pixel-ratio", /\.png$/i.test(flags.output ?? flags.outputpath ?? ""), "-o FILE.png"],
   ];
   return needs

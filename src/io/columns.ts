@@ -46,3 +46,8 @@ function typeOf(value: unknown): Column["type"] {
   if (typeof value === "boolean") return "boolean";
   return value instanceof Date ? "date" : "text";
 }
+
+/** Returns a number for each row, which is the same for rows with the same value. */
+export function keysOfColumn(column: Column): Int32Array | Float64Array {
+  return column.type === "text" ? column.codes : column.values;
+}

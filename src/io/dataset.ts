@@ -22,6 +22,8 @@ export interface Contents {
   geometryCounts?: Record<string, number>;
   /** This names the coordinate reference system, unless it is longitude and latitude. */
   crs?: string;
+  /** The option `filter` has picked rows by these columns. */
+  filteredBy?: string[];
   /** Each note is one sentence that tells the user what was left out or is uncertain. */
   notes: string[];
 }
@@ -32,3 +34,5 @@ export interface Dataset extends Contents {
   /** These are the objects that a program passed in, one for each row. */
   records?: readonly unknown[];
 }
+
+export const NO_ROWS_NOTE = "It has no rows.";

@@ -6,7 +6,7 @@ import { geometryTypeOf } from "./maps/geometry-sink.ts";
 import { contentsOfTopology } from "./maps/topojson.ts";
 import type { ReadOptions } from "./options.ts";
 import { FileError } from "./problems.ts";
-import { tableOfGrid } from "./tables/grid.ts";
+import { tableOfGrid } from "./sheets/grid.ts";
 import { columnsInObject, columnsOfGrid, rowsInObject } from "./tables/object-rows.ts";
 import { isRecord, RecordSink } from "./tables/record-sink.ts";
 import { typeLists } from "./tables/type-columns.ts";

@@ -8,6 +8,7 @@ const character = v.pipe(
   v.length(1, ({ input }) => `expected one character, not ${quote(input)}.`),
 );
 
+const cell = v.union([v.string(), v.number(), v.boolean()]);
 const count = v.pipe(numberIn(0, 1e6), v.integer("expected a whole number."));
 
 /** Each of these options overrides something that is otherwise detected. */
@@ -31,10 +32,20 @@ export const readEntries = {
   keepEmpty: v.optional(boolean()),
   /** These markers stand for a missing value, instead of the default markers. */
   missing: v.optional(v.array(v.union([text(), finiteNumber()]), "expected a list of marks.")),
-  /** These three options name columns. */
+  /** Only the rows that have these values are read, as in `{ Sex: Female, Year: [2019, 2020] }`. */
+  filter: v.optional(
+    v.record(
+      v.string(),
+      v.union([cell, v.array(cell)], "expected a value or a list of values."),
+      "expected COLUMN=VALUE.",
+    ),
+  ),
+  /** These five options name columns. */
   longitude: v.optional(text()),
   latitude: v.optional(text()),
   country: v.optional(text()),
+  province: v.optional(text()),
+  city: v.optional(text()),
   /** This is the system of projected coordinates, as an EPSG code, a PROJ string or WKT. */
   crs: v.optional(text()),
   convention: v.optional(oneOf("convention", CONVENTIONS)),

@@ -41,14 +41,16 @@ export class Tally {
   count = 0;
   private readonly samples: string[] = [];
 
+  constructor(private readonly maxExamples = MAX_EXAMPLES) {}
+
   add(describe: () => string | number): void {
-    if (this.count++ < MAX_EXAMPLES) this.samples.push(String(describe()));
+    if (this.count++ < this.maxExamples) this.samples.push(String(describe()));
   }
 
   /** Returns no note, or one such as `2 rows have no position: row 4, row 9.` */
   notes(noun: string, singular: string, plural: string): string[] {
     if (this.count === 0) return [];
-    const examples = this.samples.join(", ") + (this.count > MAX_EXAMPLES ? ", …" : ".");
+    const examples = this.samples.join(", ") + (this.count > this.maxExamples ? ", …" : ".");
     return [`${counted(this.count, noun)} ${this.count === 1 ? singular : plural}: ${examples}`];
   }
 }

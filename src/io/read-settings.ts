@@ -8,11 +8,27 @@ interface Setting {
   meaning: string;
   /** Converts the text to a value. Without this function, the text itself is the value. */
   parse?(text: string): unknown;
+  /** The setting can be given several times. Its texts are then joined by `REPEAT_MARK`. */
+  isRepeatable?: boolean;
 }
 
 const parseNumbers = (text: string): unknown[] => text.split(",").map(readNumber);
 const parseYesNo = (text: string): unknown =>
   /^(yes|true)$/i.test(text) ? true : /^(no|false)$/i.test(text) ? false : text;
+export const REPEAT_MARK = " && ";
+
+function parseFilter(text: string): unknown {
+  const filter = new Map<string, string[]>();
+  for (const condition of text.split(REPEAT_MARK)) {
+    const [, column, value] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
+    if (column === undefined) return text;
+    filter.set(column.trim(), [...(filter.get(column.trim()) ?? []), value.trim()]);
+  }
+  return Object.fromEntries(
+    [...filter].map(([column, values]) => [column, values.length > 1 ? values : values[0]]),
+  );
+}
+
 const NAMED_CHARACTERS = new Map([
   ["tab", "\t"],
   ["\\t", "\t"],
@@ -36,9 +52,17 @@ export const READ_SETTINGS: Record<keyof ReadOptions, Setting> = {
   header: { form: "yes|no", meaning: "whether the first row is names", parse: parseYesNo },
   keepEmpty: { form: "yes|no", meaning: "whether to keep empty rows", parse: parseYesNo },
   missing: { form: "A,B,…", meaning: "what stands for no value", parse: (text) => text.split(",") },
+  filter: {
+    form: "COLUMN=VALUE",
+    meaning: "keep only the rows with a value; can be repeated",
+    parse: parseFilter,
+    isRepeatable: true,
+  },
   longitude: { form: "COLUMN", meaning: "of positions" },
   latitude: { form: "COLUMN", meaning: "of positions" },
   country: { form: "COLUMN", meaning: "of names or codes" },
+  province: { form: "COLUMN", meaning: "of states or provinces" },
+  city: { form: "COLUMN", meaning: "of cities" },
   crs: { form: "CRS", meaning: "of projected coordinates, such as EPSG:3857" },
   convention: { form: "NAME", meaning: "for rings and edges: auto, rfc7946 or d3" },
   bounds: {
@@ -66,5 +90,9 @@ export function readOptionsOf(settings: ReadSettings): ReadOptions {
 
 export function settingOf(value: ReadOptions[keyof ReadOptions]): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "object" && !Array.isArray(value))
+    return Object.entries(value)
+      .flatMap(([column, values]) => [values].flat().map((each) => `${column}=${each}`))
+      .join(REPEAT_MARK);
   return [...NAMED_CHARACTERS].find(([, each]) => each === value)?.[0] ?? String(value ?? "");
 }

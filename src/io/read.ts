@@ -1,12 +1,15 @@
 import type { Contents, Dataset } from "./dataset.ts";
+import { NO_ROWS_NOTE } from "./dataset.ts";
 import { encodingNotes } from "./decode-text.ts";
 import { checkRange } from "./maps/check-range.ts";
+import { withWktColumn } from "./maps/wkt-column.ts";
 import type { FileInput, ReadOptions } from "./options.ts";
 import { parsing, withFileName } from "./problems.ts";
 import { type FileSource, gunzip, readBytes, type Watch } from "./read-bytes.ts";
 import { runReader } from "./run-reader.ts";
 import { sniff } from "./sniff.ts";
 import { withPositions } from "./tables/positions.ts";
+import { filterRows } from "./tables/row-filter.ts";
 
 /** This value of `crs` means that x and y are not on the Earth and are left as they are. */
 export const PLANAR = "planar";
@@ -69,7 +72,7 @@ async function readContents(input: FileInput, watch: Watch, depth: number): Prom
     throw new Error(`it is packed more than ${MAX_ARCHIVE_DEPTH} times over.`);
 
   if (kind === "gzip") {
-    const bytes = await parsing("gzip file", () => gunzip(input.bytes, watch));
+    const bytes = await parsing("gzip file", () => unpackGzip(input.bytes, watch));
     const contents = await readContents({ ...input, bytes }, watch, depth + 1);
     return { ...contents, reading: { compression: "gzip", ...contents.reading } };
   }
@@ -83,6 +86,16 @@ async function readContents(input: FileInput, watch: Watch, depth: number): Prom
     objects: unzipped.names.length > 1 ? unzipped.names : contents.objects,
     notes: [...unzipped.notes, ...contents.notes],
   };
+}
+
+/** The platform's own decoder is the quicker, but in a browser it stops at a file's second member. */
+async function unpackGzip(bytes: Uint8Array, watch: Watch): Promise<Uint8Array> {
+  try {
+    return await gunzip(bytes, watch);
+  } catch (error) {
+    if (!(error instanceof TypeError) || typeof Worker === "undefined") throw error;
+    return runReader("gzip", { bytes }, watch);
+  }
 }
 
 /** Reads the sidecar files of a shapefile that is not zipped. */
@@ -99,18 +112,20 @@ async function readSidecars(file: FileSource): Promise<Record<string, Uint8Array
 
 /** Finds a table's positions, and converts all coordinates to longitude and latitude. */
 async function finish(read: Contents, options: ReadOptions, watch: Watch): Promise<Contents> {
-  const contents = read.shapes ? read : withPositions(read, options);
+  const kept = options.filter ? filterRows(read, options.filter) : read;
+  const located = kept.shapes ? kept : await withWktColumn(kept, options);
+  const contents = located.shapes ? located : withPositions(located, options);
   if (contents.table.rowCount === 0 && (read.shapes || contents.reading.encoding))
-    contents.notes.push(`It has no ${read.shapes ? "features" : "rows"}.`);
+    contents.notes.push(read.shapes ? "It has no features." : NO_ROWS_NOTE);
   if (!options.encoding) contents.notes.push(...encodingNotes(contents));
   const crs = options.crs ?? contents.crs;
   if (!contents.shapes || crs === PLANAR) return contents;
-  const shapes = crs
+  const converted = crs
     ? await runReader("projected", { shapes: contents.shapes, crs }, watch)
-    : contents.shapes;
-  const reading = crs
-    ? { ...contents.reading, crs: /^\w+\["([^"]+)/.exec(crs)?.[1] ?? crs }
-    : contents.reading;
+    : undefined;
+  const shapes = converted?.shapes ?? contents.shapes;
+  contents.notes.push(...(converted?.notes ?? []));
+  const reading = converted ? { ...contents.reading, crs: converted.name } : contents.reading;
   const finished = { ...contents, shapes, reading, crs };
   checkRange(finished, shapes);
   return finished;

@@ -5,6 +5,7 @@ import type { Watch } from "./read-bytes.ts";
 
 const MODULES = {
   arrow: () => import("./formats/arrow.ts"),
+  gzip: () => import("./formats/gzip.ts"),
   json: () => import("./formats/json.ts"),
   "kml-gpx": () => import("./formats/kml-gpx.ts"),
   parquet: () => import("./formats/parquet.ts"),
@@ -12,6 +13,7 @@ const MODULES = {
   shapefile: () => import("./formats/shapefile.ts"),
   svg: () => import("./formats/svg.ts"),
   "text-table": () => import("./formats/text-table.ts"),
+  xls: () => import("./formats/xls.ts"),
   xlsx: () => import("./formats/xlsx.ts"),
   zip: () => import("./formats/zip.ts"),
 };

@@ -1,7 +1,16 @@
 import { utf16Of } from "./decode-text.ts";
 
 export type Kind =
-  "gzip" | "zip" | "parquet" | "arrow" | "shapefile" | "json" | "svg" | "kml-gpx" | "text-table";
+  | "gzip"
+  | "zip"
+  | "parquet"
+  | "arrow"
+  | "shapefile"
+  | "json"
+  | "svg"
+  | "kml-gpx"
+  | "text-table"
+  | "xls";
 
 /** These are the magic numbers that files begin with. Each character stands for one byte. */
 const SIGNATURES: [string, Kind][] = [
@@ -9,6 +18,7 @@ const SIGNATURES: [string, Kind][] = [
   ["PK\x03\x04", "zip"],
   ["PK\x05\x06", "zip"],
   ["PAR1", "parquet"],
+  ["\xd0\xcf\x11\xe0", "xls"],
   ["ARROW1", "arrow"],
   ["\xff\xff\xff\xff", "arrow"],
   ["\0\0\x27\x0a", "shapefile"],
@@ -20,13 +30,19 @@ const UNSUPPORTED_SIGNATURES: [string, string][] = [
   ["GIF8", "it is a GIF picture"],
   ["II*\0", "it is a TIFF picture"],
   ["%PDF", "it is a PDF document"],
-  ["\xd0\xcf\x11\xe0", "it is an old or encrypted Office file (save it as .xlsx or CSV)"],
+  ["fgb\x03", "it is a FlatGeobuf file (convert it to GeoJSON or GeoParquet)"],
+  ["PMTiles", "it is an archive of PMTiles"],
+  ["CDF\x01", "it is a NetCDF file (export it as CSV)"],
+  ["CDF\x02", "it is a NetCDF file (export it as CSV)"],
+  ["\x89HDF", "it is an HDF5 or NetCDF file (export it as CSV)"],
+  ["7z\xbc\xaf", "it is a 7z archive (unpack it first)"],
+  ["Rar!\x1a", "it is a RAR archive (unpack it first)"],
   ["SQLite format", "it is an SQLite or GeoPackage database (export it as GeoJSON or CSV)"],
   ["\xff\xfe\0\0", "it is UTF-32 text (save it as UTF-8)"],
 ];
 
 const SUPPORTED_FORMATS_HINT =
-  "Terrella reads GeoJSON, TopoJSON, SVG, zipped shapefiles, KML, GPX, CSV, JSON, .xlsx, Arrow and Parquet.";
+  "Terrella reads GeoJSON, TopoJSON, SVG, zipped shapefiles, KML, GPX, CSV, JSON, Excel, Arrow and Parquet.";
 
 /** Detects a file's format from its content. */
 export function sniff(bytes: Uint8Array): Kind {

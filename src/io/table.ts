@@ -9,8 +9,13 @@ export interface Table {
 
 export type Column = NumberColumn | TextColumn;
 
-export interface NumberColumn {
+interface Named {
   name: string;
+  /** A header of several rows gives a column these other names. */
+  aliases?: string[];
+}
+
+export interface NumberColumn extends Named {
   type: "number" | "date" | "boolean";
   /** A missing value is NaN. Dates are milliseconds since 1970. */
   values: Float64Array;
@@ -20,8 +25,7 @@ export interface NumberColumn {
  * A text column is dictionary-encoded. Its entries are packed into one string, because a million
  * small strings are slow to copy from a worker.
  */
-export interface TextColumn {
-  name: string;
+export interface TextColumn extends Named {
   type: "text";
   /** Each row holds the index of its entry, or −1 if the value is missing. */
   codes: Int32Array;
@@ -66,8 +70,23 @@ export function columnNamed({ columns }: Table, ...names: string[]): Column | un
   return undefined;
 }
 
+/** Returns the one column that has an alias, or that has the name before a bracket, as `2019 [YR2019]` has. */
+function columnOfAlias({ columns }: Table, alias: string): Column | undefined {
+  const [found, other] = columns.filter(({ name, aliases = [] }) =>
+    [name.replace(/\s*[[(].*[)\]]$/, ""), ...aliases].some(
+      (each) => each.toLowerCase() === alias.toLowerCase(),
+    ),
+  );
+  return other ? undefined : found;
+}
+
+/** Returns the column that a user means by a name. */
+export function findColumn(table: Table, name: string): Column | undefined {
+  return columnNamed(table, name) ?? columnOfAlias(table, name);
+}
+
 export function requireColumn(table: Table, name: string): Column {
-  const column = columnNamed(table, name);
+  const column = findColumn(table, name);
   if (column) return column;
   const [guess] = nearest(
     name,

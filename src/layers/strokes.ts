@@ -92,7 +92,8 @@ export function curveStrokes(layer: CurveLayer, camera: Camera): Stroke[] {
  * Returns the clip box for lines. It is a little larger than the viewport, so that no cut shows.
  */
 export function strokeBox({ strokeWidthPx }: Paint, camera: Camera): Box {
-  return padBox(camera.box, strokeWidthPx / 2);
+  // An edge half-way between two tenths would be rounded up by one engine and down by another.
+  return padBox(camera.box, Math.ceil(5 * strokeWidthPx) / 10);
 }
 
 function strokesOf(

@@ -3,7 +3,13 @@ import { type Color, fade } from "../scales/color.ts";
 import type { Legend, RampLegend, SizeLegend, SwatchLegend } from "../scales/legend.ts";
 import { CIRCLE, SPIKE, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
 import type { Theme } from "../scales/themes.ts";
-import { textWidthPx, truncateText, widestSizePx } from "./text/text-metrics.ts";
+import {
+  LINE_HEIGHT_EM,
+  textWidthPx,
+  truncateText,
+  widestSizePx,
+  wrapText,
+} from "./text/text-metrics.ts";
 
 /** A block is a legend that is laid out with its top left corner at (0, 0). */
 export interface LegendBlock {
@@ -11,6 +17,8 @@ export interface LegendBlock {
   height: number;
   /** The items start `heightPx` below the heading's top, if there is one. */
   heading?: { text: string; sizePx: number; heightPx: number };
+  /** This says what the values measure, and when. It pushes the items down too. */
+  subtitle?: { lines: string[]; sizePx: number; heightPx: number };
   items: LegendItem[];
 }
 
@@ -53,7 +61,21 @@ export function legendBlocks(legend: Legend, theme: Theme): LegendBlock[] {
       [1, 2, 3, 4].map((columns) => swatchesBlock(legend as SwatchLegend, columns, theme)),
     sizes: () => sizeChoices(legend as SizeLegend).map((choice) => sizesBlock(choice, theme)),
   };
-  return bodies[legend.kind]().map((body) => withHeading(legend.label, body));
+  return bodies[legend.kind]().map((body) =>
+    withHeading(legend.label, withSubtitle(legend.subtitle, body)),
+  );
+}
+
+function withSubtitle(subtitle: string | undefined, body: LegendBlock): LegendBlock {
+  if (!subtitle) return body;
+  const lines = wrapText(subtitle, TEXT_PX, Math.max(body.width, 190));
+  const heightPx = lines.length * LINE_HEIGHT_EM * TEXT_PX + 4;
+  return {
+    width: Math.max(body.width, ...lines.map((line) => textWidthPx(line, widestSizePx(TEXT_PX)))),
+    height: body.height + heightPx,
+    subtitle: { lines, sizePx: TEXT_PX, heightPx },
+    items: body.items,
+  };
 }
 
 function withHeading(heading: string, body: LegendBlock): LegendBlock {
@@ -63,6 +85,7 @@ function withHeading(heading: string, body: LegendBlock): LegendBlock {
     width: Math.max(body.width, textWidthPx(text, widestSizePx(HEADING_PX, true))),
     height: body.height + HEADING_ROW_PX,
     heading: { text, sizePx: HEADING_PX, heightPx: HEADING_ROW_PX },
+    subtitle: body.subtitle,
     items: body.items,
   };
 }

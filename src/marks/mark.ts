@@ -1,5 +1,6 @@
 import type * as v from "valibot";
 import type { FeatureSet } from "../atlas/feature-set.ts";
+import type { PlaceColumns } from "../atlas/match/match.ts";
 import type { Language } from "../atlas/settings.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import type { RingConvention } from "../geo/topology/clean.ts";
@@ -44,6 +45,8 @@ export interface Surroundings {
   /** The borders mark draws the outlines of the countries. */
   hasBorders: boolean;
   hasProvinces: boolean;
+  /** A table colours the provinces, so the countries round them must not look like values. */
+  hasProvinceData: boolean;
   hasData: boolean;
   /** The countries or the provinces have colours that nothing may hide. */
   hasFilledAreas: boolean;
@@ -86,8 +89,15 @@ export interface MarkContext {
 export interface Data extends Dataset {
   /** The data has features if it has geometry or positions. */
   map?: FeatureSet;
-  /** This is the column of countries, if the source names one. */
-  countryColumn?: string;
+  /** The source names these columns of places. */
+  placeColumns?: PlaceColumns;
+  /** The facet that this data is drawn in has picked its rows by this column. */
+  facetedBy?: string;
   /** This mask says which rows are drawn. A facet or a query may leave rows out. */
   isKept?: Uint8Array;
+}
+
+/** Tests whether data is placed by the names in its rows, and not by geometry of its own. */
+export function isPlacedByName({ shapes, placeColumns = {} }: Data): boolean {
+  return !shapes || Object.values(placeColumns).some((name) => name !== undefined);
 }

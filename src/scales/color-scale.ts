@@ -4,7 +4,7 @@ import { type Column, entryOf } from "../io/table.ts";
 import { SchemaError } from "../validate/schema.ts";
 import { quote } from "../validate/suggest.ts";
 import type { Classes } from "./classes.ts";
-import { type Color, parseColor } from "./color.ts";
+import { type Color, parseColor, parseDataColor } from "./color.ts";
 import type { Continuous } from "./continuous.ts";
 import { numbersOf } from "./domain.ts";
 import type { Legend } from "./legend.ts";
@@ -40,7 +40,7 @@ export function colorScale(
       : undefined;
   const type = given.type ?? inferType(given, columns, chosen);
   if (type === "identity") {
-    const colorOf = (value: unknown): Color => parseColor(String(value)) ?? unknown;
+    const colorOf = (value: unknown): Color => parseDataColor(String(value)) ?? unknown;
     return { apply: (column) => mapValues(column, new Uint32Array(lengthOf(column)), colorOf) };
   }
 
@@ -88,8 +88,10 @@ function inferType(options: ScaleOptions, columns: Column[], scheme?: Scheme): S
 
 function holdsColors(column: Column & { type: "text" }): boolean {
   const count = column.starts.length - 1;
+  // Codes such as 010203 are hexadecimal too, so a bare colour needs a column that is named for one.
+  const parse = /colou?r|fill|stroke|hex|rgb/i.test(column.name) ? parseDataColor : parseColor;
   for (let code = 0; code < count; code++)
-    if (parseColor(entryOf(column, code)) === undefined) return false;
+    if (parse(entryOf(column, code)) === undefined) return false;
   return count > 0;
 }
 

@@ -61,3 +61,8 @@ export function hexOf(color: Color): string {
 export function channelsOf(color: Color): number[] {
   return [24, 16, 8, 0].map((shift) => ((color >>> shift) & 255) / 255);
 }
+
+/** Parses a colour in a cell of data, where six hexadecimal digits often have no # before them. */
+export function parseDataColor(text: string): Color | undefined {
+  return parseColor(/^[\da-f]{6}$/i.test(text) ? `#${text}` : text);
+}

@@ -57,7 +57,7 @@ export function continuousScale(options: ScaleOptions, columns: Column[]): Conti
       kind: "continuous",
       place,
       domain,
-      ticks: dropFractionalTicks(ticksOf(type, first, last), columns),
+      ticks: dropFractionalTicks(ticksOf(type, first, last, constant), columns),
     };
   const time = scaleUtc().domain([first, last]);
   const format = time.tickFormat(TICK_COUNT);
@@ -110,11 +110,16 @@ function dropFractionalTicks(ticks: number[], columns: Column[]): number[] {
  * Returns the ticks. A log or symlog scale gets the powers of ten, and also their multiples by 2
  * and 5 if the powers are too few.
  */
-function ticksOf(type: ScaleOptions["type"], first: number, last: number): number[] {
+function ticksOf(
+  type: ScaleOptions["type"],
+  first: number,
+  last: number,
+  constant: number,
+): number[] {
   const [low, high] = [Math.min(first, last), Math.max(first, last)];
   for (const multiples of type === "log" || type === "symlog" ? [[1], [1, 2, 5]] : []) {
     const powers = Array.from({ length: 61 }, (_, i) => i - 30).filter(
-      (power) => type === "log" || power >= 0,
+      (power) => type === "log" || 10 ** power >= constant,
     );
     const sizes = powers.flatMap((power) =>
       multiples.map((multiple) => Number(`${multiple}e${power}`)),

@@ -1,7 +1,7 @@
 import type { Color } from "./color.ts";
 
 /** A legend explains a scale. `svg/legend.ts` draws it. */
-export type Legend = RampLegend | SwatchLegend | SizeLegend;
+export type Legend = (RampLegend | SwatchLegend | SizeLegend) & { subtitle?: string };
 
 export interface RampLegend {
   kind: "ramp";
@@ -26,4 +26,22 @@ export interface SizeLegend {
   label: string;
   shape: number;
   items: { text: string; sizePx: number }[];
+}
+
+/** This says what a mark's values measure, and when. */
+export interface Subtitle {
+  series: string[];
+  /** These include the earliest and the latest time that is shown. */
+  times: { order: number; text: string }[];
+}
+
+/** Joins the subtitles of all the marks and facets that share a scale. */
+export function subtitleText(subtitles: Subtitle[]): string | undefined {
+  const times = subtitles.flatMap((each) => each.times).sort((a, b) => a.order - b.order);
+  const ends = [...new Set([times[0]?.text, times.at(-1)?.text])];
+  const span = ends.join(ends.some((text) => /\D/.test(text ?? "")) ? " to " : "–");
+  return (
+    [...new Set(subtitles.flatMap(({ series }) => series)), span].filter(Boolean).join(" · ") ||
+    undefined
+  );
 }

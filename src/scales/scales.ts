@@ -1,7 +1,8 @@
 import type { Column } from "../io/table.ts";
 import { atPath } from "../validate/schema.ts";
 import { colorScale } from "./color-scale.ts";
-import type { Legend } from "./legend.ts";
+import type { Legend, Subtitle } from "./legend.ts";
+import { subtitleText } from "./legend.ts";
 import { numberScale } from "./number-scale.ts";
 import type { ScaleName, ScaleOptions } from "./options.ts";
 import type { Scale } from "./scale.ts";
@@ -25,6 +26,7 @@ export interface ScaleUse {
   /** The legend shows this shape, which is the one that the mark draws. */
   shape?: number;
   isStroked?: boolean;
+  subtitle?: Subtitle;
 }
 
 export async function createScales(
@@ -45,6 +47,8 @@ export async function createScales(
         scaleUses[0],
       ),
     );
+    if (scale.legend)
+      scale.legend.subtitle = subtitleText(scaleUses.flatMap(({ subtitle }) => subtitle ?? []));
     return options[name]?.legend === false ? { apply: scale.apply } : scale;
   };
   return {

@@ -42,13 +42,19 @@ export function legendMarkup(
   return `${card}\n${group}`;
 }
 
-function blockMarkup({ heading, items }: LegendBlock): string[] {
+function blockMarkup({ heading, subtitle, items }: LegendBlock): string[] {
   const elements = items.map(itemMarkup);
-  if (!heading) return elements;
+  if (!heading && !subtitle) return elements;
+  const top = heading?.heightPx ?? 0;
   return [
-    textElement([heading.text], 0, 0, heading.sizePx, { "font-weight": "bold" }),
-    parent("g", { transform: `translate(0 ${heading.heightPx})` }, elements),
-  ];
+    heading ? textElement([heading.text], 0, 0, heading.sizePx, { "font-weight": "bold" }) : [],
+    subtitle ? textElement(subtitle.lines, 0, top - 2, subtitle.sizePx, {}) : [],
+    parent(
+      "g",
+      { transform: `translate(0 ${top + Math.round(subtitle?.heightPx ?? 0)})` },
+      elements,
+    ),
+  ].flat();
 }
 
 function itemMarkup(item: LegendItem): string {

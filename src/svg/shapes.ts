@@ -22,7 +22,11 @@ export function shapesMarkup(
   const isStroked = layer.strokeWidthPx > 0 && someColor(layer.stroke, isVisible);
   const box = isStroked ? strokeBox(layer, camera) : camera.box;
   const separateStrokes =
-    isStroked && (level.overlaps || !!layer.arcs || needsSeparateStrokes(layer));
+    isStroked &&
+    (level.overlaps ||
+      !!layer.arcs ||
+      followsMapEdge(level, camera) ||
+      needsSeparateStrokes(layer));
   const areas =
     layer.features || someColor(layer.fill, isVisible) || !separateStrokes
       ? areaPaths(layer, level, camera, box, ids, isStroked && !separateStrokes)
@@ -49,6 +53,11 @@ function needsSeparateStrokes({
   dashPx,
 }: ShapeLayer): boolean {
   return strokeWidthPx > 1 || !!strokeWidthsPx || !!dashPx || someColor(stroke, isTranslucent);
+}
+
+/** On a flat map, the path of a polygon that covers most of the world includes the map's whole outline. */
+function followsMapEdge({ anchors }: Level, { projection }: Camera): boolean {
+  return !projection.solid && [...anchors.values()].some(({ inside }) => inside);
 }
 
 function areaPaths(

@@ -1,9 +1,11 @@
 import { vec3 } from "gl-matrix";
-import { boundingBox } from "../geo/plane/box.ts";
+import type { Box } from "../geo/plane/box.ts";
+import { boundingBox, isInBox } from "../geo/plane/box.ts";
 import { basisAt, fromBasis } from "../geo/project/azimuthal.ts";
 import { boundingCap } from "../geo/sphere/cap.ts";
 import { clamp, type LonLat, toLonLat, toVector, vectorAt } from "../geo/sphere/vector.ts";
 import { createCamera } from "./camera.ts";
+import { takesOption } from "./projection/catalog.ts";
 import { MAX_ZOOM, type View } from "./view.ts";
 import type { Viewport } from "./viewport.ts";
 import { viewportCenter } from "./viewport.ts";
@@ -43,7 +45,10 @@ export function fitView(
   viewport: Viewport,
   insetPx?: number,
 ): View {
-  let camera = createCamera({ ...view, center: centerOf(positions), zoom: 1 }, viewport);
+  let camera = createCamera(
+    { ...withFittedCone(view, positions), center: centerOf(positions), zoom: 1 },
+    viewport,
+  );
   const { fitRules } = camera.projection;
   const projectedPoints = () => positions.map((position) => camera.projection.project(position));
   const isHidden = (): boolean =>
@@ -79,4 +84,24 @@ export function fitView(
     ...camera.view,
     zoom: clamp(Number(zoom.toPrecision(insetPx === undefined ? 4 : 6)), 0.01, MAX_ZOOM),
   };
+}
+
+/** These parallels were chosen by a fit, so the next fit may replace them. */
+const fittedParallels = new WeakSet<number[]>();
+/** `albers` is the conic equal-area projection that is set up for places within this box. */
+const ALBERS_BOUNDS: Box = [-180, 10, -50, 85];
+
+/** Gives a conic projection standard parallels that suit some positions, by the one-sixth rule. */
+function withFittedCone(view: View, positions: LonLat[]): View {
+  const [, south, , north] = boundingBox(positions.flat());
+  const isAlbers = view.projection === "albers";
+  const isAtHome = (): boolean => isInBox(...centerOf(positions), ALBERS_BOUNDS);
+  if (!takesOption(view.projection, "parallels") || (isAlbers && isAtHome())) return view;
+  const projection = isAlbers ? "conic-equal-area" : view.projection;
+  if (view.parallels && !fittedParallels.has(view.parallels)) return { ...view, projection };
+  const parallels = [1 / 6, 5 / 6].map((t) =>
+    clamp(Math.round(south + t * (north - south)), -85, 85),
+  ) as [number, number];
+  fittedParallels.add(parallels);
+  return { ...view, projection, parallels };
 }

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { restingView, useBrowser } from "../support/browser.js";
@@ -15,6 +15,7 @@ import {
   xlsx,
   zip,
 } from "../support/sample-files.js";
+import { ROOT } from "../support/serve.js";
 
 const browser = useBrowser();
 
@@ -149,4 +150,39 @@ test("a long load shows its progress while the globe turns, and can be called of
   await page.click("#progress-cancel");
   expect(await svgOf(page)).not.toContain('data-mark="dot"');
   await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(0);
+});
+
+test("a dropped table gets its column, its scale and its view, and keeps them in its scene", async () => {
+  const page = await browser.openSite();
+  const states = "AL AZ CA CO FL GA NY OH TX UT WA WY".split(" ");
+  await drop(page, {
+    "states.csv": [
+      "state,rank,people",
+      ...states.map((state, i) => `${state},${i},${3 ** i}`),
+    ].join("\n"),
+  });
+  expect((await restingView(page)).center).toEqual([
+    expect.closeTo(-98, -1),
+    expect.closeTo(39, -1),
+  ]);
+  expect(await svgOf(page)).toMatch(/data-code="US-CA"[^>]* data-value="9"/);
+  expect(await page.$eval("#states-scale", ({ value }) => value)).toBe("log");
+});
+
+test("a gzip file of two members is read whole, unless it is damaged", async () => {
+  const bytes = readFileSync(`${ROOT}test/fixtures/formats/two-members.csv.gz`);
+  const page = await browser.openGlobe({});
+  const draw = (data) =>
+    page.evaluate(
+      (list) =>
+        terrella
+          .renderSVG({
+            marks: [{ mark: "dot", data: new Uint8Array(list) }],
+            view: { projection: "equal-earth" },
+          })
+          .catch(String),
+      [...data],
+    );
+  expect((await draw(bytes)).match(/<circle[^>]*data-name/g)).toHaveLength(2);
+  expect(await draw(bytes.with(-6, bytes.at(-6) ^ 1))).toContain("damaged");
 });

@@ -96,7 +96,7 @@ test.each([
   ["--parallels 30,60", "--projection albers", "a conic projection"],
   ["--clip 40 --projection albers", "--projection gnomonic", "an azimuthal projection"],
   ["--inset 5", "--fit Chad", "--fit"],
-  ["--scheme blues gapminder-health-income.csv", "--fill income", "--fill"],
+  ["--scheme blues airports.csv", "--fill latitude", "--fill"],
 ])("%s gets a warning until it has %s", (idle, remedy, need) => {
   const run = (line) => terrella(line.split(" "), { cwd: `${ROOT}public/examples/data` });
   expect(run(idle)).toMatchObject({
@@ -111,4 +111,12 @@ test.each([
 
 test("an ellipsoid needs no projection, since it implies one", () => {
   expect(terrella(["--ellipsoid", "WGS84"])).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a PNG says which characters no font has", () => {
+  const cwd = scratchFolder();
+  const warningFor = (title) => terrella(["--title", title, "-o", "a.png"], { cwd }).stderr;
+  // No font has a character that Unicode has not assigned.
+  expect(warningFor("Łódź \u{50000}")).toContain("No font on this machine has");
+  expect(warningFor("Łódź → ☺")).toBe("");
 });

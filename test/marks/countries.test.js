@@ -9,13 +9,14 @@ test("all of gapminder's rows match, and each country tells its value", async ()
   const { items, legends } = await draw({
     marks: [{ mark: "countries", data: vega("gapminder-health-income.csv"), fill: "income" }],
   });
-  const { Chad, Somaliland } = byName(items("countries"));
+  const { Chad, Somaliland, Greenland } = byName(items("countries"));
   expect(Chad).toMatchObject({
     "data-code": "TCD",
     "data-value": "2191",
     title: "Chad\nincome: 2191",
   });
-  expect([Somaliland["data-value"], Somaliland.fill]).toEqual([undefined, "#bfc3c7"]);
+  expect(Somaliland["data-value"]).toBe("624");
+  expect([Greenland["data-value"], Greenland.fill]).toEqual([undefined, "#bfc3c7"]);
   expect(legends[0]).toEqual(expect.arrayContaining(["income", "No data"]));
 });
 
@@ -47,17 +48,20 @@ test.each([
 
 test("repeated rows are reported, and a filter picks among them", async () => {
   const warnings = [];
-  await valuesOf({}, warnings);
+  await valuesOf({ data: { country: PANEL.country, v: PANEL.v } }, warnings);
   expect(warnings).toEqual([
-    expect.stringContaining('"World" (row 6)'),
+    expect.stringContaining('aggregate is left out: "World"'),
     expect.stringMatching(/several rows.*Chad.*"reduce"/),
   ]);
   expect(await valuesOf({ filter: { year: 2 } })).toEqual(["8", undefined]);
 });
 
-test("a row that is no country does not stretch the scale", async () => {
-  const { legends } = await draw({ marks: [{ mark: "countries", data: PANEL, fill: "v" }] }, []);
-  expect(legends[0]).toContain("8");
+test("under a filter the scale spans all rows, but for those that are no country", async () => {
+  const { legends } = await draw(
+    { marks: [{ mark: "countries", data: PANEL, fill: "v", filter: { year: 1 } }] },
+    [],
+  );
+  expect(legends[0].slice(-2)).toEqual(["8", "No data"]);
 });
 
 test("highlight fills its countries, or outlines them where the fill is data", async () => {

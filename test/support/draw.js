@@ -15,6 +15,11 @@ export async function draw(scene, warnings) {
       warnings.push(message);
     },
   });
+  return pictureOf(svg);
+}
+
+/** Parses an export. */
+export function pictureOf(svg) {
   const document = parseSVG(svg);
   const legends = elementsOf(document, "g").filter((group) => group.hasAttribute("data-legend"));
   return {

@@ -1,12 +1,16 @@
 import iso from "i18n-iso-countries";
 import type { CountryRecord } from "../../../src/atlas/feature-set.ts";
 import { foldName } from "../../../src/atlas/places/fold-name.ts";
+import { exclaveHull } from "../../../src/geo/measure/body.ts";
 import type { SourceCountry } from "../source.ts";
 import { readGeometry, readTable } from "../source.ts";
-import { ALIASES, FULL_NAMES } from "./country-names.ts";
-import { measure, renumber, roundedHull } from "./features.ts";
+import { ALIASES, FORMAL_TRANSLATIONS, FULL_NAMES } from "./country-names.ts";
+import { measure, renumber, roundedHull, roundPosition } from "./features.ts";
 import { writeLevels } from "./levels.ts";
 import { writeJson, writeModule } from "./output.ts";
+
+/** Smaller countries than this are chains of islands, and have no exclaves. */
+const MIN_EXCLAVE_OWNER_RAD = 0.05;
 
 export interface Country extends SourceCountry {
   /** This is the record with de facto borders. A territory has the land that ISO 3166 gives it. */
@@ -22,6 +26,10 @@ export function buildCountries(): Country[] {
     const topology = renumber(chunk, featureMap, countries.length);
     return measure(topology).map(({ at, sizeRad }, feature) => ({
       hull: roundedHull(topology, feature),
+      exclave:
+        sizeRad > MIN_EXCLAVE_OWNER_RAD
+          ? exclaveHull(topology, feature)?.map((position) => roundPosition(position, sizeRad))
+          : undefined,
       center: at,
       sizeRad,
     }));
@@ -43,7 +51,7 @@ export function buildCountries(): Country[] {
     },
     translations: writeJson(
       "translations",
-      iso.getSupportedLanguages().map((language) => translate(records, language)),
+      iso.getSupportedLanguages().map((language) => translate(records, countries, language)),
     ),
   });
   return countries.map((country, feature) => ({
@@ -86,12 +94,20 @@ function describe(
 }
 
 /** Returns the names in one language that English lacks. One that two countries share names neither. */
-function translate(records: CountryRecord[], language: string): Record<string, number> {
+function translate(
+  records: CountryRecord[],
+  sources: SourceCountry[],
+  language: string,
+): Record<string, number> {
   const english = new Set(
     records.flatMap(({ name, aliases = [] }) => [foldName(name), ...aliases]),
   );
   const entries = records.flatMap(({ code }, feature) => {
-    const names = (code && iso.getName(code, language, { select: "all" })) || [];
+    const names = [
+      (code && iso.getName(code, language, { select: "all" })) || [],
+      sources[feature].translations[language] ?? [],
+      FORMAL_TRANSLATIONS[language]?.[code ?? ""] ?? [],
+    ].flat();
     return [...new Set(names.map(foldName))].map((name) => [name, feature] as const);
   });
   const isUnique = (name: string): boolean =>

@@ -108,13 +108,14 @@ function provinceRows(province: Province, feature: number, cities: City[]): Gaze
 }
 
 function cityRows(city: City, province?: Province): GazetteerRow[] {
-  const { name, formerName, owner, position, weight } = city;
+  const { name, formerName, owner, position, weight, population } = city;
   const entry: GazetteerEntry = {
     kind: "city",
     name,
     country: owner.code ?? owner.name,
     within: province && [province.name, province.code?.slice(3) ?? ""],
     at: position,
+    population,
     weight,
   };
   return rowsOf(entry, [formerName, name.split(",")[0]]);

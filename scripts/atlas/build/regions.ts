@@ -1,4 +1,4 @@
-import { hullOfPositions } from "../../../src/geo/measure/body.ts";
+import { areAdjacent, hullOfPositions } from "../../../src/geo/measure/body.ts";
 import type { LonLat } from "../../../src/geo/sphere/vector.ts";
 import type { Country } from "./countries.ts";
 import { roundPosition } from "./features.ts";
@@ -93,7 +93,15 @@ export function hullOfRegion({ members }: RegionOfCountries): LonLat[] {
     .filter(
       ({ record, territoryOf }) => !territoryOf && record.sizeRad > MIN_MEMBER_RATIO * largestRad,
     )
-    .flatMap(({ key, record }) => (key === "RUS" ? EUROPEAN_RUSSIA : record.hull));
+    .flatMap(({ key, record }) => {
+      if (key === "RUS") return EUROPEAN_RUSSIA;
+      const { hull, exclave = [] } = record;
+      const adjoins = members.some(
+        (other) =>
+          other.key !== key && !other.territoryOf && areAdjacent(exclave, other.record.hull),
+      );
+      return adjoins ? [...hull, ...exclave] : hull;
+    });
   return hullOfPositions([Float64Array.from(positions.flat())]).map((each) =>
     roundPosition(each, largestRad),
   );

@@ -1,7 +1,10 @@
+import { lookups } from "../../marks/channels/joined.ts";
 import { REDUCERS } from "../../marks/geography/area-options.ts";
 import type { Data } from "../../marks/mark.ts";
 import type { Mark } from "../../marks/registry.ts";
 import type { ScaleType } from "../../scales/options.ts";
+import type { ChannelOverrides } from "../../scene/edit/add-data.ts";
+import { guessScale } from "../../scene/load/first-picture.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
 import type { Page } from "../page.ts";
 import { choice } from "../ui/dom.ts";
@@ -9,6 +12,7 @@ import { choice } from "../ui/dom.ts";
 /** These channels give each mark its colour and its size. */
 const CHANNELS: Record<string, { color: string; size?: "r" | "length" }> = {
   countries: { color: "fill" },
+  provinces: { color: "fill" },
   geo: { color: "fill" },
   dot: { color: "fill", size: "r" },
   spike: { color: "stroke", size: "length" },
@@ -34,11 +38,12 @@ const QUANTITATIVE_SCALES: ScaleType[] = [
 ];
 
 /** Returns menus for the column, the scheme and the scale of the mark that shows some data. */
-export function channelMenus(page: Page, key: string, { table }: Data): HTMLElement[] {
+export function channelMenus(page: Page, key: string, data: Data): HTMLElement[] {
   const { scene } = page;
+  const { table } = data;
   const marks = (scene.marks ?? []) as Record<string, unknown>[];
   const markIndex = marks.findIndex(
-    ({ mark, data }) => String(mark) in CHANNELS && (data ?? scene.map) === key,
+    (each) => String(each.mark) in CHANNELS && (each.data ?? scene.map) === key,
   );
   if (markIndex < 0) return [];
   const mark = marks[markIndex];
@@ -73,12 +78,19 @@ export function channelMenus(page: Page, key: string, { table }: Data): HTMLElem
     .map(({ name }) => name);
   const colorColumn = table.columns.find(({ name }) => name === mark[color]);
   const isCategorical = colorColumn?.type === "text" || colorColumn?.type === "boolean";
+  const guessFor = (fill: unknown): Scene["color"] =>
+    guessScale(data, lookups.get(table)?.[0].places, {
+      fill,
+      reduce: mark.reduce,
+    } as ChannelOverrides);
   const recolor = (name: string | undefined): Promise<void> => {
     const staysNumeric = numericNames.includes(name ?? "") && !isCategorical;
     const { scheme, type } = scene.color ?? {};
+    // A scale that the user chose stays. One that was guessed is guessed again.
+    const scale = staysNumeric && type !== guessFor(mark[color])?.type ? { type } : guessFor(name);
     return change(
       { [color]: name, ...(staysNumeric ? {} : "reduce" in mark && { reduce: undefined }) },
-      { color: staysNumeric ? { scheme, type } : undefined },
+      { color: staysNumeric ? { scheme, ...scale } : scale },
     );
   };
   const rescale = (options: Scene["color"]): Promise<void> =>
@@ -103,8 +115,11 @@ export function channelMenus(page: Page, key: string, { table }: Data): HTMLElem
       menu("scale", "Scale", "Automatic", QUANTITATIVE_SCALES, scene.color?.type, (type) =>
         rescale({ type: type as ScaleType, domain: undefined }),
       ),
-    mark.mark === "countries" && mark.data && colorColumn && !isCategorical
-      ? menu("reduce", "Repeats", "Last row", REDUCERS, mark.reduce, (reduce) => change({ reduce }))
+    ["countries", "provinces"].includes(String(mark.mark)) &&
+    mark.data &&
+    colorColumn &&
+    !isCategorical
+      ? menu("reduce", "Repeats", "Latest", REDUCERS, mark.reduce, (reduce) => change({ reduce }))
       : undefined,
   ].filter((each) => each instanceof HTMLElement);
 }

@@ -1,6 +1,6 @@
-import type { FeatureSet } from "../../atlas/feature-set.ts";
 import type { FileSource } from "../../io/read-bytes.ts";
 import type { SourceEntry } from "../../io/source.ts";
+import type { Data } from "../../marks/mark.ts";
 import { compileScene } from "../../scene/compile/compile.ts";
 import { viewOfData } from "../../scene/compile/frame-data.ts";
 import { removeData } from "../../scene/edit/remove-data.ts";
@@ -13,7 +13,7 @@ import { linked, PLAIN_SCENE } from "../link/link.ts";
 import type { Page } from "../page.ts";
 import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
 import { followFiles } from "./file-list.ts";
-import { guessChannels } from "./guess-channels.ts";
+
 import { zipShapefiles } from "./loose-shapefiles.ts";
 import { askReadOptions } from "./read-dialog.ts";
 
@@ -63,22 +63,21 @@ async function open(page: Page, request: OpenRequest): Promise<void> {
   followFiles(page, (key, entry) => reread(page, key, entry));
   hideNotice();
   const { entries, sceneFile, opened } = request;
-  let subjects: FeatureSet[] = [];
+  let subjects: Data[] = [];
   let [current] = entries;
   try {
     const warnings = await page.load(async (options) => {
-      const loader = createLoader(request.scene, options);
-      const added = await addFiles(request.scene, entries, loader, {
-        channelsFor: guessChannels,
+      // The colour scale of the previous data would not suit the new data.
+      const base =
+        entries.length > 0 && !sceneFile ? { ...request.scene, color: undefined } : request.scene;
+      const loader = createLoader(base, options);
+      const added = await addFiles(base, entries, loader, {
         onFile(entry) {
           current = entry;
         },
       });
       subjects = added.subjects;
-      // The colour scale of the previous data would not suit the new data.
-      const scene =
-        entries.length > 0 && !sceneFile ? { ...added.scene, color: undefined } : added.scene;
-      return compileScene(scene, { ...options, loader });
+      return compileScene(added.scene, { ...options, loader });
     });
     if (!warnings) return;
     showWarnings(warnings);

@@ -1,5 +1,8 @@
+import { areAdjacent } from "../../geo/measure/body.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
-import type { FeatureSet } from "../feature-set.ts";
+import { quote } from "../../validate/suggest.ts";
+import type { FeatureSet, Place } from "../feature-set.ts";
+import { foldName } from "./fold-name.ts";
 import type { GazetteerEntry } from "./gazetteer.ts";
 import { hullOfEntry, placesNamed, rowsNear } from "./gazetteer.ts";
 import { findPlace, noSuchPlace } from "./look-up.ts";
@@ -57,6 +60,40 @@ export function find(
 
 /** Only this many of the weightiest places are suggested, since some village is like every word. */
 const MAX_SUGGESTED_PLACES = 60;
+
+/** Returns the features that a name has found. On a user's map, many can have one name or one parent. */
+export function featuresNamed(
+  { own, places }: FeatureSet,
+  feature: number,
+  name: string,
+): number[] {
+  const key = foldName(name);
+  const isNamed = (place: Place): boolean =>
+    foldName(place.name) === key || !!place.aliases?.includes(key);
+  if (!own) return [feature];
+  const isOwnName = foldName(places[feature].name) === key;
+  return [...places.keys()].filter(
+    (each) =>
+      each === feature || (isOwnName ? foldName(places[each].name) === key : isNamed(places[each])),
+  );
+}
+
+/** Returns the outermost points of some places. An exclave counts if it adjoins another of them, as Alaska does Canada. */
+export function hullOfNames(directory: Directory, names: string[]): LonLat[] {
+  const places = names.map((name) => {
+    const found = find(directory, name);
+    if (found.entry) return { hull: hullOfEntry(found.entry) };
+    const { map, feature } = found;
+    const hull = featuresNamed(map, feature, name).flatMap(map.hullOf);
+    if (hull.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
+    return { hull, exclave: map.countries?.records[feature].exclave };
+  });
+  return places.flatMap(({ hull, exclave = [] }) =>
+    places.some((other) => other.hull !== hull && areAdjacent(exclave, other.hull))
+      ? [...hull, ...exclave]
+      : hull,
+  );
+}
 
 export function hullOfFound(found: Found): LonLat[] {
   return found.entry ? hullOfEntry(found.entry) : found.map.hullOf(found.feature);

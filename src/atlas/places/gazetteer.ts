@@ -23,6 +23,7 @@ export interface GazetteerEntry {
   sizeRad?: number;
   /** A city has the name and the short code of its province. */
   within?: string[];
+  population?: number;
   /** A region has the codes or names of its countries. */
   members?: string[];
 }

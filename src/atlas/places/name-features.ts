@@ -1,8 +1,8 @@
 import { type Column, columnNamed, rowNumber, type Table, valueAt } from "../../io/table.ts";
 import { loadCountries } from "../countries.ts";
 import type { Place } from "../feature-set.ts";
+import { matchCountries } from "../match/countries.ts";
 import { foldName } from "./fold-name.ts";
-import { matchCountries } from "./match-countries.ts";
 
 const NAME_COLUMNS = [
   "name",
@@ -66,9 +66,10 @@ export async function nameRows(
   const placeOf = (row: number): Place => {
     const country: Place | undefined = match && countries[match.features[row]];
     const name = textsOf(names, row)[0] ?? country?.name ?? textsOf(identifying, row)[0];
+    if (name !== undefined) return { name, code: country?.code };
     return {
-      name: name ?? `${table.rowNumbers ? "Row" : "Feature"} ${rowNumber(table, row)}`,
-      code: country?.code,
+      name: `${table.rowNumbers ? "Row" : "Feature"} ${rowNumber(table, row)}`,
+      isUnnamed: true,
     };
   };
   const searchablePlaceOf = (row: number): Place => {

@@ -63,7 +63,15 @@ async function sceneForPage(
   );
   const found = viewOfData(subjects, camera, scene.view?.inset);
   const zoom = flags.zoom === undefined ? found?.zoom : scene.view?.zoom;
-  return { ...labeled, view: { ...scene.view, center: found?.center, zoom } };
+  return {
+    ...labeled,
+    view: {
+      ...scene.view,
+      ...(found && { projection: found.projection, parallels: found.parallels }),
+      center: found?.center,
+      zoom,
+    },
+  };
 }
 
 /** Returns the paths of the sidecar files of a shapefile that is not zipped. */

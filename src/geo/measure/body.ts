@@ -2,11 +2,13 @@ import { vec3 } from "gl-matrix";
 import { boundingCap, type Caps, distanceToCenter } from "../sphere/cap.ts";
 import { gridLonLat, gridVectors, quantize } from "../sphere/grid.ts";
 import {
+  angleBetweenRad,
   cross,
   dotAt,
   type LonLat,
   perpendicular,
   RADIANS,
+  toVector,
   type Vector,
   vectorAt,
 } from "../sphere/vector.ts";
@@ -30,6 +32,8 @@ const MAX_MAJOR_GAP_RAD = 8 * RADIANS;
 const MIN_CAP_COVERAGE = 2.5e-4;
 
 const HULL_DIRECTIONS = 16;
+/** Clustering compares each piece with every other, so only this many of the largest take part. */
+const MAX_PIECES = 1500;
 
 interface Piece {
   points: number[];
@@ -43,7 +47,9 @@ interface Piece {
  * name. The body is the largest piece, and every piece that is linked to it by short gaps.
  */
 export function bodyHull(topology: Topology, feature: number): LonLat[] {
-  const pieces = piecesOf(topology, feature).sort((a, b) => b.area - a.area);
+  const pieces = piecesOf(topology, feature)
+    .sort((a, b) => b.area - a.area)
+    .slice(0, MAX_PIECES);
   if (pieces.length === 0) return [];
   for (let gapScale = 1; ; gapScale /= 2) {
     const body = clusterAroundLargest(pieces, gapScale);
@@ -55,6 +61,31 @@ export function bodyHull(topology: Topology, feature: number): LonLat[] {
       return extremePoints(vectors, vectorAt(cap, 0)).map((point) => gridLonLat(points, point));
     }
   }
+}
+
+/** A piece with this share of the largest piece's area is too large to overlook. */
+const EXCLAVE_AREA_RATIO = 0.1;
+
+/** Returns the outermost points of a feature's largest piece that is not of its main body, if it is large. */
+export function exclaveHull(topology: Topology, feature: number): LonLat[] | undefined {
+  const pieces = piecesOf(topology, feature).sort((a, b) => b.area - a.area);
+  const body = pieces.length > 0 ? clusterAroundLargest(pieces, 1) : [];
+  const piece = pieces.find(
+    (each) => !body.includes(each) && each.area > EXCLAVE_AREA_RATIO * pieces[0].area,
+  );
+  return (
+    piece &&
+    extremePoints(piece.vectors, vectorAt(piece.cap, 0)).map((point) =>
+      gridLonLat(piece.points, point),
+    )
+  );
+}
+
+/** Tests whether two hulls come near enough for their lands to be one body. */
+export function areAdjacent(a: LonLat[], b: LonLat[]): boolean {
+  return a.some((one) =>
+    b.some((other) => angleBetweenRad(toVector(one), toVector(other)) < MAX_GAP_RAD),
+  );
 }
 
 /** This many points locate the outline of any data to well within the margin of a viewport. */

@@ -27,6 +27,9 @@ export interface Centers {
 
 /** This many points of a ring are enough to find a place well inside it. */
 const MAX_RING_POINTS = 2000;
+/** The search for a label's place tests every ring in every cell, so both counts are bounded. */
+const MAX_RINGS = 30;
+const MAX_CELLS_ACROSS = 1500;
 
 /**
  * Labels are wider than they are high, so x is scaled down to favour places with room at the sides.
@@ -101,8 +104,17 @@ function projectToTangentPlane(topology: Topology, polygon: number): PlanarPolyg
     }
     return ring;
   });
-  planar.sort((a, b) => ringArea(b) - ringArea(a));
-  return { rings: planar, area: ringArea(planar[0]) / X_SCALE, center, east, north };
+  const largest = planar
+    .map((ring) => ({ ring, area: ringArea(ring) }))
+    .sort((a, b) => b.area - a.area)
+    .slice(0, MAX_RINGS);
+  return {
+    rings: largest.map(({ ring }) => ring),
+    area: largest[0].area / X_SCALE,
+    center,
+    east,
+    north,
+  };
 }
 
 function labelPoint({ rings, area, center, east, north }: PlanarPolygon): Vector {
@@ -114,7 +126,8 @@ function labelPoint({ rings, area, center, east, north }: PlanarPolygon): Vector
       ring[2 * i + 1],
     ]),
   );
-  const pole = polylabel(pairs, area / Math.hypot(right - left, bottom - top) / 30);
+  const diagonal = Math.hypot(right - left, bottom - top);
+  const pole = polylabel(pairs, Math.max(area / diagonal / 30, diagonal / MAX_CELLS_ACROSS));
   const centroid = centroidOf(rings[0]);
   const centroidHasClearance =
     rings.filter((ring) => ringContains(ring, ...centroid)).length % 2 === 1 &&

@@ -4,9 +4,11 @@ import { dotAt, toVector, type Vector } from "../sphere/vector.ts";
 import { clockwiseContains, evenOddContains } from "./inside.ts";
 import { runsAlongSeam, stitchSeam } from "./seam.ts";
 import type { Convention, Shapes } from "./shapes.ts";
+import { ringsFrom } from "./shapes.ts";
 import { TopologyBuilder } from "./share-arcs.ts";
 import type { Anchor, Topology } from "./topology.ts";
 import { densifyStraight, unwrap } from "./unwrap.ts";
+import { clipToOneLap, isWidePolygon } from "./wide-rings.ts";
 
 /**
  * This is a user's convention, or "atlas" for the atlas and for generated shapes. With "atlas",
@@ -23,12 +25,22 @@ export function buildTopology(shapes: Shapes, convention: RingConvention): Topol
   const builder = new TopologyBuilder(shapes.featureCount);
   let polygons: number[][][] = [];
   let pointCount = 0;
+  let isAsWritten = false;
   pathFeatures.forEach((feature, i) => {
     const given = coordinates.subarray(2 * pathStarts[i], 2 * pathStarts[i + 1]);
     const isRing = pathPolygons[i] >= 0;
-    if (isRing && pathPolygons[i] !== pathPolygons[i - 1]) polygons.push([]);
+    const startsPolygon = isRing && pathPolygons[i] !== pathPolygons[i - 1];
+    if (startsPolygon) polygons.push([]);
+    if (startsPolygon || !isRing)
+      isAsWritten =
+        convention === "rfc7946" ||
+        (isRing && convention === "auto" && isWidePolygon(ringsFrom(shapes, i)));
     if (given.length > 0) {
-      const unwrapped = unwrap(given, isRing, convention !== "rfc7946");
+      const unwrapped = unwrap(
+        isRing && isAsWritten ? clipToOneLap(given) : given,
+        isRing,
+        !isAsWritten,
+      );
       const path =
         convention === "d3" || convention === "atlas" ? unwrapped : densifyStraight(unwrapped);
       pointCount += path.length / 2;

@@ -58,3 +58,38 @@ export function pathShapes(features: number[][][][], arePolygons: boolean): Shap
     pathPolygons: Int32Array.from(paths, ({ polygon }) => (arePolygons ? polygon : -1)),
   };
 }
+
+/** Returns some of the features, which must be listed in rising order. They are numbered anew. */
+export function takeShapes(shapes: Shapes, features: Uint32Array): Shapes {
+  const { coordinates, pathStarts, pathFeatures, pathPolygons, points, pointFeatures } = shapes;
+  const renumbered = new Int32Array(shapes.featureCount).fill(-1);
+  for (const [i, feature] of features.entries()) renumbered[feature] = i;
+  const isKept = (feature: number): boolean => renumbered[feature] >= 0;
+  const paths = [...pathFeatures.keys()].filter((path) => isKept(pathFeatures[path]));
+  const starts = new Uint32Array(paths.length + 1);
+  for (const [i, path] of paths.entries())
+    starts[i + 1] = starts[i] + pathStarts[path + 1] - pathStarts[path];
+  const kept = new Float64Array(2 * starts[paths.length]);
+  for (const [i, path] of paths.entries())
+    kept.set(coordinates.subarray(2 * pathStarts[path], 2 * pathStarts[path + 1]), 2 * starts[i]);
+  return {
+    featureCount: features.length,
+    coordinates: kept,
+    pathStarts: starts,
+    pathFeatures: Uint32Array.from(paths, (path) => renumbered[pathFeatures[path]]),
+    pathPolygons: Int32Array.from(paths, (path) => pathPolygons[path]),
+    points: points.filter((_, at) => isKept(pointFeatures[at >> 1])),
+    pointFeatures: pointFeatures.filter(isKept).map((feature) => renumbered[feature]),
+  };
+}
+
+/** Returns the coordinates of the rings of the polygon that begins at a path. */
+export function ringsFrom(
+  { coordinates, pathStarts, pathPolygons }: Shapes,
+  first: number,
+): Float64Array[] {
+  const rings: Float64Array[] = [];
+  for (let path = first; pathPolygons[path] === pathPolygons[first]; path++)
+    rings.push(coordinates.subarray(2 * pathStarts[path], 2 * pathStarts[path + 1]));
+  return rings;
+}

@@ -10,9 +10,12 @@ function read(input: FileInput): Contents {
   const { document, encoding } = parseXml(input);
   const isGpx = document.documentElement?.localName === "gpx";
   const features = [...(isGpx ? gpxGen(document) : kmlGen(document, { skipNullGeometry: false }))]
-    // The library returns a ground overlay as its outline, and adds a list of times to a track.
-    // Both are dropped.
-    .filter(({ properties }) => properties?.["@geometry-type"] !== "groundoverlay")
+    // The library returns a ground overlay or a link as its outline, and adds a list of times to a track.
+    // All are dropped.
+    .filter(
+      ({ properties }) =>
+        !["groundoverlay", "networklink"].includes(properties?.["@geometry-type"]),
+    )
     .map((feature) => ({
       ...feature,
       properties: { ...feature.properties, coordinateProperties: undefined },
@@ -21,11 +24,15 @@ function read(input: FileInput): Contents {
 
   const count = (...tags: string[]): number =>
     tags.reduce((sum, tag) => sum + document.getElementsByTagName(tag).length, 0);
-  const skippedCount =
-    count("wpt", "trk", "rte", "Placemark", "GroundOverlay", "NetworkLink") - features.length;
+  const skippedCount = count("wpt", "trk", "rte", "Placemark", "GroundOverlay") - features.length;
   if (skippedCount > 0)
     contents.notes.push(
-      `${counted(skippedCount, "item")} cannot be drawn: pictures, links to other files, or tracks with no points.`,
+      `${counted(skippedCount, "item")} cannot be drawn: pictures, or tracks with no points.`,
+    );
+  const linkCount = count("NetworkLink");
+  if (linkCount > 0)
+    contents.notes.push(
+      `It has ${counted(linkCount, "link")} to other files, and links are not followed. Download those files and open them.`,
     );
   return { ...contents, reading: { encoding } };
 }

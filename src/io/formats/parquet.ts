@@ -1,3 +1,4 @@
+import type { FileMetaData } from "hyparquet";
 import { type ColumnData, parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
 import {
   decompressBrotli,
@@ -10,6 +11,8 @@ import type { Progress } from "../../worker/protocol.ts";
 import { serveTasks } from "../../worker/protocol.ts";
 import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
+import type { GeometryColumn } from "../maps/geometry-column.ts";
+import { primaryColumnOf } from "../maps/geometry-column.ts";
 import type { FileInput } from "../options.ts";
 import { parsing } from "../problems.ts";
 import { contentsOfColumns } from "../tables/columnar.ts";
@@ -47,22 +50,32 @@ async function read({ bytes, options }: FileInput, progress: Progress): Promise<
     );
     return cells;
   };
-  const contents = await contentsOfColumns("Parquet", names, rowCount, cellsOf, options);
+  const primary = await parsing("Parquet file", () => geometryColumnOf(metadata));
+  const contents = await contentsOfColumns(
+    { format: "Parquet", names, rowCount, primary, cellsOf },
+    options,
+  );
   const codec =
     metadata.row_groups[0]?.columns[0]?.meta_data?.codec.toLowerCase() ?? "uncompressed";
   return {
     ...contents,
     reading: { codec },
-    crs: crsOf(metadata.key_value_metadata?.find(({ key }) => key === "geo")?.value),
   };
 }
 
-/** Returns the coordinate system of a GeoParquet file, which stores it as PROJJSON. */
-function crsOf(geo = "{}"): string | undefined {
-  const { columns, primary_column: primary } = JSON.parse(geo);
-  const crs = columns?.[primary]?.crs;
-  if (!crs || crs.type === "GeographicCRS") return undefined;
-  return crs.id ? `${crs.id.authority}:${crs.id.code}` : JSON.stringify(crs);
+/** GeoParquet names its geometry in the metadata. Parquet's own geometry type carries its system with it. */
+function geometryColumnOf(metadata: FileMetaData): GeometryColumn | undefined {
+  const valueAtKey = (wanted: string): string | undefined =>
+    metadata.key_value_metadata?.find(({ key }) => key === wanted)?.value;
+  const primary = primaryColumnOf(valueAtKey("geo"));
+  if (primary) return primary;
+  for (const { name, logical_type: type } of metadata.schema) {
+    if (type?.type !== "GEOMETRY" && type?.type !== "GEOGRAPHY") continue;
+    const [, kind, key] = /^(projjson|srid):(.*)$/.exec(type.crs ?? "") ?? [];
+    const crs = kind === "srid" ? `EPSG:${key}` : kind ? valueAtKey(key) : type.crs;
+    return { name, encoding: "wkb", crs };
+  }
+  return undefined;
 }
 
 export const tasks = serveTasks({ read });

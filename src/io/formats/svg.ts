@@ -29,9 +29,10 @@ function read(input: FileInput): Contents {
   const contents = contentsOfFeatures("SVG", featuresOf(shapes), input.options);
   if (!input.options.bounds && Math.abs(width / height - 2) > 0.02) {
     contents.notes.push(
-      `Its frame is ${width} by ${height}, but a whole equirectangular world is twice as wide as it is high. If it shows less, give the option "bounds".`,
+      `Its frame is ${width} by ${height}, but a whole equirectangular world is twice as wide as it is high. If it shows less, give the option "bounds". If it is in another projection, its shapes will be misplaced.`,
     );
   }
+  if (!input.options.bounds && shapes.some(isRoundedWorld)) contents.notes.push(ROUNDED_WORLD_NOTE);
   return { ...contents, reading: { encoding } };
 }
 
@@ -50,6 +51,16 @@ function isBackground({ subpaths }: SvgShape, [west, south, east, north]: number
     coversFrame &&
     ringArea(subpaths[0]) > 0.98 * (right - left) * (top - bottom)
   );
+}
+
+const ROUNDED_WORLD_NOTE =
+  "Its world has a rounded outline, so it seems to be in a projection such as Robinson or Mollweide. It is read as equirectangular, which misplaces its shapes. Use a map in longitude and latitude instead.";
+
+/** Returns whether a shape spans the frame but leaves its corners empty, as the sea of most world maps does. */
+function isRoundedWorld({ subpaths: [outline] }: SvgShape): boolean {
+  const [left, bottom, right, top] = boundingBox(outline);
+  const coverage = ringArea(outline) / ((right - left) * (top - bottom));
+  return right - left > 330 && top - bottom > 160 && coverage > 0.6 && coverage < 0.98;
 }
 
 /** Merges shapes with the same label and colour into one feature, wherever they are in the file. */

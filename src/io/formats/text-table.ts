@@ -5,9 +5,10 @@ import type { Contents } from "../dataset.ts";
 import { decodeText, lineAt } from "../decode-text.ts";
 import type { FileInput, ReadOptions } from "../options.ts";
 import { FileError } from "../problems.ts";
-import { cutLine, findColumnStarts, isRuler } from "../tables/fixed-width.ts";
-import { type Rows, tableOfGrid } from "../tables/grid.ts";
-import { findSeparator } from "../tables/separator.ts";
+import { cutLine, findColumnStarts, isRuler } from "../sheets/fixed-width.ts";
+import { type Rows, tableOfGrid } from "../sheets/grid.ts";
+import { withUnpackedKeys } from "../sheets/packed-keys.ts";
+import { findSeparator } from "../sheets/separator.ts";
 
 const SAMPLE_CHARS = 2 ** 18;
 const LINE_END = /\r\n|\r|\n/;
@@ -24,7 +25,7 @@ function read({ bytes, options }: FileInput, progress: Progress): Contents {
     separator: options.separator ?? declaredSeparator,
   });
   const typed = tableOfGrid(
-    withProgress(rows, text.length, progress),
+    withProgress(separator === "\t" ? withUnpackedKeys(rows) : rows, text.length, progress),
     options,
     separator === "," || !separator ? "." : undefined,
   );
@@ -47,9 +48,7 @@ function detectLayout(
   const found = findSeparator(sample.slice(0, 200).join("\n"));
   if (options.widths || (!options.separator && found.share < 1)) {
     const given = options.widths?.map((_, i, all) => all.slice(0, i).reduce((a, b) => a + b, 0));
-    const starts =
-      given ??
-      (found.share < 0.9 || found.separator === "," ? findColumnStarts(sample) : undefined);
+    const starts = given ?? (mayBeAligned(sample, found) ? findColumnStarts(sample) : undefined);
     if (starts)
       return { format: "fixed width", rows: lineRows(text, (line) => cutLine(line, starts)) };
     const counts = new Set(
@@ -65,6 +64,16 @@ function detectLayout(
     rows: delimitedRows(text, separator),
     separator,
   };
+}
+
+/** A separator that splits most rows alike wins, unless it is a comma in lines that are full of gaps. */
+function mayBeAligned(
+  lines: string[],
+  { separator, share }: ReturnType<typeof findSeparator>,
+): boolean {
+  if (share < 0.5) return true;
+  const gapCount = lines.filter((line) => /\S {2,}\S/.test(line)).length;
+  return (share < 0.9 || separator === ",") && gapCount >= lines.filter(Boolean).length / 2;
 }
 
 function wordsOf(line: string): string[] {

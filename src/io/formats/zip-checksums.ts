@@ -1,4 +1,4 @@
-import { ZipPassThrough } from "fflate";
+import { crc32 } from "../crc32.ts";
 
 /** Each central directory record starts with this signature. Its CRC-32 is at byte offset 16. */
 const DIRECTORY_RECORD_SIGNATURE = 0x02014b50;
@@ -24,11 +24,4 @@ export function verifyChecksums(
     if (crc32(files[name]) !== view.getUint32(at + 16, true))
       throw new Error(`${name} fails its checksum`);
   }
-}
-
-function crc32(bytes: Uint8Array): number {
-  const stream = new ZipPassThrough("");
-  stream.ondata = () => {};
-  stream.push(bytes, true);
-  return stream.crc >>> 0;
 }

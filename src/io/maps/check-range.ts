@@ -6,6 +6,10 @@ import { rowNumber } from "../table.ts";
 /** Rounding leaves many world maps slightly outside the valid range. */
 const TOLERANCE_DEG = 1e-3;
 
+/** Charts and floor plans have coordinates that no system can put on the Earth. */
+export const PLANAR_ADVICE =
+  'For a drawing in its own units, use the projection "reflect-y", or "identity" if y runs down.';
+
 /** Throws on coordinates that cannot be longitudes and latitudes, and suggests a cause. */
 export function checkRange({ table, reading, crs }: Contents, shapes: Shapes): void {
   const check = (coordinates: Float64Array, featureOf: (point: number) => number): void => {
@@ -33,5 +37,5 @@ function diagnose(x: number, y: number, pair: string): string {
     const isSwapped = Math.abs(x) <= 90 && Math.abs(y) <= 360;
     return `latitude ${y} is outside −90 to 90.${isSwapped ? ` Are the ${pair} swapped?` : ""}`;
   }
-  return `${x}, ${y} is no longitude and latitude. The coordinates look projected, and the file does not say how: give the option "crs", such as EPSG:3857.`;
+  return `${x}, ${y} is no longitude and latitude. The coordinates look projected, and the file does not say how: give the option "crs", such as EPSG:3857. ${PLANAR_ADVICE}`;
 }

@@ -1,8 +1,11 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
 import type { Shapes } from "../../geo/topology/shapes.ts";
 import { quote } from "../../validate/suggest.ts";
+import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
-import { FileError } from "../problems.ts";
+import { FileError, Tally } from "../problems.ts";
+import type { Table } from "../table.ts";
+import { rowNumber } from "../table.ts";
 
 /** This table gives the number of nested lists around a position, for each geometry type. */
 const DEPTHS = {
@@ -150,4 +153,20 @@ function explainInvalidGeometry(value: unknown): string {
     return "this is Esri JSON. Ask the service for GeoJSON, with f=geojson.";
   const types = "Point, LineString, Polygon, their Multi forms or GeometryCollection";
   return `${type === undefined ? "it has no type" : `${quote(type)} is not a type of geometry`}. Use ${types}.`;
+}
+
+/** Returns the shapes of a table that has a GeoJSON geometry, or none, in each row. */
+export function geometryOfRows(
+  table: Table,
+  geometryAt: (row: number) => unknown,
+): Pick<Contents, "shapes" | "geometryCounts" | "notes"> {
+  const sink = new GeometrySink();
+  const empty = new Tally();
+  for (let row = 0; row < table.rowCount; row++)
+    if (!sink.add(geometryAt(row))) empty.add(() => `row ${rowNumber(table, row)}`);
+  return {
+    shapes: sink.finish(),
+    geometryCounts: sink.counts,
+    notes: empty.notes("row", "has no geometry", "have no geometry"),
+  };
 }

@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../options.ts";
+import { findAnnotated } from "./annotations.ts";
 import { parseDate } from "./dates.ts";
 import { parseDegrees, parseNumber } from "./numbers.ts";
 
@@ -9,59 +9,6 @@ import { parseDegrees, parseNumber } from "./numbers.ts";
 export const [POINT, COMMA, DAY_FIRST, MONTH_FIRST, BOOLEAN] = [1, 2, 4, 8, 16];
 export const DATE = DAY_FIRST | MONTH_FIRST;
 
-/** These markers mean a missing value in a column of any type. */
-const MISSING_MARKERS = ["", "n/a", "#n/a", "null", "nan", "..", "...", "…", "-", "--", "–", "—"];
-
-/** These markers mean a missing value only among numbers and dates. As text, `NA` is Namibia. */
-const NUMERIC_MISSING_MARKERS = [
-  ...MISSING_MARKERS,
-  "na",
-  "n.a.",
-  "none",
-  "nil",
-  "inf",
-  "-inf",
-  ".",
-  ":",
-  "?",
-  "x",
-  "*",
-  "\\n",
-  "#value!",
-  "#div/0!",
-  "#ref!",
-  "#num!",
-];
-
-/** This class recognizes missing values. */
-export class Missing {
-  private readonly textMarkers: Set<string>;
-  private readonly numericMarkers: Set<string>;
-  private readonly maxMarkerLength: number;
-
-  constructor(marks: ReadOptions["missing"]) {
-    const given = marks && ["", ...marks.map((mark) => String(mark).trim().toLowerCase())];
-    this.textMarkers = new Set(given ?? MISSING_MARKERS);
-    this.numericMarkers = new Set(given ?? NUMERIC_MISSING_MARKERS);
-    this.maxMarkerLength = Math.max(...[...this.numericMarkers].map((mark) => mark.length));
-  }
-
-  /** Returns whether a cell is missing. The cell must already be trimmed. */
-  has(cell: unknown, inText: boolean): boolean {
-    if (typeof cell === "string")
-      return (
-        cell.length <= this.maxMarkerLength &&
-        (inText ? this.textMarkers : this.numericMarkers).has(cell.toLowerCase())
-      );
-    if (typeof cell === "number")
-      return (
-        !Number.isFinite(cell) ||
-        (this.textMarkers.size !== MISSING_MARKERS.length && this.textMarkers.has(String(cell)))
-      );
-    return cell === null || cell === undefined;
-  }
-}
-
 export interface CellSample {
   cell: unknown;
   row: number;
@@ -71,12 +18,18 @@ export interface CellSample {
 const MIN_SAMPLE_CELLS = 200;
 
 export const MAX_DISTINCT_NON_NUMBERS = 10;
+const FILLERS: unknown[] = [-99, -999, -9999].flatMap((number) => [number, String(number)]);
 
 /** A profile records what all the cells of a column have in common, for type inference. */
 export class ColumnProfile {
   kinds = POINT | COMMA | DATE | BOOLEAN;
   valueCount = 0;
   numberCount = 0;
+  /** These many of the numbers are written with nothing beside them. */
+  plainCount = 0;
+  /** These many are −99 or the like, which fills empty cells in columns of any type. */
+  fillerCount = 0;
+  needsPlainNumbers = false;
   /** This is the first cell that is not a number. */
   firstNonNumber: CellSample | undefined;
   /** These are some of the distinct cells that are not numbers. A column with many holds codes. */
@@ -98,15 +51,25 @@ export class ColumnProfile {
       this.numberCount < this.valueCount / 4
     )
       return;
-    const kinds = typeof cell === "string" ? this.kindsOfText(cell, row) : kindsOfValue(cell);
+    let kinds = typeof cell === "string" ? this.kindsOfText(cell, row) : kindsOfValue(cell);
+    if (kinds & (POINT | COMMA)) this.plainCount++;
+    else if (kinds === 0 && typeof cell === "string") kinds = this.kindsOfAnnotated(cell, row);
     this.valueCount++;
     this.kinds &= kinds;
     if (kinds & (POINT | COMMA)) {
       this.numberCount++;
+      if (FILLERS.includes(cell)) this.fillerCount++;
       return;
     }
     this.firstNonNumber ??= { cell, row };
     if (this.nonNumbers.size <= MAX_DISTINCT_NON_NUMBERS) this.nonNumbers.add(cell);
+  }
+
+  private kindsOfAnnotated(cell: string, row: number): number {
+    const annotated = findAnnotated(cell);
+    if (!annotated || this.hemispheres) return 0;
+    this.needsPlainNumbers ||= !!annotated.rule.needsPlainNumbers;
+    return this.kindsOfText(annotated.number, row) & (POINT | COMMA);
   }
 
   private kindsOfText(cell: string, row: number): number {

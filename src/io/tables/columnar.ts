@@ -1,40 +1,45 @@
 import type { Contents } from "../dataset.ts";
-import { GeometrySink, geometryTypeOf } from "../maps/geometry-sink.ts";
+import type { GeometryColumn } from "../maps/geometry-column.ts";
+import { crsOfColumn, decodeGeometry } from "../maps/geometry-column.ts";
+import { geometryOfRows, geometryTypeOf } from "../maps/geometry-sink.ts";
 import type { ReadOptions } from "../options.ts";
-import { Tally } from "../problems.ts";
-import type { Column } from "../table.ts";
+import type { Table } from "../table.ts";
+import { Remarks } from "./remarks.ts";
 import { typeLists } from "./type-columns.ts";
+
+export interface ColumnarFile {
+  format: string;
+  names: string[];
+  rowCount: number;
+  /** The file's metadata names this column of geometry. */
+  primary?: GeometryColumn;
+  cellsOf(name: string, index: number): Promise<ArrayLike<unknown>>;
+}
 
 /**
  * Reads a columnar format. Columns are read one at a time, because raw cells take several times
- * more memory than a typed column. The first column that holds geometries gives the shapes.
+ * more memory than a typed column. The primary column gives the shapes, or else the first that holds geometries.
  */
 export async function contentsOfColumns(
-  format: string,
-  names: string[],
-  rowCount: number,
-  cellsOf: (name: string, index: number) => Promise<ArrayLike<unknown>>,
+  { format, names, rowCount, primary, cellsOf }: ColumnarFile,
   options: ReadOptions,
 ): Promise<Contents> {
-  const columns: Column[] = [];
-  const contents: Contents = { format, reading: {}, table: { rowCount, columns }, notes: [] };
+  const table: Table = { rowCount, columns: [] };
+  const remarks = new Remarks();
+  let geometry: ReturnType<typeof geometryOfRows> | undefined;
   for (const [index, name] of names.entries()) {
     const cells = await cellsOf(name, index);
-    if (
-      !contents.shapes &&
-      geometryTypeOf(Array.prototype.find.call(cells, (cell) => cell !== null))
-    ) {
-      const sink = new GeometrySink();
-      const empty = new Tally();
-      for (let row = 0; row < rowCount; row++)
-        if (!sink.add(cells[row])) empty.add(() => `row ${row + 1}`);
-      Object.assign(contents, { shapes: sink.finish(), geometryCounts: sink.counts });
-      contents.notes.push(...empty.notes("row", "has no geometry", "have no geometry"));
-      continue;
+    const holdsGeometry = geometryTypeOf(Array.prototype.find.call(cells, (cell) => cell !== null));
+    if (primary ? name === primary.name : !geometry && holdsGeometry) {
+      geometry = geometryOfRows(table, (row) =>
+        decodeGeometry(cells[row], primary?.encoding ?? "wkb"),
+      );
+    } else if (!holdsGeometry) {
+      table.columns.push(
+        ...typeLists(new Map([[name, cells]]), rowCount, options, remarks).table.columns,
+      );
     }
-    const { table, notes } = typeLists(new Map([[name, cells]]), rowCount, options);
-    columns.push(table.columns[0]);
-    contents.notes.push(...notes);
   }
-  return contents;
+  const notes = [...remarks.notes(), ...(geometry?.notes ?? [])];
+  return { format, reading: {}, table, ...geometry, crs: crsOfColumn(primary), notes };
 }

@@ -3,6 +3,8 @@ import type { Contents } from "../dataset.ts";
 import { checkLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Column } from "../table.ts";
+import type { Annotation } from "./annotations.ts";
+import { findAnnotated } from "./annotations.ts";
 import {
   BOOLEAN,
   type CellSample,
@@ -11,12 +13,13 @@ import {
   DATE,
   DAY_FIRST,
   MAX_DISTINCT_NON_NUMBERS,
-  Missing,
   POINT,
 } from "./column-profile.ts";
 import { parseDate } from "./dates.ts";
+import { Missing } from "./missing.ts";
 import { type Decimal, parseDegrees, parseNumber } from "./numbers.ts";
 import { positionPairs } from "./position-names.ts";
+import { Remarks } from "./remarks.ts";
 import { TextPacker } from "./text-packer.ts";
 
 export type TypedTable = Pick<Contents, "table" | "reading" | "notes">;
@@ -30,6 +33,8 @@ export interface Layout {
   rowNumber(row: number): number;
   /** This is the format's usual decimal mark, if it has one. The file's own numbers override it. */
   usualDecimal?: Decimal;
+  /** A caller that reads one column at a time gathers the remarks on all of them here. */
+  remarks?: Remarks;
 }
 
 /** Infers each column's type from all of its cells, and then parses the cells as that type. */
@@ -48,11 +53,14 @@ export function typeColumns(cells: Cells, layout: Layout, options: ReadOptions):
   checkLimit("cells", rowCount * names.length);
 
   const decimal = decimalOf(profiles, options);
+  const remarks = layout.remarks ?? new Remarks();
   const writers = profiles.map((profile, i) => {
     const describe = ({ cell, row }: CellSample): string =>
       `row ${layout.rowNumber(row)} has ${quote(cell)}`;
     const plan = planOf(profile, decimal ?? layout.usualDecimal, options, describe);
-    return writerOf(names[i], rowCount, plan);
+    return writerOf(names[i], rowCount, plan, (rule, cell, row) =>
+      remarks.addCell(rule, () => `${quote(cell)} (row ${layout.rowNumber(row)})`),
+    );
   });
   cells((column, row, given) => {
     const cell = trimmed(given);
@@ -60,9 +68,8 @@ export function typeColumns(cells: Cells, layout: Layout, options: ReadOptions):
   });
 
   const columns = writers.map((writer) => writer.finish());
-  const notes = columns.flatMap((column) =>
-    column.type === "text" && column.doubt ? [column.doubt] : [],
-  );
+  for (const column of columns) remarks.addColumn(column);
+  const notes = layout.remarks ? [] : remarks.notes();
   return { table: { rowCount, columns }, reading: decimal ? { decimal } : {}, notes };
 }
 
@@ -109,7 +116,8 @@ function planOf(
   describe: (sample: CellSample) => string,
 ): ParsePlan {
   const { valueCount, numberCount, hemispheres, firstNonNumber, firstAmbiguous } = profile;
-  if (valueCount === 0) return { type: "text" };
+  if (valueCount === 0 || (profile.needsPlainNumbers && profile.plainCount === 0))
+    return { type: "text" };
   // A position that cannot be read is reported with the rows that have none.
   if (hemispheres && numberCount >= valueCount / 2)
     return { type: "number", parse: (text) => parseDegrees(text, hemispheres) };
@@ -139,7 +147,7 @@ function planOf(
   if (!firstNonNumber)
     return { type: "text", doubt: "its numbers do not all have the same decimal mark." };
   const looksNumeric =
-    numberCount >= 0.6 * valueCount &&
+    numberCount - profile.fillerCount >= 0.6 * (valueCount - profile.fillerCount) &&
     profile.nonNumbers.size <= MAX_DISTINCT_NON_NUMBERS &&
     !/^0\d+$/.test(String(firstNonNumber.cell));
   return {
@@ -156,7 +164,12 @@ interface ColumnWriter {
   finish(): Column;
 }
 
-function writerOf(name: string, rowCount: number, plan: ParsePlan): ColumnWriter {
+function writerOf(
+  name: string,
+  rowCount: number,
+  plan: ParsePlan,
+  onAnnotated: (rule: Annotation, cell: string, row: number) => void,
+): ColumnWriter {
   if (plan.type === "text") {
     const packer = new TextPacker(rowCount);
     return {
@@ -171,6 +184,11 @@ function writerOf(name: string, rowCount: number, plan: ParsePlan): ColumnWriter
     isText: false,
     set(row, cell) {
       values[row] = typeof cell === "string" ? plan.parse(cell) : Number(cell);
+      if (typeof cell !== "string" || !Number.isNaN(values[row])) return;
+      const annotated = findAnnotated(cell);
+      if (!annotated) return;
+      values[row] = plan.parse(annotated.number);
+      onAnnotated(annotated.rule, cell, row);
     },
     finish: () => ({ name, type: plan.type, values }),
   };
@@ -191,6 +209,7 @@ export function typeLists(
   lists: Map<string, ArrayLike<unknown>>,
   rowCount: number,
   options: ReadOptions,
+  remarks?: Remarks,
 ): TypedTable {
   checkLimit("cells", rowCount * lists.size);
   // A `Float64Array` from a program or a query is a number column, even if it is empty or all its
@@ -213,7 +232,7 @@ export function typeLists(
   };
   const typed = typeColumns(
     cells,
-    { names: [...lists.keys()], rowNumber: (row) => row + 1, usualDecimal: "." },
+    { names: [...lists.keys()], rowNumber: (row) => row + 1, usualDecimal: ".", remarks },
     options,
   );
   return {

@@ -3,7 +3,7 @@ import { quantizeDegrees } from "../../geo/sphere/grid.ts";
 import { clamp } from "../../geo/sphere/vector.ts";
 import { columnNamed, rowAt, valueAt } from "../../io/table.ts";
 import type { Features, Layer, Paint } from "../../layers/layer.ts";
-import { type Colors, colorAt, fade, parseColor } from "../../scales/color.ts";
+import { type Colors, colorAt, fade, parseDataColor } from "../../scales/color.ts";
 
 export interface MapPaint {
   area: Paint;
@@ -73,7 +73,7 @@ export function ownColors(
   if (!table || column?.type !== "text") return fallback;
   const opacities = columnNamed(table, `${part}-opacity`);
   return Uint32Array.from({ length: map.featureCount }, (_, feature) => {
-    const color = parseColor(String(valueAt(column, feature)));
+    const color = parseDataColor(String(valueAt(column, feature)));
     const opacity = opacities && valueAt(opacities, feature);
     if (color === undefined) return colorAt(fallback, feature);
     return typeof opacity === "number" && opacity >= 0 && opacity < 1

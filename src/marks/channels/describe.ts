@@ -1,4 +1,5 @@
 import type { Place } from "../../atlas/feature-set.ts";
+import type { Column } from "../../io/table.ts";
 import { columnNamed, valueAt } from "../../io/table.ts";
 import type { Features } from "../../layers/layer.ts";
 import { formatValue } from "../../scales/format.ts";
@@ -35,6 +36,8 @@ interface DescribeOptions {
   data: Data;
   /** These columns are indexed by feature. */
   encoding: Encoding;
+  /** The tooltip shows these columns too, which date each feature's value. */
+  dates?: Column[];
   title: TextOption;
   placeOf(feature: number): Place;
   /** Returns a feature's row, or −1 if it has none. By default feature `i` has row `i`. */
@@ -45,13 +48,16 @@ interface DescribeOptions {
 export function describeRows({
   data,
   encoding,
+  dates = [],
   title,
   placeOf,
   rowOf = (row) => row,
 }: DescribeOptions): Features {
   const titleOf = title === undefined ? undefined : textsOf("title", title, data);
   const shown = [
-    ...new Map(Object.values(encoding).map((column) => [column.name, column])).values(),
+    ...new Map(
+      [...Object.values(encoding), ...dates].map((column) => [column.name, column]),
+    ).values(),
   ];
   const colorColumn = encoding.fill ?? encoding.stroke;
   return {
@@ -59,6 +65,7 @@ export function describeRows({
       const { name, code, label } = placeOf(feature);
       const lines = shown
         .filter((column) => column.name && valueAt(column, feature) !== name)
+        .filter((column) => !dates.includes(column) || valueAt(column, feature) !== null)
         .map((column) => `${column.name}: ${formatValue(valueAt(column, feature))}`);
       const customTitle = rowOf(feature) >= 0 && titleOf?.(rowOf(feature));
       return {

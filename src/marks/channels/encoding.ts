@@ -1,5 +1,6 @@
 import { columnOfValues, takeRows } from "../../io/columns.ts";
-import { type Column, requireColumn, rowAt } from "../../io/table.ts";
+import type { Table } from "../../io/table.ts";
+import { type Column, requireColumn, rowAt, valueAt } from "../../io/table.ts";
 import { parseColor } from "../../scales/color.ts";
 import type { ScaleName } from "../../scales/options.ts";
 import type { ScaleUse } from "../../scales/scales.ts";
@@ -123,7 +124,7 @@ export function takeEncoding(encoding: Encoding, rows: ArrayLike<number>): Encod
 
 export function usesOf(
   encoding: Encoding,
-  hints: Pick<ScaleUse, "shape" | "isStroked"> = {},
+  hints: Pick<ScaleUse, "shape" | "isStroked" | "subtitle"> = {},
 ): ScaleUse[] {
   return Object.entries(encoding).flatMap(([name, column]) => {
     const scale = SCALE_OF[name as ChannelName];
@@ -139,4 +140,24 @@ export function numbersOr(
 ): Float64Array | number {
   if (column && column.type !== "text") return column.values;
   return typeof given === "number" ? given : fallback;
+}
+
+/** Warns of each drawn column that has no value in any of some rows, and names the nearest that has. */
+export function emptyColumnNotes(
+  { columns }: Table,
+  shown: Column[],
+  rows: ArrayLike<number>,
+): string[] {
+  const hasValues = (column: Column): boolean =>
+    Array.prototype.some.call(rows, (row) => valueAt(column, row) !== null);
+  return shown
+    .filter((column) => rows.length > 0 && columns.includes(column) && !hasValues(column))
+    .map((empty) => {
+      const distanceOf = (column: Column): number =>
+        Math.abs(columns.indexOf(column) - columns.indexOf(empty) + 0.1);
+      const [nearest] = columns
+        .filter((column) => column.type === "number" && hasValues(column))
+        .sort((a, b) => distanceOf(a) - distanceOf(b));
+      return `Column ${quote(empty.name)} is empty.${nearest ? ` The nearest with values is ${quote(nearest.name)}.` : ""}`;
+    });
 }

@@ -1,17 +1,25 @@
 import type { FeatureSet } from "../../atlas/feature-set.ts";
-import type { Match } from "../../atlas/places/match-countries.ts";
+import type { Identified } from "../../atlas/match/identify.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 import type { Table } from "../../io/table.ts";
 
-/**
- * Matches are cached, so that a change of colours or of a filter does not match the names again.
- */
-export const matchCache = new WeakMap<Table, { map: FeatureSet; match: Match }>();
+/** This is what came of looking for a table's places on one map. */
+export interface Lookup {
+  map: FeatureSet;
+  only?: "country" | "province";
+  places?: Identified;
+  doubts: string[];
+}
 
-/** Returns the outermost points of the places that a table's rows have been joined to, if any. */
-export function joinedHull(table: Table): LonLat[] {
-  const joined = matchCache.get(table);
-  return [...new Set(joined?.match.features)].flatMap((feature) =>
-    joined && feature >= 0 ? joined.map.hullOf(feature) : [],
-  );
+/** Lookups are kept, the latest first, so that a change of colours or of a filter does not match the names again. */
+export const lookups = new WeakMap<Table, Lookup[]>();
+
+/** Returns the outermost points of each place that a table's rows have been joined to. */
+export function joinedHulls(table: Table): LonLat[][] {
+  const places = lookups.get(table)?.[0].places;
+  if (!places) return [];
+  if (places.kind === "city") return places.match.cities.map(({ at }) => (at ? [at] : []));
+  const { features, groups = [] } = places.match;
+  const all = new Set([...features, ...[...groups.values()].flat()]);
+  return [...all].filter((feature) => feature >= 0).map(places.map.hullOf);
 }

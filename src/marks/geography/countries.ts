@@ -28,11 +28,16 @@ export async function plan(
   const highlighted = marked?.highlighted ?? new Set();
   const isPolitical =
     theme.land.length > 1 &&
+    !surroundings.hasProvinceData &&
     options.data === undefined &&
     (surroundings.hasBasemap || !options.highlight);
   const land = isPolitical
     ? colorGraph(findNeighbours(await map.pyramid.level(0)), theme.land)
-    : ownColors(map, "fill", theme.land[0]);
+    : ownColors(
+        map,
+        "fill",
+        surroundings.hasProvinceData ? mix(theme.noData, theme.background, 0.6) : theme.land[0],
+      );
   const byFeature = (colorOf: (feature: number) => Color): Uint32Array =>
     new Uint32Array(map.featureCount).map((_, feature) => colorOf(feature));
 

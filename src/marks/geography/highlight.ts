@@ -1,5 +1,5 @@
 import type { Found } from "../../atlas/places/find.ts";
-import { find, namesBeyond } from "../../atlas/places/find.ts";
+import { featuresNamed, find, namesBeyond } from "../../atlas/places/find.ts";
 import type { GazetteerEntry } from "../../atlas/places/gazetteer.ts";
 import { loadPlaces, placesNamed } from "../../atlas/places/gazetteer.ts";
 import { findPlace } from "../../atlas/places/look-up.ts";
@@ -54,8 +54,10 @@ export async function resolveHighlight(
     } catch (error) {
       throw new SchemaError(`highlight[${i}]`, (error as Error).message);
     }
-    if (!found.entry) highlight.features.add(found.feature);
-    else if (found.entry.kind === "province") highlight.provinces.push(found.entry);
+    if (!found.entry) {
+      for (const feature of featuresNamed(map, found.feature, name))
+        highlight.features.add(feature);
+    } else if (found.entry.kind === "province") highlight.provinces.push(found.entry);
     else if (found.entry.kind === "city") highlight.cities.push(found.entry);
     for (const member of found.entry?.members ?? []) {
       const feature = findPlace(map.places, member);

@@ -37,6 +37,7 @@ export async function plan(
   // Somaliland has no name where it is a part of Somalia. A territory has one even within its holder.
   const isNamed = (feature: number): boolean =>
     sizesRad[feature] > 0 &&
+    !map.placeOf(feature).isUnnamed &&
     (!map.countries ||
       map.countries.hasLand(feature) ||
       map.countries.records[feature].partOf === undefined);
@@ -86,7 +87,8 @@ export async function plan(
       features
         .filter((feature) => isSubject(feature) || roomOf(feature) * pxPerRad >= fontSize)
         .map((feature) => nameOf(feature, sizesRad[feature] * pxPerRad)),
-    nameOfArea: (feature, sizePx) => ({ ...nameOf(feature, sizePx), marker: undefined }),
+    nameOfArea: (feature, sizePx) =>
+      isNamed(feature) ? { ...nameOf(feature, sizePx), marker: undefined } : undefined,
   };
   return { layers: () => [names] };
 }

@@ -38,6 +38,7 @@ export async function markCountries(
   } = await resolveHighlight(options.highlight ?? [], context);
   const hasValue = (feature: number): boolean =>
     !!rows?.hasRow?.(feature) &&
+    !rows.isShared(feature) &&
     (!rows.encoding.fill || valueAt(rows.encoding.fill, feature) !== null);
   const valued =
     map.countries && options.data !== undefined ? [...map.places.keys()].filter(hasValue) : [];

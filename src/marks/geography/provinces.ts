@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import type { ProvinceRecord } from "../../atlas/feature-set.ts";
 import { loadNames } from "../../atlas/languages.ts";
-import { matchProvinces } from "../../atlas/places/match-provinces.ts";
 import {
   allProvinces,
   loadProvinces,
@@ -17,7 +16,7 @@ import { ARC_CLASSES } from "../../geo/topology/topology.ts";
 import type { ShapeLayer } from "../../layers/layer.ts";
 import { colorAt, NO_COLOR } from "../../scales/color.ts";
 import { keys, SchemaError } from "../../validate/schema.ts";
-import type { Matcher } from "../channels/join.ts";
+import { takeEncoding } from "../channels/encoding.ts";
 import { paintOf } from "../channels/paint.ts";
 import type { MarkContext, Plan } from "../mark.ts";
 import { areaEntries, needsRows } from "./area-options.ts";
@@ -34,8 +33,6 @@ import {
 } from "./style.ts";
 export const schema = keys({ mark: v.literal("provinces"), ...areaEntries, ...labelsEntry });
 
-const MATCHER: Matcher = { singular: "province", plural: "provinces", match: matchProvinces };
-
 /** Draws states and provinces. A country's appear together, once they are large enough or have data. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
@@ -45,7 +42,7 @@ export async function plan(
   const { provinces: labels } = await loadNames(context.language);
   const map = needsRows(options, false) ? await loadProvinces(context.language) : undefined;
   const rows =
-    map && (await (await import("./area-rows.ts")).areaRows(options, { ...context, map }, MATCHER));
+    map && (await (await import("./area-rows.ts")).areaRows(options, context, "province"));
   const own = await resolveHighlight(options.highlight ?? [], context, true);
   if (own.features.size + own.cities.length > 0)
     throw new SchemaError(
@@ -78,7 +75,15 @@ export async function plan(
     uses: rows?.uses,
     layers(scales) {
       const colors = geographyColors(context, scales);
-      const encoding = rows?.encoding;
+      // A province that is not drawn borrows a value, or the legend would list "No data" for it.
+      const [standIn] = [...inTable].filter((feature) => rows?.hasRow?.(feature));
+      const encoding =
+        rows && inTable.size > 0
+          ? takeEncoding(
+              rows.encoding,
+              Int32Array.from(firstSteps, (_, feature) => (isAsked(feature) ? feature : standIn)),
+            )
+          : rows?.encoding;
       const paint = paintOf(
         { options, encoding, scales },
         {

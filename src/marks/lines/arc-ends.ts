@@ -1,8 +1,10 @@
-import type { Place } from "../../atlas/feature-set.ts";
-import { matchCountries } from "../../atlas/places/match-countries.ts";
+import type { FeatureSet, Place } from "../../atlas/feature-set.ts";
+import { matchCountries } from "../../atlas/match/countries.ts";
+import { matchOwnMap } from "../../atlas/match/own-map.ts";
 import { nameRows } from "../../atlas/places/name-features.ts";
 import { Tally } from "../../io/problems.ts";
 import type { Source } from "../../io/source.ts";
+import type { Table } from "../../io/table.ts";
 import { type Column, rowNumber, valueAt } from "../../io/table.ts";
 import { SchemaError } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
@@ -62,14 +64,7 @@ async function lookUp(
   const pointOf = byRow(await (places ? locate({}, places, context) : onMap(context.map)));
   const found = places
     ? rowsNamed(names, data.table.rowCount, places)
-    : ((
-        await matchCountries(
-          { ...data.table, columns: [names] },
-          context.map.places,
-          names.name,
-          [],
-        )
-      )?.features as Int32Array);
+    : await featuresNamed({ ...data.table, columns: [names] }, context.map);
 
   const unmatched = new Tally();
   found.forEach((place, row) => {
@@ -82,6 +77,15 @@ async function lookUp(
   for (const note of unmatched.notes("row", `matches ${among}`, `match ${among}`))
     context.warn(`${data.name}: ${note}`);
   return { end: (row) => pointOf(found[row]), nameOf: (row) => String(valueAt(names, row)) };
+}
+
+/** Returns the feature that each row of a table of one column names. */
+async function featuresNamed(table: Table, map: FeatureSet): Promise<Int32Array> {
+  const [{ name }] = table.columns;
+  const match = await (map.own
+    ? matchOwnMap(table, map, name, [])
+    : matchCountries(table, map.places, name, []));
+  return match?.features ?? new Int32Array(table.rowCount).fill(-1);
 }
 
 /** Returns the row of the places table for each name. It uses the column with the most matches. */

@@ -35,7 +35,7 @@ export async function plan(
   options: v.InferOutput<typeof schema>,
   context: MarkContext,
 ): Promise<Plan> {
-  const placed = await atPoints(options, context);
+  const placed = await atPoints(options, context, true);
   const { data } = placed;
   const z = options.z === undefined ? placed.encoding.stroke : columnOf("z", options.z, data);
   const { shapes, firstRows } = linesOf(placed, z);

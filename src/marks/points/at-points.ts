@@ -4,10 +4,14 @@ import { Tally } from "../../io/problems.ts";
 import type { Source } from "../../io/source.ts";
 import { rowNumber } from "../../io/table.ts";
 import type { Features, Symbols } from "../../layers/layer.ts";
+import type { Subtitle } from "../../scales/legend.ts";
+import type { RowChoice } from "../channels/choose-rows.ts";
+import { chooseRows } from "../channels/choose-rows.ts";
 import { describeRows } from "../channels/describe.ts";
-import { type Encoding, encode, takeEncoding } from "../channels/encoding.ts";
+import { type Encoding, emptyColumnNotes, encode, takeEncoding } from "../channels/encoding.ts";
 import { keptRows } from "../channels/filter.ts";
 import type { OptionsOf, positionEntries, rowEntries } from "../channels/options.ts";
+import { splitRows } from "../channels/series.ts";
 import type { Data, MarkContext } from "../mark.ts";
 import { type Located, locate } from "./locate.ts";
 
@@ -22,21 +26,50 @@ export interface AtPoints extends Located {
   /** This covers only rows that have a point, so that a world total does not stretch the scales. */
   placedEncoding: Encoding;
   isKept?: Uint8Array;
+  subtitle?: Subtitle;
   features: Features;
 }
 
-export async function atPoints(options: Options, context: MarkContext): Promise<AtPoints> {
+/** With `keepsAllRows`, a place that is named in several rows is drawn for each, whatever their times. */
+export async function atPoints(
+  options: Options,
+  context: MarkContext,
+  keepsAllRows = false,
+): Promise<AtPoints> {
   const data = await context.load(options.data);
   const encoding = encode(options, data);
   const located = await locate(options, data, context);
+  const { match, placeOf } = located;
+  const shown = [...new Set([encoding.r ?? encoding.length ?? [], Object.values(encoding)].flat())];
+  let isKept = keptRows(options.filter, data);
+  let scaleRows: ArrayLike<number> = located.rows;
+
+  let choice: RowChoice | undefined;
+  if (match && !keepsAllRows && shown.length > 0) {
+    const groups = splitRows(
+      [...located.rows].filter((row) => isKept?.[row] !== 0),
+      match.features,
+    );
+    choice = chooseRows(data, groups, shown, match.column, true);
+    const rows = choice.groups.flat();
+    isKept = new Uint8Array(data.table.rowCount);
+    for (const row of rows) isKept[row] = 1;
+    if (options.filter === undefined) scaleRows = rows;
+  }
+  for (const warning of [
+    ...(choice?.warnings ?? []),
+    ...emptyColumnNotes(data.table, shown, located.rows),
+  ])
+    context.warn(`${data.name}: ${warning}`);
   return {
     ...located,
     data,
     encoding,
     placedEncoding:
-      located.rows.length < data.table.rowCount ? takeEncoding(encoding, located.rows) : encoding,
-    isKept: keptRows(options.filter, data),
-    features: describeRows({ data, encoding, title: options.title, placeOf: located.placeOf }),
+      scaleRows.length < data.table.rowCount ? takeEncoding(encoding, scaleRows) : encoding,
+    isKept,
+    subtitle: choice?.subtitle,
+    features: describeRows({ data, encoding, dates: choice?.dates, title: options.title, placeOf }),
   };
 }
 

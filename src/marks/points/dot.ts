@@ -48,7 +48,7 @@ export async function plan(
   // As in Plot, a stroke alone gives hollow symbols.
   const isStroked = options.stroke !== undefined && (options.fill ?? "none") === "none";
   return {
-    uses: usesOf(placed.placedEncoding, { isStroked }),
+    uses: usesOf(placed.placedEncoding, { subtitle: placed.subtitle, isStroked }),
     layers(scales) {
       const radii =
         (encoding.r && scales.r?.apply(encoding.r)) ??

@@ -1,14 +1,19 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
 import type { FeatureSet, Place } from "../../atlas/feature-set.ts";
+import type { Match } from "../../atlas/match/match.ts";
+import { featuresOfRow } from "../../atlas/match/match.ts";
 import { nameRows } from "../../atlas/places/name-features.ts";
 import { quantizeDegrees } from "../../geo/sphere/grid.ts";
+import type { LonLat } from "../../geo/sphere/vector.ts";
 import { checkRange } from "../../io/maps/check-range.ts";
 import { withFileName } from "../../io/problems.ts";
+import { valueAt } from "../../io/table.ts";
 import { pointsOf } from "../../io/tables/positions.ts";
 import { SchemaError } from "../../validate/schema.ts";
 import { type Channel, numberColumnOf } from "../channels/encoding.ts";
 import { joinRows } from "../channels/join.ts";
 import type { Data, MarkContext } from "../mark.ts";
+import { isPlacedByName } from "../mark.ts";
 
 /** This says where rows are. A row may have no point, or several. */
 export interface Located {
@@ -16,11 +21,13 @@ export interface Located {
   points: Int32Array;
   rows: Uint32Array;
   placeOf(row: number): Place;
+  /** This is there if the rows were placed by their names. */
+  match?: Match;
 }
 
 /**
  * Places rows at `x` and `y`. Without those it uses the data's own points and centres, or else the
- * centres of the countries that the rows name.
+ * places that the rows name.
  */
 export async function locate(
   { x, y }: { x?: Channel; y?: Channel },
@@ -31,19 +38,41 @@ export async function locate(
     const { placeOf } = data.map ?? (await nameRows(data.table, false));
     return { ...atColumns({ x, y }, data, context), placeOf };
   }
-  if (data.map && data.countryColumn === undefined) return onMap(data.map);
+  if (data.map && !isPlacedByName(data)) return onMap(data.map);
+  const places = await joinRows(data, context);
+  if (!places)
+    return { ...gather(new Int32Array(), new Int32Array()), placeOf: context.map.placeOf };
+  const { match } = places;
+  if (places.kind !== "city") return { ...(await atFeatures(match, places.map)), match };
+  const { cities } = places.match;
+  return {
+    ...gather(quantizeDegrees(cities.flatMap(({ at }) => at as LonLat)), match.features),
+    placeOf: (row) => ({ name: cities[match.features[row]]?.name }),
+    match,
+  };
+}
 
-  const [features, { points, rows }] = [await joinRows(data, context), await onMap(context.map)];
-  const pointOf = new Int32Array(context.map.featureCount).fill(-1);
+/** Places each row at the centre of its feature. A row that names several is at the largest. */
+async function atFeatures(match: Match, map: FeatureSet): Promise<Located> {
+  const [{ points, rows }, { sizesRad }] = [await onMap(map), await map.centers()];
+  const pointOf = new Int32Array(map.featureCount).fill(-1);
   rows.forEach((feature, point) => {
     pointOf[feature] = point;
   });
+  const largestOf = (row: number): number =>
+    featuresOfRow(match, row).reduce(
+      (a, b) => (a >= 0 && !(sizesRad[b] > sizesRad[a]) ? a : b),
+      -1,
+    );
   return {
     ...gather(
       points,
-      features.map((feature) => pointOf[feature] ?? -1),
+      match.features.map((_, row) => pointOf[largestOf(row)] ?? -1),
     ),
-    placeOf: (row) => context.map.placeOf(features[row]),
+    placeOf: (row) =>
+      match.groups?.has(row)
+        ? { name: String(valueAt(match.column, row)) }
+        : map.placeOf(match.features[row]),
   };
 }
 

@@ -43,7 +43,7 @@ export async function plan(
   const { encoding, features } = placed;
   const { accent } = context.theme;
   return {
-    uses: usesOf(placed.placedEncoding, { shape: SPIKE }),
+    uses: usesOf(placed.placedEncoding, { subtitle: placed.subtitle, shape: SPIKE }),
     layers(scales) {
       const lengths =
         (encoding.length && scales.length?.apply(encoding.length)) ?? Number(options.length ?? 12);

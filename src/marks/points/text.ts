@@ -66,7 +66,7 @@ export async function plan(
     typeof given === "number" ? given : new Float32Array(given).map((px) => Math.min(px, 200));
   const { points, features: pointFeatures } = symbolsOf(placed, sizes, true, context);
   return {
-    uses: usesOf(placed.placedEncoding),
+    uses: usesOf(placed.placedEncoding, { subtitle: placed.subtitle }),
     layers: (scales) => [
       {
         kind: "text",

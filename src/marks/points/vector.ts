@@ -42,7 +42,7 @@ export async function plan(
   const placed = await atPoints(options, context);
   const { encoding, features } = placed;
   return {
-    uses: usesOf(placed.placedEncoding, { shape: ARROW }),
+    uses: usesOf(placed.placedEncoding, { subtitle: placed.subtitle, shape: ARROW }),
     layers(scales) {
       const lengths =
         (encoding.length && scales.length?.apply(encoding.length)) ?? Number(options.length ?? 12);

@@ -38,6 +38,7 @@ export async function arrangeMarks(given: CheckedMark[], theme: Theme): Promise<
       hasRelief: named("relief").length > 0,
       hasBorders: named("borders").some((mark) => optionsOf(mark).only === undefined),
       hasProvinces: named("provinces").length > 0,
+      hasProvinceData: named("provinces").some(drawsData),
       hasData: marks.some(drawsData),
       hasFilledAreas: named("countries", "provinces").some(
         (mark) => (optionsOf(mark).data ?? optionsOf(mark).fill) !== undefined,

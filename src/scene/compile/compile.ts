@@ -1,7 +1,7 @@
 import { loadCountries } from "../../atlas/countries.ts";
 import { loadPlaces } from "../../atlas/places/gazetteer.ts";
 import { withoutRepeats } from "../../io/problems.ts";
-import { joinedHull } from "../../marks/channels/joined.ts";
+import { joinedHulls } from "../../marks/channels/joined.ts";
 import type { MarkContext } from "../../marks/mark.ts";
 import { marksOf } from "../../marks/registry.ts";
 import { parseColor } from "../../scales/color.ts";
@@ -123,7 +123,7 @@ async function loadFitted(
   for (const name of [fit].flat()) {
     if (typeof name !== "string" || !Object.hasOwn(data, name)) continue;
     const loaded = await context.load(name);
-    if (!loaded.shapes && joinedHull(loaded.table).length === 0)
+    if (!loaded.shapes && joinedHulls(loaded.table).length === 0)
       await (await import("../../marks/channels/join.ts")).joinRows(loaded, context);
   }
 }

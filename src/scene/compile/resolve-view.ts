@@ -1,5 +1,5 @@
 import { isDeepEqual } from "../../arrays/equal.ts";
-import { find, hullOfFound, namesBeyond } from "../../atlas/places/find.ts";
+import { hullOfNames, namesBeyond } from "../../atlas/places/find.ts";
 import { hullOfGeoJSON } from "../../geo/measure/geojson-hull.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 import { SchemaError } from "../../validate/schema.ts";
@@ -45,7 +45,7 @@ export function resolveView(
     );
 
   if (fit !== undefined) return fitView(view, hullOfFit(fit, places), viewport, inset);
-  if (country !== undefined) return { ...view, center: centerOf(hullNamed(places, country)) };
+  if (country !== undefined) return { ...view, center: centerOf(hullNamed(places, [country])) };
   if (center) return centered(view, places.coordinates.toDegrees(center));
   return isNewProjection && (base === DEFAULT_VIEW || view.zoom <= 1)
     ? { ...view, center: createCamera(view, viewport).projection.homeCenter }
@@ -61,8 +61,7 @@ export function publicView(view: View, coordinates: CoordinateSystem): View {
 }
 
 function hullOfFit(fit: NonNullable<ViewOptions["fit"]>, places: Places): LonLat[] {
-  if (typeof fit === "string" || Array.isArray(fit))
-    return [fit].flat().flatMap((name) => hullNamed(places, name));
+  if (typeof fit === "string" || Array.isArray(fit)) return hullNamed(places, [fit].flat());
   const hull = hullOfGeoJSON(fit, places.coordinates);
   if (hull.length === 0) throw new Error("view.fit: this GeoJSON has no longitudes and latitudes.");
   return hull;
@@ -77,10 +76,20 @@ export function namesToLookUp(
   return namesBeyond(maps, names).filter((name) => !regions.has(name));
 }
 
-function hullNamed(places: Places, name: string): LonLat[] {
-  const hull = places.regions.get(name)?.() ?? hullOfFound(find(places, name));
-  if (hull.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
-  return hull;
+/** A name is that of one of the scene's sources, or else of a place. */
+function hullNamed(places: Places, names: string[]): LonLat[] {
+  const sources = names.flatMap((name) => {
+    const hull = places.regions.get(name)?.();
+    if (hull?.length === 0) throw new Error(`${quote(name)} has no geometry to go to.`);
+    return hull ?? [];
+  });
+  return [
+    ...sources,
+    ...hullOfNames(
+      places,
+      names.filter((name) => !places.regions.has(name)),
+    ),
+  ];
 }
 
 /** Returns the view options that changed, so that a parameter moves only the parts that use it. */

@@ -1,3 +1,4 @@
+import type { PlaceKind } from "../../atlas/match/identify.ts";
 import type { SourceEntry } from "../../io/source.ts";
 import type { Data } from "../../marks/mark.ts";
 import {
@@ -17,15 +18,16 @@ export interface ChannelOverrides {
   reduce?: Extract<BuiltInMark, { mark: "countries" }>["reduce"];
 }
 
-/** Returns a scene with one more source among its data, and the marks that best show it. */
+/** Returns a scene with one more source among its data, and the marks that best show it. `kind` is that of the places that its rows name, if it is drawn by those. */
 export function withData(
   scene: Scene,
   key: string,
   entry: SourceEntry,
   data: Data,
   channels: ChannelOverrides,
+  kind?: PlaceKind,
 ): Scene {
-  const marks = marksFor(key, data, channels).reduce(withMark, marksOf(scene));
+  const marks = marksFor(key, data, channels, kind).reduce(withMark, marksOf(scene));
   return { ...scene, data: { ...scene.data, [key]: entry }, marks };
 }
 
@@ -37,16 +39,24 @@ export function freeKey({ data = {} }: Scene, name: string): string {
   return key;
 }
 
-/** Returns whether data is best shown by the countries that it names. */
-export function isAboutCountries({ shapes, countryColumn }: Data): boolean {
-  return !shapes || countryColumn !== undefined;
-}
+/** A table has few cities, and their dots must be large enough to show a colour. */
+const CITY_RADIUS_PX = 6;
 
-function marksFor(key: string, data: Data, { fill, r, reduce }: ChannelOverrides): Mark[] {
+function marksFor(
+  key: string,
+  data: Data,
+  { fill, r, reduce }: ChannelOverrides,
+  kind?: PlaceKind,
+): Mark[] {
   const dots: Mark = { mark: "dot", data: key, r, fill };
   if (data.format === "JSON grid" && r === undefined) return [{ mark: "contour", data: key, fill }];
-  if (isAboutCountries(data))
-    return [r === undefined ? { mark: "countries", data: key, fill, reduce } : dots];
+  if (kind === "city") return [{ ...dots, r: r ?? CITY_RADIUS_PX } as Mark];
+  if (kind)
+    return [
+      r === undefined
+        ? { mark: kind === "province" ? "provinces" : "countries", data: key, fill, reduce }
+        : dots,
+    ];
   if (data.shapes?.pathFeatures.length === 0 && (data.reading.longitude ?? fill ?? r) !== undefined)
     return [dots];
   const shapes: Mark = { mark: "geo", data: key, fill };

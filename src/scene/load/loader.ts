@@ -4,7 +4,7 @@ import { hullOfShapes } from "../../geo/measure/body.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 import type { Source } from "../../io/source.ts";
 import { entryOfSource, needsSql } from "../../io/source.ts";
-import { joinedHull } from "../../marks/channels/joined.ts";
+import { joinedHulls } from "../../marks/channels/joined.ts";
 import type { Data } from "../../marks/mark.ts";
 import { isGeography, marksOf, nameOfMark } from "../../marks/registry.ts";
 import type { CoordinateSystem } from "../../view/projection/coordinates.ts";
@@ -84,7 +84,7 @@ export class Loader {
   /** Returns, for each loaded named source, a function that gives its outermost points. */
   regions(): Map<string, () => LonLat[]> {
     const hullOf = ({ shapes, table }: Data): LonLat[] =>
-      shapes ? hullOfShapes(shapes) : joinedHull(table);
+      shapes ? hullOfShapes(shapes) : joinedHulls(table).flat();
     return new Map([...this.named].map(([name, data]) => [name, () => hullOf(data)]));
   }
 }

@@ -1,4 +1,3 @@
-import type { FeatureSet } from "../../atlas/feature-set.ts";
 import { withFileName } from "../../io/problems.ts";
 import type { FileSource } from "../../io/read-bytes.ts";
 import { readBytes } from "../../io/read-bytes.ts";
@@ -6,7 +5,7 @@ import type { SourceEntry } from "../../io/source.ts";
 import { nameOfEntry } from "../../io/source.ts";
 import type { Data } from "../../marks/mark.ts";
 import type { ChannelOverrides } from "../edit/add-data.ts";
-import { freeKey, withData } from "../edit/add-data.ts";
+import { freeKey } from "../edit/add-data.ts";
 import type { Scene } from "../spec/schema.ts";
 import type { Loader } from "./loader.ts";
 import type { SceneFile } from "./scene-file.ts";
@@ -65,31 +64,38 @@ async function readIfMayBeScene(file: FileSource, name: string): Promise<Uint8Ar
 export interface AddedFiles {
   scene: Scene;
   /** The view should turn to these, unless something has said where to look. See `viewOfData`. */
-  subjects: FeatureSet[];
+  subjects: Data[];
 }
 
 export interface AddOptions {
-  /** Chooses the columns that are used to show a file. */
-  channelsFor(data: Data, entry: SourceEntry): ChannelOverrides;
+  /** These say how to show the last file. What they leave open is guessed. */
+  channels?: ChannelOverrides;
   /** This is called as the work on each file begins. */
   onFile?(entry: SourceEntry): void;
 }
 
-/** Loads data files, and adds each to a scene with the marks that suit it. */
+/** Loads data files, and adds each to a scene with the marks, the column and the scale that suit it. */
 export async function addFiles(
   base: Scene,
   entries: SourceEntry[],
   loader: Loader,
-  { channelsFor, onFile }: AddOptions,
+  { channels: wanted = {}, onFile }: AddOptions,
 ): Promise<AddedFiles> {
   let scene = base;
-  const subjects: FeatureSet[] = [];
+  const subjects: Data[] = [];
   for (const entry of entries) {
+    const { withFirstPicture } = await import("./first-picture.ts");
     onFile?.(entry);
     const key = freeKey(scene, nameOfEntry(entry, "data"));
     const data = await loader.load({}, entry, key);
-    scene = withData(scene, key, entry, data, channelsFor(data, entry));
-    if (data.map) subjects.push(data.map);
+    const channels = entry === entries.at(-1) ? wanted : undefined;
+    scene = await withFirstPicture(
+      scene,
+      { key, entry, data },
+      await loader.loadMap(scene),
+      channels,
+    );
+    if (data.map || scene.map === undefined) subjects.push(data);
   }
   return { scene, subjects };
 }

@@ -12,6 +12,7 @@ import type { Column } from "../../io/table.ts";
 import type { Data } from "../../marks/mark.ts";
 import type { CoordinateSystem } from "../../view/projection/coordinates.ts";
 import { pyramidOfShapes } from "../../worker/shapes-pyramid.ts";
+import { defined } from "../spec/settings.ts";
 import type { LoaderOptions } from "./options.ts";
 
 interface CachedData {
@@ -55,7 +56,7 @@ export class SourceReader {
     const { isGeographic } = this.coordinates;
     const { file, values, ...rest } = entryOfSource(source);
     const origin = file instanceof URL ? file.href : (file ?? values);
-    const settings = JSON.stringify([rest, isGeographic]);
+    const settings = JSON.stringify([Object.entries(defined(rest)).sort(), isGeographic]);
     const find = (cache?: LoadCache) =>
       cache?.data.find((each) => each.origin === origin && each.settings === settings);
     // Inline values and planar data are read again: a program may have changed its objects, and
@@ -79,16 +80,19 @@ export class SourceReader {
     const name = nameOfEntry(entry, label);
     const { signal, onProgress } = this.options;
     const watch = { signal, onProgress: (fraction: number) => onProgress?.({ name, fraction }) };
-    const dataset = await (values
+    let dataset = await (values
       ? readValue(values, name, options)
       : readFile(file ?? "", name, options, watch));
+    if (options.header === undefined && !dataset.shapes)
+      dataset = await (await import("../../atlas/match/bare-list.ts")).withListedHeader(dataset);
     for (const note of dataset.notes) this.warn(`${name}: ${note}`);
     if (dataset.shapes) this.coordinates.adopt(dataset.shapes.coordinates, dataset.shapes.points);
     watch.onProgress(1);
     const map = await this.mapOf(dataset, options.convention, options.country).catch((error) => {
       throw withFileName(name, error);
     });
-    return { ...dataset, map, countryColumn: options.country };
+    const { country, province, city } = options;
+    return { ...dataset, map, placeColumns: { country, province, city } };
   }
 
   async derive(
@@ -132,12 +136,14 @@ export class SourceReader {
   ): Promise<FeatureSet | undefined> {
     const { shapes, format, name } = dataset;
     if (!shapes) return undefined;
-    const { featureSetOf, vanishedNotes } = await import("../../atlas/user-map.ts");
+    const { featureSetOf, geometryNotes } = await import("../../atlas/user-map.ts");
     // An SVG drawing is flat, so none of its edges goes round the back of the globe.
     const convention = given ?? (format === "SVG" ? "rfc7946" : "auto");
     const paths = { ...shapes, points: new Float64Array(), pointFeatures: new Uint32Array() };
     const geometry = await this.geometryOf(paths, convention);
-    for (const note of vanishedNotes(shapes, geometry.topology)) this.warn(`${name}: ${note}`);
-    return featureSetOf(dataset, shapes, geometry, countryColumn);
+    const map = await featureSetOf(dataset, shapes, geometry, countryColumn);
+    for (const note of geometryNotes(map, convention === "auto" && !given))
+      this.warn(`${name}: ${note}`);
+    return map;
   }
 }

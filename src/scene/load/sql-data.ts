@@ -1,5 +1,6 @@
 import type { FeatureSet } from "../../atlas/feature-set.ts";
-import { matchCountries } from "../../atlas/places/match-countries.ts";
+import { identifyPlaces } from "../../atlas/match/identify.ts";
+
 import { columnOfValues, takeRows } from "../../io/columns.ts";
 import { withFileName, withoutRepeats } from "../../io/problems.ts";
 import { entryOfSource, nameOfEntry, type Source, type SourceEntry } from "../../io/source.ts";
@@ -158,13 +159,19 @@ export class SqlData {
       rowCount: rows[columns[0]].length,
       columns: columns.map((name) => columnOfValues(name, rows[name])),
     };
-    const match = await matchCountries(table, (await this.loadMap()).places, entry.country, []);
-    return [match?.column.name ?? [], facet].flat();
+    const only =
+      options.mark === "countries"
+        ? "country"
+        : options.mark === "provinces"
+          ? "province"
+          : undefined;
+    const places = await identifyPlaces(table, await this.loadMap(), entry, [], only);
+    return [places?.match.column.name ?? [], facet].flat();
   }
 
   private dataOf(
     result: Columns,
-    { longitude, latitude, country }: SourceEntry,
+    { longitude, latitude, country, province, city }: SourceEntry,
     name: string,
     labels: Record<string, string> = {},
   ): Promise<Data> {
@@ -180,6 +187,8 @@ export class SqlData {
         longitude: has(longitude),
         latitude: has(latitude),
         country: has(country),
+        province: has(province),
+        city: has(city),
       };
       const data =
         features && this.maps.size === 1

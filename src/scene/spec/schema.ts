@@ -27,6 +27,10 @@ const facetSchema = v.pipe(
   keys({
     /** Each value of this column gets a panel. */
     by: v.optional(text()),
+    /** A column of years or dates is grouped into spans of this length, such as "10 years". */
+    interval: v.optional(
+      v.union([text(), numberIn(1e-9, 1e15)], 'expected a span such as "10 years".'),
+    ),
     /** Only these values of the column are shown, in this order. */
     values: facetList(v.union([v.string(), v.number(), v.boolean()], "expected text or a number.")),
     /** Instead of using a column, each panel can override parts of the scene's view. */

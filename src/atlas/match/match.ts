@@ -1,0 +1,73 @@
+import type { ReadOptions } from "../../io/options.ts";
+import type { Column, Table } from "../../io/table.ts";
+import { entryOf, rowNumber, valueAt } from "../../io/table.ts";
+import { quote } from "../../validate/suggest.ts";
+
+/** A match joins a table's rows to places. */
+export interface Match {
+  column: Column;
+  /** A column of codes may have this column of names beside it, which tells a reader more. */
+  names?: Column;
+  /** This holds the feature of each row, or −1. */
+  features: Int32Array;
+  /** This is the fraction of the column's distinct values that were found. Aggregates do not count. */
+  share: number;
+  /** A row that names several features, as a continent does, lists them all here. */
+  groups?: Map<number, number[]>;
+  /** These rows are totals, such as the world's, and are not expected to match. */
+  isAggregate?: Uint8Array;
+  /** These rows name several places, and have been reported. */
+  isAmbiguous?: Uint8Array;
+  /** Each note is one sentence about a doubtful name. */
+  notes: string[];
+}
+
+/** These reading options name the columns of places. */
+export type PlaceColumns = Pick<ReadOptions, "country" | "province" | "city">;
+
+export function featuresOfRow({ features, groups }: Match, row: number): number[] {
+  return groups?.get(row) ?? (features[row] < 0 ? [] : [features[row]]);
+}
+
+export function matchedCount({ features }: Match): number {
+  return features.reduce((count, feature) => count + Number(feature >= 0), 0);
+}
+
+/** Returns the fraction of some items that pass a test, or 0 if there are none. */
+export function shareOf<Item>(items: Item[], test: (item: Item, index: number) => unknown): number {
+  return items.filter(test).length / (items.length || 1);
+}
+
+/**
+ * Returns a column's distinct values. A column with more than `maxCount` of them is not a list of
+ * places, so it gives none.
+ */
+export function distinctNames(
+  column: Column,
+  maxCount: number,
+): { names: string[]; codes: Int32Array } {
+  if (column.type === "text") {
+    const count = column.starts.length - 1;
+    return {
+      names: Array.from({ length: count > maxCount ? 0 : count }, (_, code) =>
+        entryOf(column, code),
+      ),
+      codes: column.codes,
+    };
+  }
+  const seen = new Map<number, number>();
+  const codes = Int32Array.from(column.values, (value) => {
+    if (!seen.has(value) && !Number.isNaN(value) && seen.size <= maxCount)
+      seen.set(value, seen.size);
+    return seen.get(value) ?? -1;
+  });
+  const names = [...seen.keys()].map((value) =>
+    Number.isInteger(value) && value >= 0 ? String(value) : "",
+  );
+  return { names: seen.size > maxCount ? [] : names, codes };
+}
+
+/** Describes a row by its cell in one column, as in `"Korea" (row 12)`. */
+export function describeCell(table: Table, column: Column, row: number): string {
+  return `${quote(valueAt(column, row) ?? "")} (row ${rowNumber(table, row)})`;
+}
