@@ -129,3 +129,7 @@ test.each([
   const { document } = await drawPlace(country);
   expect(textsOf(document, "cities")).toEqual(expect.arrayContaining(cities));
 });
+
+test("a country that is its own only province is not named as one", async () => {
+  expect(textsOf((await drawPlace("Monaco")).document, "provinces")).not.toContain("Monaco");
+});

@@ -1,6 +1,7 @@
 import { createCache } from "../../../src/arrays/cache.ts";
 import type { ProvinceRecord } from "../../../src/atlas/feature-set.ts";
 import { foldName } from "../../../src/atlas/places/fold-name.ts";
+import { MAX_STEP } from "../../../src/geo/lod/scale-steps.ts";
 import type { LonLat } from "../../../src/geo/sphere/vector.ts";
 import type { Chunk, FeatureRecord } from "../../../src/geo/topology/chunk.ts";
 import { ARC_CLASSES, arcFeatures } from "../../../src/geo/topology/topology.ts";
@@ -54,10 +55,13 @@ export function buildProvinces(countries: Country[], cities: City[]): Province[]
   );
   const partsStep = new Map(provinces.map(({ parent }, feature) => [parent, firstSteps[feature]]));
   const cityNames = new Set(cities.map(({ name, owner }) => `${owner.key} ${foldName(name)}`));
-  const firstNamedStep = ({ name, owner, sizeRad }: Province): number | undefined =>
-    sizeRad < MAX_NAMESAKE_RAD && cityNames.has(`${owner.key} ${foldName(name)}`)
+  const firstNamedStep = ({ name, owner, sizeRad }: Province): number | undefined => {
+    // The only province of a small country would repeat its name.
+    if (name === owner.name && sizeRad > 0.8 * owner.record.sizeRad) return MAX_STEP + 1;
+    return sizeRad < MAX_NAMESAKE_RAD && cityNames.has(`${owner.key} ${foldName(name)}`)
       ? stepOfSize(sizeRad, MIN_NAMESAKE_PX)
       : undefined;
+  };
   const recordOf = (feature: number): FeatureRecord => {
     const { name, code, at, sizeRad, owner } = provinces[feature];
     // A larger division gives up its name when its parts appear.

@@ -4,7 +4,7 @@ import type { Data } from "../../marks/mark.ts";
 import type { Mark } from "../../marks/registry.ts";
 import type { ScaleType } from "../../scales/options.ts";
 import type { ChannelOverrides } from "../../scene/edit/add-data.ts";
-import { guessScale } from "../../scene/load/first-picture.ts";
+
 import type { Scene } from "../../scene/spec/schema.ts";
 import type { Page } from "../page.ts";
 import { choice } from "../ui/dom.ts";
@@ -78,12 +78,13 @@ export function channelMenus(page: Page, key: string, data: Data): HTMLElement[]
     .map(({ name }) => name);
   const colorColumn = table.columns.find(({ name }) => name === mark[color]);
   const isCategorical = colorColumn?.type === "text" || colorColumn?.type === "boolean";
-  const guessFor = (fill: unknown): Scene["color"] =>
-    guessScale(data, lookups.get(table)?.[0].places, {
-      fill,
-      reduce: mark.reduce,
-    } as ChannelOverrides);
-  const recolor = (name: string | undefined): Promise<void> => {
+  const recolor = async (name: string | undefined): Promise<void> => {
+    const { guessScale } = await import("../../scene/load/first-picture.ts");
+    const guessFor = (fill: unknown): Scene["color"] =>
+      guessScale(data, lookups.get(table)?.[0].places, {
+        fill,
+        reduce: mark.reduce,
+      } as ChannelOverrides);
     const staysNumeric = numericNames.includes(name ?? "") && !isCategorical;
     const { scheme, type } = scene.color ?? {};
     // A scale that the user chose stays. One that was guessed is guessed again.
