@@ -6,7 +6,7 @@ import type { SourceCountry } from "../source.ts";
 import { readGeometry, readTable } from "../source.ts";
 import { ALIASES, FORMAL_TRANSLATIONS, FULL_NAMES } from "./country-names.ts";
 import { measure, renumber, roundedHull, roundPosition } from "./features.ts";
-import { writeLevels } from "./levels.ts";
+import { LARGE_CHUNKS, writeLevels } from "./levels.ts";
 import { writeJson, writeModule } from "./output.ts";
 
 /** Smaller countries than this are chains of islands, and have no exclaves. */
@@ -43,7 +43,7 @@ export function buildCountries(): Country[] {
   const records = recordsOf(deFacto, byIso);
   writeModule("countries", "CountriesIndex", {
     featureCount: countries.length,
-    levels: writeLevels({ name: "countries", chunk, wholeLevels: 2, isInEveryGlobe: true }),
+    levels: writeLevels({ name: "countries", chunk, wholeLevels: 2, chunkRatio: LARGE_CHUNKS }),
     holders: { "de-facto": holders[0], iso: holders[1] },
     records: {
       "de-facto": writeJson("countries", records),

@@ -21,8 +21,8 @@ export interface Layer {
   firstSteps?: number[];
   /** The world view needs most of the first levels anyway, so each of this many is one file. */
   wholeLevels?: number;
-  /** Every globe downloads the list of this layer's chunks, so the finer levels have fewer and larger ones. */
-  isInEveryGlobe?: boolean;
+  /** The chunks of the finer levels are this many times the usual size. */
+  chunkRatio?: number;
   /** If this is true, the other features are written too, in extra chunks. */
   hasExtras?: boolean;
   /** Outlines that have no line can stray this many times as far as the level allows. */
@@ -45,6 +45,8 @@ export interface LevelInfo {
 const CHUNK_POINTS = [7000, 2200, 1600, 2500, 5000, 7000, 7000];
 /** A record takes as many bytes as this many points. */
 const POINTS_PER_RECORD = 14;
+/** Every globe downloads the lists of the countries' and the lakes' chunks, so those have fewer and larger ones. */
+export const LARGE_CHUNKS = 1.7;
 /** Rounding to the level's lattice takes up the rest of the tolerance. */
 const SIMPLIFY_SHARE = 0.934;
 const COARSEST_SHIFT = 16;
@@ -80,7 +82,7 @@ function writeLevel(layer: Layer, index: number): Entry[] {
   const recordOf = (feature: number) => layer.recordOf?.(feature, { chunk, lastStep });
   const isMinor = ({ feature }: Item): boolean => (firstSteps?.[feature] ?? 0) > lastStep;
 
-  const maxPoints = (layer.isInEveryGlobe && index > 2 ? 1.7 : 1) * CHUNK_POINTS[index];
+  const maxPoints = (index > 2 ? (layer.chunkRatio ?? 1) : 1) * CHUNK_POINTS[index];
   let count = 0;
   const write = (items: Item[]): Asset => {
     const features = new Set(items.map(({ feature }) => feature));

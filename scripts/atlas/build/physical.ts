@@ -11,7 +11,7 @@ import { readGeometry, readTable } from "../source.ts";
 import { pathsOf } from "./bounds.ts";
 import { measure, orderBySteps, renumber, runsOf, stepOfSize } from "./features.ts";
 import type { Layer } from "./levels.ts";
-import { writeLevels } from "./levels.ts";
+import { LARGE_CHUNKS, writeLevels } from "./levels.ts";
 import { writeModule } from "./output.ts";
 import { straightStretches } from "./stretches.ts";
 
@@ -46,7 +46,7 @@ function buildLakes(): Named[] {
   const { order, featureMap } = orderBySteps(steps);
   writeRanked({
     name: "lakes",
-    isInEveryGlobe: true,
+    chunkRatio: LARGE_CHUNKS,
     chunk: renumber(source, featureMap),
     firstSteps: order.map((lake) => steps[lake]),
     recordOf: (feature) => ({ name: lakes[order[feature]].name, ...measures[order[feature]] }),
@@ -119,6 +119,7 @@ function buildSeas(): Named[] {
     chunk,
     firstSteps: measures.map(({ sizeRad }) => stepOfSize(sizeRad, MIN_SEA_PX)),
     coarseness: SEA_COARSENESS,
+    chunkRatio: 0.4,
     recordOf: (feature) => ({ name: seas[feature].name, ...measures[feature] }),
   });
   writeModule("seas", "AtlasIndex", { featureCount: seas.length, levels });
