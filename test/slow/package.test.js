@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, createServer } from "vite";
@@ -37,6 +37,10 @@ test("it installs only what a globe needs, and names the rest when it is wanted"
   expect(() => run(command, "-o", "a.png")).toThrow("npm install @resvg/resvg-js");
   write("sql.yaml", "marks: [{ mark: dot, data: { sql: select 1 } }]");
   expect(() => run(command, "sql.yaml")).toThrow("npm install @duckdb/node-api");
+});
+
+test("it is under 25 MB", () => {
+  expect(statSync(join(cwd, tarball)).size).toBeLessThan(25e6);
 });
 
 test("publint and Are the Types Wrong find nothing", () => {

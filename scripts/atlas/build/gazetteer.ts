@@ -40,7 +40,11 @@ export function buildGazetteer(countries: Country[], provinces: Province[], citi
       shards.push([]);
       bytes = 0;
     }
-    shards[shards.length - 1].push(row);
+    // The rows are in order by now, so their weights need few digits.
+    shards[shards.length - 1].push([
+      row[0],
+      { ...row[1], weight: Number(row[1].weight.toPrecision(2)) },
+    ]);
     bytes += JSON.stringify(row).length;
   });
   const entries = shards.map((shard, i) => [

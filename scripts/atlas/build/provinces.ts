@@ -3,6 +3,7 @@ import type { ProvinceRecord } from "../../../src/atlas/feature-set.ts";
 import { foldName } from "../../../src/atlas/places/fold-name.ts";
 import { MAX_STEP } from "../../../src/geo/lod/scale-steps.ts";
 import type { LonLat } from "../../../src/geo/sphere/vector.ts";
+import { angleBetweenRad, toVector } from "../../../src/geo/sphere/vector.ts";
 import type { Chunk, FeatureRecord } from "../../../src/geo/topology/chunk.ts";
 import { ARC_CLASSES, arcFeatures } from "../../../src/geo/topology/topology.ts";
 import type { SourceProvince } from "../source.ts";
@@ -40,7 +41,7 @@ export function buildProvinces(countries: Country[], cities: City[]): Province[]
       ...measures[feature],
       name: PROVINCE_NAMES[province.code ?? ""] ?? province.name.replace(KIND_OF_DIVISION, ""),
       aliases: [...new Set([province.name, ...province.aliases])],
-      hull: roundedHull(source, feature),
+      hull: thinHull(roundedHull(source, feature), measures[feature].sizeRad),
       owner: ownerOf(province, countries),
     }),
   );
@@ -94,6 +95,20 @@ export function buildProvinces(countries: Country[], cities: City[]): Province[]
     records: writeJson("provinces", provinces.map(placeOf)),
   });
   return provinces;
+}
+
+/** Points of a hull that are nearer than this share of the province's size add nothing to a fit. */
+const MIN_HULL_GAP = 0.08;
+
+/** Drops a hull's near duplicates, since the gazetteer repeats each hull under every name. */
+function thinHull(hull: LonLat[], sizeRad: number): LonLat[] {
+  const kept: LonLat[] = [];
+  for (const position of hull) {
+    const isNear = (other: LonLat): boolean =>
+      angleBetweenRad(toVector(position), toVector(other)) < MIN_HULL_GAP * sizeRad;
+    if (!kept.some(isNear)) kept.push(position);
+  }
+  return kept;
 }
 
 const KIND_OF_DIVISION =

@@ -6,8 +6,8 @@ import type { Theme } from "../../scales/themes.ts";
 import { keys, numberIn } from "../../validate/schema.ts";
 import { colorSchema, constantStrokeEntries } from "../channels/options.ts";
 import { colorsOf } from "../channels/paint.ts";
-import { geographyColors, oceanOf } from "../geography/style.ts";
 import type { MarkContext, Plan } from "../mark.ts";
+import { geographyColors, oceanOf } from "./geography-colors.ts";
 
 export const schema = keys({
   mark: v.literal("sphere"),

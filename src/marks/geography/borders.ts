@@ -5,10 +5,11 @@ import type { Paint, ShapeLayer } from "../../layers/layer.ts";
 import type { Color } from "../../scales/color.ts";
 import { NO_COLOR } from "../../scales/color.ts";
 import { keys, oneOf } from "../../validate/schema.ts";
+import { geographyColors } from "../base/geography-colors.ts";
 import { constantStrokeEntries } from "../channels/options.ts";
 import { paintOf } from "../channels/paint.ts";
 import type { MarkContext, Plan } from "../mark.ts";
-import { byStep, dashesAt, geographyColors } from "./style.ts";
+import { byStep, dashesAt } from "./style.ts";
 export const schema = keys({
   mark: v.literal("borders"),
   /** With this, the mark only dashes the disputed borders, over the countries' own outlines. */

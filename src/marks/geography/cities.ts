@@ -6,9 +6,10 @@ import type { Name, NameLayer } from "../../layers/names.ts";
 import { PRIORITIES } from "../../layers/names.ts";
 import { parseColor } from "../../scales/color.ts";
 import { keys } from "../../validate/schema.ts";
+import { geographyColors } from "../base/geography-colors.ts";
 import type { MarkContext, Plan } from "../mark.ts";
 import { highlightedCountryCodes } from "./highlight.ts";
-import { delayOf, geographyColors, haloOf, nameEntries, rankOf } from "./style.ts";
+import { delayOf, haloOf, nameEntries, rankOf } from "./style.ts";
 
 export const schema = keys({ mark: v.literal("cities"), ...nameEntries });
 

@@ -8,6 +8,7 @@ import { PRIORITIES } from "../../layers/names.ts";
 import type { Colors } from "../../scales/color.ts";
 import { fade } from "../../scales/color.ts";
 import { keys } from "../../validate/schema.ts";
+import { geographyColors } from "../base/geography-colors.ts";
 import { constantStrokeEntries } from "../channels/options.ts";
 import { paintOf } from "../channels/paint.ts";
 import type { MarkContext, Plan } from "../mark.ts";
@@ -15,7 +16,6 @@ import {
   constantFillEntries,
   delayOf,
   featuresOfRecords,
-  geographyColors,
   labelsEntry,
   rankOf,
   shownBy,

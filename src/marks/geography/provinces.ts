@@ -16,6 +16,7 @@ import { ARC_CLASSES } from "../../geo/topology/topology.ts";
 import type { ShapeLayer } from "../../layers/layer.ts";
 import { colorAt, NO_COLOR } from "../../scales/color.ts";
 import { keys, SchemaError } from "../../validate/schema.ts";
+import { geographyColors } from "../base/geography-colors.ts";
 import { takeEncoding } from "../channels/encoding.ts";
 import { paintOf } from "../channels/paint.ts";
 import type { MarkContext, Plan } from "../mark.ts";
@@ -23,14 +24,7 @@ import { areaEntries, needsRows } from "./area-options.ts";
 import { highlightedCountryCodes, highlightFill, resolveHighlight } from "./highlight.ts";
 import { markProvinces } from "./mark-provinces.ts";
 import { provinceNames } from "./province-names.ts";
-import {
-  byStep,
-  delayOf,
-  featuresOfRecords,
-  geographyColors,
-  labelsEntry,
-  shownBy,
-} from "./style.ts";
+import { byStep, delayOf, featuresOfRecords, labelsEntry, shownBy } from "./style.ts";
 export const schema = keys({ mark: v.literal("provinces"), ...areaEntries, ...labelsEntry });
 
 /** Draws states and provinces. A country's appear together, once they are large enough or have data. */

@@ -8,8 +8,8 @@ import type { ShapeLayer } from "../../layers/layer.ts";
 import type { Color, Colors } from "../../scales/color.ts";
 import { fade, mix, NO_COLOR } from "../../scales/color.ts";
 import { boolean, keys } from "../../validate/schema.ts";
+import { geographyColors } from "../base/geography-colors.ts";
 import type { MarkContext, Plan } from "../mark.ts";
-import { geographyColors } from "./style.ts";
 export const schema = keys({
   mark: v.literal("relief"),
   /** The slopes are shaded, unless this is false. */

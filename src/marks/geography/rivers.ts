@@ -6,17 +6,11 @@ import type { Name, NameLayer } from "../../layers/names.ts";
 import { PRIORITIES } from "../../layers/names.ts";
 import { fade } from "../../scales/color.ts";
 import { keys } from "../../validate/schema.ts";
+import { geographyColors } from "../base/geography-colors.ts";
 import { constantStrokeEntries } from "../channels/options.ts";
 import { paintOf, withWidths } from "../channels/paint.ts";
 import type { MarkContext, Plan } from "../mark.ts";
-import {
-  delayOf,
-  featuresOfRecords,
-  geographyColors,
-  haloOf,
-  labelsEntry,
-  shownBy,
-} from "./style.ts";
+import { delayOf, featuresOfRecords, haloOf, labelsEntry, shownBy } from "./style.ts";
 
 export const schema = keys({ mark: v.literal("rivers"), ...constantStrokeEntries, ...labelsEntry });
 

@@ -8,8 +8,9 @@ import type { Name, NameLayer } from "../../layers/names.ts";
 import { PRIORITIES } from "../../layers/names.ts";
 import { NO_COLOR, parseColor } from "../../scales/color.ts";
 import { keys } from "../../validate/schema.ts";
+import { geographyColors } from "../base/geography-colors.ts";
 import type { MarkContext, Plan } from "../mark.ts";
-import { geographyColors, nameEntries, rankOf } from "./style.ts";
+import { nameEntries, rankOf } from "./style.ts";
 
 export const schema = keys({ mark: v.literal("seas"), ...nameEntries });
 

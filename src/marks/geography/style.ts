@@ -3,8 +3,6 @@ import { clamp } from "../../geo/sphere/vector.ts";
 import type { Features } from "../../layers/layer.ts";
 import type { Color, Colors } from "../../scales/color.ts";
 import { colorAt, fade, mix, NO_COLOR, parseColor } from "../../scales/color.ts";
-import type { Scales } from "../../scales/scales.ts";
-import type { GeographyColors } from "../../scales/themes.ts";
 import { boolean, numberIn } from "../../validate/schema.ts";
 import { colorSchema } from "../channels/options.ts";
 import type { MarkContext } from "../mark.ts";
@@ -30,34 +28,6 @@ export const nameEntries = {
 /** Under data, details appear this many scale steps later. */
 export function delayOf({ surroundings }: MarkContext): number {
   return surroundings.hasFilledAreas ? 3 : surroundings.hasData ? 2 : 0;
-}
-
-/** Returns the theme's colours of geography. Under data they are muted, so that the data stands out. */
-export function geographyColors(
-  context: MarkContext,
-  scales: Scales,
-): GeographyColors & { lake: Color } {
-  const { theme, surroundings } = context;
-  const colors = theme.geography;
-  // A lake has the colour that the ocean has in the middle of the globe.
-  const water = mix(...oceanOf(context, scales), 0.19);
-  if (!surroundings.hasData && !scales.color) return { ...colors, lake: water };
-  const towardLand = (color: Color, fraction: number): Color => mix(color, theme.land[0], fraction);
-  return {
-    ...colors,
-    lake: water,
-    river: mix(colors.river, water, 0.45),
-    coast: mix(colors.coast, theme.border, 0.6),
-    border: theme.border,
-    province: surroundings.hasFilledAreas
-      ? fade(theme.border, 0.45)
-      : towardLand(colors.province, 0.3),
-    cityName: towardLand(colors.cityName, 0.22),
-    waterName: mix(colors.waterName, water, 0.3),
-    depths: colors.depths.map((color) => mix(color, water, 0.7)),
-    heights: colors.heights.map((color) => mix(color, theme.background, 0.55)),
-    shadow: fade(colors.shadow, 0.6),
-  };
 }
 
 /** Returns a value that grows evenly from the whole globe to a small country, and is steady beyond. */
@@ -98,13 +68,4 @@ export function rankOf(size: number, typical: number): number {
 export function dashesAt(step: number): number[] {
   const [on, off] = [byStep(step, 2, 4), byStep(step, 1.5, 2.5)];
   return [on, off, on, off];
-}
-
-/** Returns the colours of the ocean where the light falls and at the limb. Names need a pale one. */
-export function oceanOf({ theme, surroundings }: MarkContext, scales: Scales): [Color, Color] {
-  return scales.color
-    ? theme.quietOcean
-    : surroundings.hasBasemap
-      ? theme.geography.ocean
-      : theme.ocean;
 }
