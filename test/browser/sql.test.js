@@ -86,7 +86,7 @@ test("a late result never replaces a newer one, and only what changed is asked a
     };
     const globe = await terrella.createGlobe(host, scene, { connector });
     const slow = globe.setParams({ a: 2 });
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    while (!asked.includes(2)) await new Promise((resolve) => setTimeout(resolve, 5));
     await Promise.all([slow, globe.setParams({ a: 3 }), globe.setParams({ a: 4 })]);
     await new Promise((resolve) => setTimeout(resolve, 600));
     const shown = (await globe.toSVG()).match(/(?<=data-value=")\d+/g);

@@ -4,6 +4,7 @@ import type { Data } from "../../marks/mark.ts";
 import type { Mark } from "../../marks/registry.ts";
 import type { ScaleType } from "../../scales/options.ts";
 import type { ChannelOverrides } from "../../scene/edit/add-data.ts";
+import { guessScale } from "../../scene/load/guess-scale.ts";
 
 import type { Scene } from "../../scene/spec/schema.ts";
 import type { Page } from "../page.ts";
@@ -78,8 +79,7 @@ export function channelMenus(page: Page, key: string, data: Data): HTMLElement[]
     .map(({ name }) => name);
   const colorColumn = table.columns.find(({ name }) => name === mark[color]);
   const isCategorical = colorColumn?.type === "text" || colorColumn?.type === "boolean";
-  const recolor = async (name: string | undefined): Promise<void> => {
-    const { guessScale } = await import("../../scene/load/first-picture.ts");
+  const recolor = (name: string | undefined): Promise<void> => {
     const guessFor = (fill: unknown): Scene["color"] =>
       guessScale(data, lookups.get(table)?.[0].places, {
         fill,

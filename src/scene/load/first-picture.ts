@@ -1,23 +1,18 @@
 import type { FeatureSet } from "../../atlas/feature-set.ts";
 import type { Identified } from "../../atlas/match/identify.ts";
-import { takeRows } from "../../io/columns.ts";
 import type { SourceEntry } from "../../io/source.ts";
-import { columnNamed, findColumn } from "../../io/table.ts";
-import { chooseRows } from "../../marks/channels/choose-rows.ts";
+import { columnNamed } from "../../io/table.ts";
 import { identifyRows } from "../../marks/channels/join.ts";
-import { splitRows } from "../../marks/channels/series.ts";
-import { REDUCERS } from "../../marks/geography/area-options.ts";
-import { reduced } from "../../marks/geography/reduce.ts";
 import type { Data } from "../../marks/mark.ts";
 import { isPlacedByName } from "../../marks/mark.ts";
 import { marksOf, nameOfMark } from "../../marks/registry.ts";
 import { schemeNamed } from "../../scales/schemes.ts";
-import { suggestScale } from "../../scales/suggest-scale.ts";
 import type { ChannelOverrides } from "../edit/add-data.ts";
 import { withData } from "../edit/add-data.ts";
 import { likeliestQuantity, quantitiesOf, soleCategory } from "../edit/guess-column.ts";
 import type { Scene } from "../spec/schema.ts";
 import { defined } from "../spec/settings.ts";
+import { guessScale } from "./guess-scale.ts";
 
 // These functions choose how a file is first shown. Their choices are written into the scene.
 
@@ -118,29 +113,5 @@ function isSize({ table }: Data, name: string | undefined): boolean {
   return (
     column?.type === "number" &&
     column.values.filter((value) => value > 0).length >= 0.9 * table.rowCount
-  );
-}
-
-/** Returns a colour scale that shows the spread of the values that will be drawn. */
-export function guessScale(
-  data: Data,
-  places: Identified | undefined,
-  { fill, reduce }: ChannelOverrides,
-): Scene["color"] {
-  const column = fill === undefined ? undefined : findColumn(data.table, fill);
-  if (column?.type !== "number") return undefined;
-  if (!places) return suggestScale(column);
-  const { match } = places;
-  const groups = splitRows(
-    [...match.features.keys()].filter((row) => match.features[row] >= 0),
-    match.features,
-  );
-  if (reduce)
-    return REDUCERS.includes(reduce) ? suggestScale(reduced(column, groups, reduce)) : undefined;
-  return suggestScale(
-    takeRows(
-      column,
-      chooseRows(data, groups, [column], match.column).groups.map((rows) => rows.at(-1) ?? -1),
-    ),
   );
 }
