@@ -1,3 +1,4 @@
+import { ByteCollector } from "./byte-collector.ts";
 import { checkLimit } from "./limits.ts";
 
 /** A file source is a path, a URL or the file itself. */
@@ -88,23 +89,13 @@ async function collect(
   expectedBytes: number,
   watch: Watch,
 ): Promise<Uint8Array> {
-  checkLimit("bytes", expectedBytes);
-  // Chunks are copied as they arrive, so that no single task copies the whole file.
-  let bytes = new Uint8Array(expectedBytes);
-  let length = 0;
+  const file = new ByteCollector(expectedBytes);
   for await (const chunk of chunks) {
     watch.signal?.throwIfAborted();
-    checkLimit("bytes", length + chunk.length);
-    if (length + chunk.length > bytes.length) {
-      const larger = new Uint8Array(2 * (length + chunk.length));
-      larger.set(bytes);
-      bytes = larger;
-    }
-    bytes.set(chunk, length);
-    length += chunk.length;
-    if (length <= expectedBytes) watch.onProgress?.(length / expectedBytes);
+    file.add(chunk);
+    if (file.length <= expectedBytes) watch.onProgress?.(file.length / expectedBytes);
   }
-  return bytes.subarray(0, length);
+  return file.bytes();
 }
 
 /** Yields the chunks of a stream, because Safari cannot iterate over a stream directly. */

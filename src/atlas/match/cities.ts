@@ -8,7 +8,7 @@ import type { GazetteerEntry } from "../places/gazetteer.ts";
 import { loadPlaces, placesNamed } from "../places/gazetteer.ts";
 import { findPlace } from "../places/look-up.ts";
 import type { Match } from "./match.ts";
-import { distinctNames } from "./match.ts";
+import { distinctNames, withoutFootnote } from "./match.ts";
 import type { CountryOf } from "./provinces.ts";
 
 /** A match of cities lists them itself. Its features are indexes into that list. */
@@ -29,9 +29,7 @@ export async function matchCityColumn(
   provinces?: Column,
 ): Promise<CityMatch> {
   const { names, codes } = distinctNames(column, MAX_NAMES);
-  const queries = names.map((name) =>
-    name.replace(/\s*(\[\w+\]|[*†]+)$/, "").replace(/\s*\((.+)\)$/, ", $1"),
-  );
+  const queries = names.map((name) => withoutFootnote(name).replace(/\s*\((.+)\)$/, ", $1"));
   const forms = queries.map((query) => [query, query.replace(/ city(?=$|,)/i, "")]);
   await loadPlaces(forms.flat());
   const candidates = forms.map((each) =>

@@ -71,3 +71,8 @@ export function distinctNames(
 export function describeCell(table: Table, column: Column, row: number): string {
   return `${quote(valueAt(column, row) ?? "")} (row ${rowNumber(table, row)})`;
 }
+
+/** Removes a footnote's mark, such as `[3]` or `*`, from the end of a name. */
+export function withoutFootnote(name: string): string {
+  return name.replace(/\s*(\[\w+\]|[*†]+)$/, "");
+}

@@ -6,7 +6,7 @@ import { foldName } from "../places/fold-name.ts";
 import { isAggregate } from "./aggregates.ts";
 import { STATE_FIPS } from "./code-systems.ts";
 import type { Match } from "./match.ts";
-import { distinctNames, shareOf } from "./match.ts";
+import { distinctNames, shareOf, withoutFootnote } from "./match.ts";
 
 const indexes = new WeakMap<Place[], Map<string, number[]>>();
 
@@ -120,7 +120,7 @@ function candidatesOf(
     return index.get(`us-${STATE_FIPS.get(fips)?.toLowerCase()}`) ?? [];
   if (/^\d+$/.test(name)) return (hasCountry && index.get(name.padStart(2, "0"))) || [];
   if (isShortCode(name) && name.length < 2 && !hasCountry) return [];
-  const bare = name.replace(/\s*(\[\w+\]|[*†]+)$/, "");
+  const bare = withoutFootnote(name);
   const forms = [name.toLowerCase(), foldName(bare), foldName(bare.replace(KIND_OF_DIVISION, ""))];
   return forms.map((form) => index.get(form)).find(Boolean) ?? [];
 }

@@ -8,7 +8,7 @@ const TIME = String.raw`(?:[T ](\d\d?):(\d\d(?::\d\d(?:\.\d+)?)?)\s?(Z|[-+]\d\d:
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-/](\d\d?)[-/](\d\d?)${TIME}`);
 const YEAR_LAST = new RegExp(String.raw`^(\d\d?)([-/.])(\d\d?)\2(\d{4})${TIME}`);
 const WITH_MONTH_NAME = /^(?:(\d\d?)[ -])?([a-z]{3})[a-z]*\.?[ -](?:(\d\d?),? )?(\d{4})$/i;
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+export const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
 /**
  * Returns milliseconds since 1970, or NaN. A date without a time zone is in UTC, so that every

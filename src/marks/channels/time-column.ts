@@ -1,5 +1,6 @@
 import type { Column } from "../../io/table.ts";
 import { entryOf, valueAt } from "../../io/table.ts";
+import { MONTHS } from "../../io/tables/dates.ts";
 
 /** This is the column that dates a table's rows. */
 export interface TimeColumn {
@@ -18,7 +19,6 @@ const TIME_NAMES = [
   /(?<![a-z])(year|yr|time|period|date)|(year|date)$/i,
 ];
 const SUBDIVISION_NAME = /^(quarter|month|week|day)$/i;
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
 /** These are periods such as 1999-2001, 2019/20, 2020-Q1, 2020M03, YR2020 and Mar 2020. */
 const PERIOD =

@@ -66,7 +66,7 @@ function isSequential(scheme: string): boolean {
 }
 
 /** Returns the places that a file is drawn by. It has none if it is drawn by its own geometry. */
-export async function placesToDraw(
+async function placesToDraw(
   data: Data,
   map: FeatureSet,
   { reduce }: ChannelOverrides,
