@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
+import { minify } from "terser";
 import { defineConfig, type Plugin, type ViteUserConfig as UserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
 
@@ -17,6 +18,17 @@ const bareShaders: Plugin = {
       code: `export default ${JSON.stringify(source.replace(/\s*\/\/.*|^\s+/gm, ""))}`,
       map: null,
     };
+  },
+};
+
+/** Terser makes the code that a plain globe downloads a little smaller than Vite's own minifier does. */
+const tersedEntry: Plugin = {
+  name: "tersed-entry",
+  async generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle))
+      if (chunk.type === "chunk" && chunk.isEntry)
+        chunk.code =
+          (await minify(chunk.code, { module: true, compress: { passes: 2 } })).code ?? chunk.code;
   },
 };
 
@@ -39,13 +51,15 @@ const site: UserConfig = {
     license: { fileName: "licenses.md" },
     // The list of EPSG codes is large, and loads only for a projected file.
     chunkSizeWarningLimit: 2000,
-    // The package holds the atlas once. `terrella view` serves it to the page under these names.
+    // The package holds the atlas and the fonts once. `terrella view` serves them under these names.
     rolldownOptions: {
       output: {
         assetFileNames: ({ originalFileNames: [source = ""] }) =>
           source.includes("atlas/generated/")
             ? "atlas/[name][extname]"
-            : "assets/[name]-[hash][extname]",
+            : source.endsWith(".ttf")
+              ? "fonts/[name][extname]"
+              : "assets/[name]-[hash][extname]",
       },
     },
   },
@@ -97,6 +111,7 @@ const library: UserConfig = {
 /** The module for script tags, with its dependencies inside. */
 const browser: UserConfig = {
   ...small,
+  plugins: [bareShaders, tersedEntry],
   base: "./",
   publicDir: false,
   build: {

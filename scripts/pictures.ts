@@ -1,19 +1,32 @@
 // Redraws the pictures in the README and the docs with the built command.
+
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { FLAT_NAMES, PROJECTION_NAMES, takesPlanarData } from "../src/view/projection/catalog.ts";
+import { launchBrowser } from "./browser.ts";
 
 const PICTURES: Record<string, string[]> = {
   "physical.png": ["--center", "75,25", "--basemap", "--theme", "physical"],
-  "kenya.png": ["--fit", "Kenya", "--basemap", "--highlight", "Kenya"],
+  "kenya.png": [
+    "--fit",
+    "Kenya",
+    "--basemap",
+    "--highlight",
+    "Kenya",
+    "--pin",
+    "Nairobi",
+    "--locator",
+    "--scalebar",
+  ],
   "alps.png": ["--fit", "Switzerland", "--basemap", "--theme", "physical", "--language", "de"],
   "facets.png": ["docs/scenes/hemispheres.yaml"],
   "ellipsoid.png": ["docs/scenes/tissot.yaml", "--ellipsoid", "1,0.15", "--center", "10,20"],
 };
 
+const EXAMPLES = readdirSync("public/examples").filter((name) => name.endsWith(".yaml"));
+
 // These are the tests' snapshots too.
-for (const file of readdirSync("public/examples").filter((name) => name.endsWith(".yaml")))
-  PICTURES[file.replace("yaml", "svg")] = [`public/examples/${file}`];
+for (const file of EXAMPLES) PICTURES[file.replace("yaml", "svg")] = [`public/examples/${file}`];
 
 for (const name of PROJECTION_NAMES) {
   const isFlat = (FLAT_NAMES as readonly string[]).includes(name);
@@ -30,3 +43,27 @@ for (const [name, args] of Object.entries(PICTURES))
   execFileSync(process.execPath, ["dist/cli.js", ...args, "-o", `docs/images/${name}`], {
     stdio: "inherit",
   });
+
+// The page's gallery has a small picture of each example, which only a browser can write as WebP.
+const THUMBNAIL_PX = 400;
+const browser = await launchBrowser();
+const page = await browser.newPage();
+await page.setViewport({ width: THUMBNAIL_PX, height: THUMBNAIL_PX });
+const thumbnails = {
+  blank: ["--basemap", "--center", "10,20"],
+  ...Object.fromEntries(
+    EXAMPLES.map((file) => [file.replace(".yaml", ""), [`public/examples/${file}`]]),
+  ),
+};
+for (const [name, args] of Object.entries(thumbnails)) {
+  const svg = execFileSync(
+    process.execPath,
+    ["dist/cli.js", ...args, "--width", "600", "--height", "600"],
+    { maxBuffer: 1e8 },
+  );
+  await page.setContent(
+    `<body style="margin: 0"><img width="${THUMBNAIL_PX}" src="data:image/svg+xml;base64,${svg.toString("base64")}">`,
+  );
+  await page.screenshot({ path: `public/examples/pictures/${name}.webp`, quality: 70 });
+}
+await browser.close();

@@ -1,6 +1,8 @@
 // A small round dot is one point sprite, which takes a third of the vertices of a triangle.
 
 attribute vec4 point;
+// This is the lower left corner of the panel in the window.
+uniform vec2 viewportOrigin;
 // The tags are the feature and the radius in CSS pixels.
 attribute vec2 tags;
 // This holds the dot's centre in the window, its radius, and half its stroke width.
@@ -9,7 +11,7 @@ varying vec4 circle;
 void main() {
   vec3 view = toView(point);
   vec2 pixel = toPixel(view);
-  circle = vec4(pixel + halfViewport, tags.y * pixelRatio, halfStrokeOf(tags.x));
+  circle = vec4(pixel + halfViewport + viewportOrigin, tags.y * pixelRatio, halfStrokeOf(tags.x));
   setColors(tags.x);
 
   float halfExtentPx = circle.z + circle.w + 0.5;

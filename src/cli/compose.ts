@@ -11,10 +11,10 @@ import type { Arguments } from "./arguments.ts";
 import {
   blameFlag,
   channelsOfFlags,
+  withAnnotationFlags,
   withChannels,
   withFilter,
   withFlags,
-  withHighlightFlags,
   withParamFlags,
 } from "./flags-scene.ts";
 import { UsageError } from "./usage-error.ts";
@@ -64,7 +64,7 @@ export async function compose<Result>(
       !loader.reader.coordinates.isGeographic;
     const subjects = hasExplicitView ? [] : [...maps, ...added.subjects];
     return await use({
-      scene: withHighlightFlags(added.scene, flags),
+      scene: withAnnotationFlags(added.scene, flags),
       loader,
       hasSceneFile: !!sceneFile,
       subjects,

@@ -4,6 +4,13 @@ import type { RowFilter } from "../io/tables/row-filter.ts";
 import { type Mark, marksOf, nameOfMark } from "../marks/registry.ts";
 import type { ScaleType } from "../scales/options.ts";
 import type { ChannelOverrides } from "../scene/edit/add-data.ts";
+import {
+  marksNamed,
+  parsePin,
+  withFurniture,
+  withPin,
+  withStops,
+} from "../scene/edit/annotations.ts";
 import { isBasemap, withBasemap } from "../scene/edit/basemap.ts";
 import { withParamTexts } from "../scene/edit/change-params.ts";
 import { canHighlight, highlightOf, withHighlight } from "../scene/edit/highlight.ts";
@@ -25,7 +32,12 @@ const CONFLICTING_FLAGS = [
 
 /** Returns the scene with its own settings overridden by the flags. */
 export function withFlags(given: Scene, flags: Flags): Scene {
-  const color = defined({ scheme: flags.scheme, type: flags.scale as ScaleType });
+  const color = defined({
+    scheme: flags.scheme,
+    type: flags.scale as ScaleType,
+    unit: flags.unit,
+    tickFormat: flags["tick-format"],
+  });
   let scene: Scene = { ...withSettings(given, sceneOfFlags(flags)), marks: marksOf(given) };
   if (flags.basemap) scene = withBasemap(scene);
   if (flags.labels) scene = withLabels(scene, true);
@@ -37,12 +49,22 @@ export function withFlags(given: Scene, flags: Flags): Scene {
   };
 }
 
-/** Adds the places of `--highlight`. It is applied last, since a table replaces the countries mark. */
-export function withHighlightFlags(scene: Scene, { highlight }: Flags): Scene {
-  if (!highlight) return scene;
-  if (!canHighlight(scene))
+/** Adds the highlight, the pins and the furniture. They come last, since a table replaces the countries mark. */
+export function withAnnotationFlags(given: Scene, flags: Flags): Scene {
+  const { highlight, pin = [] } = flags;
+  if (highlight && !canHighlight(given))
     throw new UsageError("--highlight needs a scene with countries or a basemap.");
-  return withHighlight(scene, [...highlightOf(scene), ...highlight]);
+  let scene = highlight ? withHighlight(given, [...highlightOf(given), ...highlight]) : given;
+  const pins = pin.map(parsePin);
+  scene = pins.reduce(withPin, scene);
+  if (flags.route) {
+    const stops = (pins.length > 1 ? pins : marksNamed(scene, "pin")).map(({ at }) => at);
+    if (stops.length < 2) throw new UsageError("--route needs at least two pins.");
+    scene = withStops(scene, stops);
+  }
+  for (const name of ["locator", "scalebar"] as const)
+    if (flags[name]) scene = withFurniture(scene, name, {});
+  return scene;
 }
 
 function sceneOfFlags(flags: Flags): Scene {
@@ -102,6 +124,8 @@ const FLAG_PATHS: [RegExp, keyof Flags][] = [
   [/^marks.*\.r$|^r$/, "r"],
   [/\.reduce$/, "reduce"],
   [/\.highlight\[\d+\]$/, "highlight"],
+  [/^marks.*\.(at|label)$/, "pin"],
+  [/^color\.tickFormat$/, "tick-format"],
   [/^facet\.by$/, "facet"],
   [/^facet\.interval$/, "interval"],
   [/^view\.ellipsoid$/, "ellipsoid"],

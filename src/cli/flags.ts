@@ -24,11 +24,21 @@ const DATA_FLAGS = {
   param: { form: "NAME=VALUE", meaning: "set one of a scene's parameters" },
   scheme: { form: "NAME", meaning: "of colours, such as blues, viridis or rdbu" },
   scale: { form: "TYPE", meaning: "of colours, such as linear, log, quantile or diverging" },
+  unit: { form: "TEXT", meaning: "of the colours' legend, such as %" },
+  "tick-format": { form: "FORMAT", meaning: "of its numbers, such as $,.0f" },
 };
 
 const MAP_FLAGS = {
   basemap: { meaning: "add lakes, rivers, provinces, cities and names" },
   highlight: { form: "NAME", meaning: "mark out a place; can be repeated", isRepeatable: true },
+  pin: {
+    form: "PLACE",
+    meaning: "or LON,LAT, and then perhaps =LABEL; can be repeated",
+    isRepeatable: true,
+  },
+  route: { meaning: "join the pins by great circles" },
+  locator: { meaning: "add a small globe that shows where the frame is" },
+  scalebar: { meaning: "add a scale bar" },
   borders: { form: "NAME", meaning: "de-facto (the default) or iso" },
   language: { form: "CODE", meaning: "of the built-in names, such as de" },
 };
@@ -38,6 +48,7 @@ const PICTURE_FLAGS = {
   height: { form: "PIXELS", meaning: "(default 800)" },
   title: { form: "TEXT" },
   caption: { form: "TEXT" },
+  source: { form: "TEXT", meaning: "a small line at the foot" },
   labels: { meaning: "name the countries" },
   background: { form: "COLOR", meaning: "or none, for a transparent one" },
   theme: { form: "NAME", meaning: orList(THEME_NAMES) },
@@ -47,7 +58,7 @@ const OUTPUT_FLAGS = {
   output: {
     form: "FILE",
     short: "o",
-    meaning: "also --outputpath; a name that ends in .png gives a PNG",
+    meaning: "also --outputpath; its ending chooses SVG, PNG or PDF",
   },
   "pixel-ratio": { form: "N", meaning: "of a PNG (default 1)" },
   help: { short: "h" },

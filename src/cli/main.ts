@@ -3,6 +3,7 @@ import { version } from "../../package.json";
 import { TooManyScenesError } from "../scene/load/open-files.ts";
 import { parseArguments } from "./arguments.ts";
 import { draw } from "./draw.ts";
+import type { Flags } from "./flags.ts";
 import { withFlagNames } from "./read-flags.ts";
 import { USAGE } from "./usage.ts";
 import { UsageError } from "./usage-error.ts";
@@ -31,18 +32,25 @@ async function run(argv: string[]): Promise<void> {
     log("open that address. The page follows changes to the files, until Ctrl+C.");
     return;
   }
-  if (/\.(jpe?g|gif|webp|avif|tiff?|bmp|pdf|eps|ai|svgz)$/i.test(output))
-    throw new UsageError(`cannot write ${output}: the formats are SVG and PNG.`);
+  if (/\.(jpe?g|gif|webp|avif|tiff?|bmp|eps|ai|svgz)$/i.test(output))
+    throw new UsageError(`cannot write ${output}: the formats are SVG, PNG and PDF.`);
   const result = await (command === "inspect"
     ? (await import("./inspect.ts")).inspect(args)
     : draw(args, { onWarning: log }));
   if (output === "-") process.stdout.write(result);
-  else if (command === "inspect" || !/\.png$/i.test(output)) await writeOutput(output, result);
   else
     await writeOutput(
       output,
-      await (await import("./png.ts")).pngOf(result, log, flags["pixel-ratio"]),
+      command === "inspect" ? result : await convert(result, output, flags),
     );
+}
+
+/** Returns a picture in the format that its file's name asks for. */
+async function convert(svg: string, name: string, flags: Flags): Promise<string | Uint8Array> {
+  if (/\.png$/i.test(name)) return (await import("./png.ts")).pngOf(svg, log, flags["pixel-ratio"]);
+  if (!/\.pdf$/i.test(name)) return svg;
+  const { pdfOf } = await import("../pdf/document.ts");
+  return pdfOf(svg, async (runs) => (await import("./machine-fonts.ts")).outlineText(runs, log));
 }
 
 function log(message: string): void {

@@ -31,6 +31,8 @@ export function unusedFlagWarnings(flags: Flags, scene: Scene, facts: FileFacts)
     ["interval", scene.facet, "--facet"],
     ["scheme", isColored, "--fill"],
     ["scale", isColored, "--fill"],
+    ["unit", isColored, "--fill"],
+    ["tick-format", isColored, "--fill"],
     [
       "reduce",
       scene.marks?.some((mark) => "reduce" in mark && mark.reduce),

@@ -20,7 +20,7 @@ export const USAGE = `Usage: terrella [FILE...] [options]
        terrella view [FILE...] [options] [--port N]
        terrella inspect FILE [--json]
 
-Draws a globe as SVG, to standard output or a file. A FILE is a scene, or a map or
+Draws a map as SVG, PNG or PDF. A FILE is a scene, or a map or
 a table to draw: a path, a URL, or - for standard input. view shows them on
 a page that follows their changes, and inspect says how one is read.
 
@@ -29,7 +29,8 @@ ${groups.join("\n\n")}
 Examples
   terrella > world.svg
   terrella -c Cameroon -o cameroon.svg
-  terrella --fit Kenya --basemap --highlight Kenya -o kenya.svg
+  terrella --fit Kenya --basemap --highlight Kenya --pin Nairobi --locator --scalebar -o kenya.pdf
+  terrella -c Peru --highlight Peru --theme wikipedia -o peru.svg
   terrella --fit Japan --theme dark --title "Japan" -o japan.svg
   terrella health.csv --fill income --scale log -o income.svg
   terrella quakes.geojson --r mag -o quakes.png

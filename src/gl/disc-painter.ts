@@ -26,7 +26,8 @@ interface DiscBuffers {
 /** Draws the ocean, the atmosphere and the shade. */
 export class DiscPainter {
   private readonly draw;
-  private readonly buffers = new Map<DiscLayer, DiscBuffers>();
+  /** The buffers are kept by what their disc looks like, so that an edit of the scene finds them again. */
+  private readonly buffers = new Map<string, DiscBuffers>();
 
   constructor(private readonly regl: Regl) {
     this.draw = command<DiscBuffers & Pass>(regl, (from) => ({
@@ -46,11 +47,12 @@ export class DiscPainter {
 
   paint(layer: DiscLayer, { camera, pixelRatio }: DrawContext): void {
     if (surroundsViewport(layer, camera)) return;
-    let buffers = this.buffers.get(layer);
+    const key = JSON.stringify(layer);
+    let buffers = this.buffers.get(key);
     const { width, height } = this.regl._gl.canvas;
     const sectors = sectorsFor(width, height);
     if (buffers?.pixelRatio !== pixelRatio || buffers.sectors !== sectors) {
-      this.freeBuffers(layer);
+      this.freeBuffers(key);
       const { vertices, indices, opaqueCount } = discMesh(layer, pixelRatio, sectors);
       if (indices.length === 0) return;
       buffers = {
@@ -63,21 +65,23 @@ export class DiscPainter {
           { offset: opaqueCount, count: indices.length - opaqueCount, blend: true },
         ],
       };
-      this.buffers.set(layer, buffers);
+      this.buffers.set(key, buffers);
     }
     for (const pass of buffers.passes) this.draw({ ...buffers, ...pass });
   }
 
   /** Frees the buffers of every disc that these layers do not use. */
   keepOnly(layers: Layer[]): void {
-    const used = layers.flatMap((layer) => (layer.kind === "disc" ? [layer, layer.onMap] : []));
-    for (const layer of this.buffers.keys()) if (!used.includes(layer)) this.freeBuffers(layer);
+    const used = layers
+      .flatMap((layer) => (layer.kind === "disc" ? [layer, layer.onMap] : []))
+      .map((disc) => JSON.stringify(disc));
+    for (const key of this.buffers.keys()) if (!used.includes(key)) this.freeBuffers(key);
   }
 
-  private freeBuffers(layer: DiscLayer): void {
-    this.buffers.get(layer)?.vertices.destroy();
-    this.buffers.get(layer)?.elements.destroy();
-    this.buffers.delete(layer);
+  private freeBuffers(key: string): void {
+    this.buffers.get(key)?.vertices.destroy();
+    this.buffers.get(key)?.elements.destroy();
+    this.buffers.delete(key);
   }
 }
 

@@ -1,19 +1,18 @@
-import type { DrawCommand, Regl } from "regl";
+import type { BoundingBox, DefaultContext, DrawCommand, Regl } from "regl";
 import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
-import { boxContains } from "../geo/plane/box.ts";
 import { layersOf } from "../layers/draw-order.ts";
 import type { Target } from "../layers/highlight.ts";
 import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
 import type { CurveLayer, DiscLayer, Layer, PaintedLayer, ShapeLayer } from "../layers/layer.ts";
-import { discFor, isText } from "../layers/layer.ts";
+import { discFor, isOverlaid } from "../layers/layer.ts";
 import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
 import { borderStrokes, curveStrokes, lineStrokes } from "../layers/strokes.ts";
 import type { Color } from "../scales/color.ts";
 import { channelsOf } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
+import { createCamera } from "../view/camera.ts";
 import type { GpuProjection } from "../view/projection/projection.ts";
-import { viewportBox } from "../view/viewport.ts";
 import { command, HORIZON_DEPTH } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
 import { DashPainter } from "./dash-painter.ts";
@@ -31,7 +30,11 @@ const WARM_UP_DISC: DiscLayer = {
   stops: [0, 1e-6].map((radius) => ({ radius, color: 1 })),
 };
 
-type Uniforms = ReturnType<GpuProjection["uniforms"]>;
+interface CameraProps {
+  uniforms: ReturnType<GpuProjection["uniforms"]>;
+  /** This is the panel in device pixels, from the lower left. */
+  box: BoundingBox;
+}
 
 /** Draws pictures on a canvas with WebGL. */
 export class GpuRenderer implements Renderer {
@@ -41,7 +44,7 @@ export class GpuRenderer implements Renderer {
   private readonly shapes: ShapePainter;
   private dashes: DashPainter | undefined;
   /** Each projection's GLSL has a command that sets its uniforms. */
-  private readonly cameraScopes = new Map<string, DrawCommand>();
+  private readonly cameraScopes = new Map<string, DrawCommand<DefaultContext, CameraProps>>();
   /** This caches the style of each layer, and the style of the highlight for each colour. */
   private readonly styles = new Map<PaintedLayer | Color, Style>();
 
@@ -63,20 +66,23 @@ export class GpuRenderer implements Renderer {
 
   /** Compiles the common shaders while the geometry loads. */
   warmUpShaders(camera: Camera): void {
-    this.withCamera(camera, 1, (context) => {
-      this.discs.paint(WARM_UP_DISC, context);
-      this.shapes.warmUpShaders(context);
-    });
+    // The canvas has its default size until the first frame, and only its own pixels are drawn.
+    this.withCamera(
+      createCamera(camera.view, { width: this.canvas.width, height: this.canvas.height }),
+      1,
+      (context) => {
+        this.discs.paint(WARM_UP_DISC, context);
+        this.shapes.warmUpShaders(context);
+      },
+    );
     // A driver may delay drawing until the result is used, so one pixel is copied here.
     this.regl.texture({ copy: true, width: 1, height: 1 }).destroy();
     this.regl._gl.flush();
   }
 
-  /** Every panel needs a projection that has GLSL, and must fill the canvas. */
-  canDraw({ panels, viewport }: Picture): boolean {
-    return panels.every(
-      ({ camera }) => camera.projection.gpu && boxContains(camera.box, viewportBox(viewport)),
-    );
+  /** The GPU draws one panel, and its insets, if its projection has GLSL. */
+  canDraw({ panels }: Picture): boolean {
+    return panels.length === 1 && !!panels[0].camera.projection.gpu;
   }
 
   load(layers: Layer[], camera?: Camera): Promise<void> {
@@ -92,7 +98,7 @@ export class GpuRenderer implements Renderer {
   }
 
   draw(
-    { viewport, panels, background, highlightColor }: Picture,
+    { viewport, panels, insets, background, highlightColor }: Picture,
     pixelRatio: number,
     highlight?: HighlightTarget,
   ): void {
@@ -110,10 +116,11 @@ export class GpuRenderer implements Renderer {
       depth: HORIZON_DEPTH,
       stencil: 0,
     });
-    for (const panel of panels) {
+    for (const panel of [...panels, ...insets]) {
       this.withCamera(panel.camera, pixelRatio, (context) => {
+        if (panel !== panels[0]) regl.clear({ depth: HORIZON_DEPTH });
         for (const layer of layersOf([panel])) {
-          if (isText(layer)) continue;
+          if (isOverlaid(layer)) continue;
           this.paint(layer, context);
           if (highlight?.layer === layer)
             this.paintHighlight(layer, highlight, highlightColor, context);
@@ -149,16 +156,25 @@ export class GpuRenderer implements Renderer {
   ): void {
     const { gpu } = camera.projection;
     if (!gpu) return;
-    const uniforms = gpu.uniforms(pixelRatio);
+    const [left, top, right, bottom] = camera.box.map((px) => Math.round(px * pixelRatio));
+    const box = {
+      x: left,
+      y: this.canvas.height - bottom,
+      width: right - left,
+      height: bottom - top,
+    };
+    const uniforms = { ...gpu.uniforms(pixelRatio), viewportOrigin: [box.x, box.y] };
     const scope =
       this.cameraScopes.get(gpu.glsl) ??
-      command<Uniforms>(this.regl, (from) => ({
+      command<CameraProps>(this.regl, (from) => ({
+        viewport: from((props) => props.box),
+        scissor: { enable: true, box: from((props) => props.box) },
         uniforms: Object.fromEntries(
-          Object.keys(uniforms).map((name) => [name, from((values) => values[name])]),
+          Object.keys(uniforms).map((name) => [name, from((props) => props.uniforms[name])]),
         ),
       }));
     this.cameraScopes.set(gpu.glsl, scope);
-    scope(uniforms, () => draw({ camera, pixelRatio, projectionGlsl: gpu.glsl }));
+    scope({ uniforms, box }, () => draw({ camera, pixelRatio, projectionGlsl: gpu.glsl }));
   }
 
   private styleOf(key: PaintedLayer | Color): Style {

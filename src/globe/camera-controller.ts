@@ -21,10 +21,11 @@ export class CameraController {
 
   /** `onChange` is called when the camera has moved, or is about to. */
   constructor(
-    viewport: Viewport,
+    /** Returns the viewport of the first panel, which a projection may need to be smaller. */
+    private readonly viewportFor: (view: View) => Viewport,
     private readonly onChange: () => void,
   ) {
-    this.camera = createCamera(DEFAULT_VIEW, viewport);
+    this.camera = this.cameraOf(DEFAULT_VIEW);
   }
 
   get isMoving(): boolean {
@@ -33,18 +34,17 @@ export class CameraController {
 
   /** Returns the camera as it will be when the current motion ends. */
   get destination(): Camera {
-    return this.animation
-      ? createCamera(this.animation.motion.to, this.camera.viewport)
-      : this.camera;
+    return this.animation ? this.cameraOf(this.animation.motion.to) : this.camera;
   }
 
-  resize(viewport: Viewport, view = this.camera.view): void {
-    this.camera = createCamera(view, viewport);
+  /** Sets the camera up again in a new viewport, without stopping a motion. */
+  resize(view = this.camera.view): void {
+    this.camera = this.cameraOf(view);
   }
 
   jumpTo(view: View): void {
     this.stop();
-    this.camera = createCamera(view, this.camera.viewport);
+    this.camera = this.cameraOf(view);
     this.onChange();
   }
 
@@ -93,11 +93,12 @@ export class CameraController {
     if (!this.animation) return;
     const { motion, startMs } = this.animation;
     const fraction = (performance.now() - startMs) / motion.durationMs;
-    this.camera = createCamera(
-      fraction < 1 ? motion.at(fraction) : motion.to,
-      this.camera.viewport,
-    );
+    this.camera = this.cameraOf(fraction < 1 ? motion.at(fraction) : motion.to);
     if (fraction >= 1) this.stop();
+  }
+
+  private cameraOf(view: View): Camera {
+    return createCamera(view, this.viewportFor(view));
   }
 
   private zoomed(factor: number): Projection {

@@ -1,8 +1,9 @@
 import { loadPlaces } from "../atlas/places/gazetteer.ts";
 import type { Point } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
+import { viewWith } from "../layout/panels.ts";
 import { parseColor } from "../scales/color.ts";
-import { namesToLookUp, publicView, resolveView } from "../scene/compile/resolve-view.ts";
+import { namesToLookUp, publicView } from "../scene/compile/resolve-view.ts";
 import type { Params } from "../scene/spec/params.ts";
 import { type Scene, sceneSchema, type WrittenScene } from "../scene/spec/schema.ts";
 import { drawSVG } from "../svg/export.ts";
@@ -73,25 +74,25 @@ export async function createGlobe(
 
 export function globeOf(viewer: Viewer): Globe {
   const { controller } = viewer;
-  const viewWith = (given: ViewOptions): View => {
-    const { view, viewport } = controller.camera;
+  const resolve = (given: ViewOptions): View => {
+    const { view } = controller.camera;
     // The schema allows a centre beyond 90° only if the options also name a planar projection.
     const options = viewer.drawing.coordinates.isGeographic
       ? given
       : { projection: view.projection, ...given };
-    return resolveView(view, check(viewSchema, options, "view"), viewer.drawing, viewport);
+    return viewWith(view, check(viewSchema, options, "view"), viewer.drawing, viewer.viewport);
   };
 
   return {
     get view() {
       return publicView(controller.camera.view, viewer.drawing.coordinates);
     },
-    setView: (options) => controller.jumpTo(viewWith(options)),
+    setView: (options) => controller.jumpTo(resolve(options)),
     async flyTo(destination) {
       const options = typeof destination === "string" ? { fit: destination } : destination;
       // A flight to a country starts at once. Any other place is fetched first.
       const names = namesToLookUp(options, viewer.drawing);
-      const fly = (): Promise<void> => controller.flyTo(viewWith(options));
+      const fly = (): Promise<void> => controller.flyTo(resolve(options));
       return names.length > 0 ? viewer.loop.during(loadPlaces(names).then(fly)) : fly();
     },
     project(position) {

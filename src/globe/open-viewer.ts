@@ -1,9 +1,9 @@
 import { countriesPyramid } from "../atlas/countries.ts";
-import { layersOf } from "../layers/draw-order.ts";
 import { pyramidsOf } from "../layers/layer.ts";
 import { DEFAULT_MARKS, type Mark, nameOfMark } from "../marks/registry.ts";
 import type { CompileOptions } from "../scene/compile/compile.ts";
 import { compileScene } from "../scene/compile/compile.ts";
+import { layersOfDrawing } from "../scene/compile/drawing.ts";
 import type { LoadOptions } from "../scene/load/options.ts";
 import type { WrittenScene } from "../scene/spec/schema.ts";
 import { check, finiteNumber } from "../validate/schema.ts";
@@ -53,7 +53,7 @@ export async function openViewer(
     const drawing = await compileScene(scene, { ...options, signal });
     signal?.throwIfAborted();
     // The worker gets the geometry first, and works on it while the GPU is set up.
-    for (const pyramid of pyramidsOf(layersOf(drawing.panels)))
+    for (const pyramid of pyramidsOf(layersOfDrawing(drawing)))
       if (!pyramid.isDeferred) pyramid.level(0);
     viewer = new Viewer(element, options);
     signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.lifetime.signal });

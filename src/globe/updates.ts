@@ -21,7 +21,7 @@ export interface SceneHost {
  */
 export class SceneUpdates {
   private abortController: AbortController | undefined;
-  private pending: { scene: WrittenScene; changedParams: boolean } | undefined;
+  private pending: { scene: WrittenScene; hasSameData: boolean } | undefined;
   private isStopped = false;
 
   constructor(
@@ -29,12 +29,12 @@ export class SceneUpdates {
     private readonly options: CompileOptions,
   ) {}
 
-  async update(scene: WrittenScene, changedParams = false): Promise<void> {
+  async update(scene: WrittenScene, hasSameData = false): Promise<void> {
     const showing = this.present(
-      (options) => compileScene(scene, { ...options, changedParams }),
-      changedParams,
+      (options) => compileScene(scene, { ...options, hasSameData }),
+      hasSameData,
     );
-    const pending = { scene, changedParams };
+    const pending = { scene, hasSameData };
     this.pending = pending;
     await showing.finally(() => {
       if (this.pending === pending) this.pending = undefined;
@@ -45,11 +45,11 @@ export class SceneUpdates {
    * Changes parameters. If a scene is still loading, the changes apply to it, so that they add up.
    */
   async setParams(changes: Params): Promise<void> {
-    const { scene, changedParams } = this.pending ?? {
+    const { scene, hasSameData } = this.pending ?? {
       scene: this.host.drawing.written,
-      changedParams: true,
+      hasSameData: true,
     };
-    await this.update(withParams(scene, changes), changedParams);
+    await this.update(withParams(scene, changes), hasSameData);
   }
 
   /** Shows the drawing that `compile` returns, and resolves to whether it was shown. */

@@ -24,6 +24,7 @@ export class ViewerDom {
   private readonly overlays = {
     picture: createOverlay(),
     highlight: createOverlay(),
+    definitions: createOverlay(),
     text: createOverlay(),
   };
 

@@ -3,10 +3,17 @@ import { boxContains } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
 import { layersOf } from "../layers/draw-order.ts";
 import type { Panel, Picture } from "../layers/renderer.ts";
-import { panelViewports, placePanels, viewOfScene } from "../layout/panels.ts";
+import {
+  loadLayout,
+  panelViewports,
+  placeInsets,
+  placePanels,
+  viewOfScene,
+  viewWith,
+} from "../layout/panels.ts";
 import type { CompileOptions } from "../scene/compile/compile.ts";
 import type { Drawing } from "../scene/compile/drawing.ts";
-import { changedViewParts, publicView, resolveView } from "../scene/compile/resolve-view.ts";
+import { changedViewParts, publicView } from "../scene/compile/resolve-view.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { fitView } from "../view/fit.ts";
 import type { View } from "../view/view.ts";
@@ -34,7 +41,7 @@ import { ViewerDom } from "./viewer-dom.ts";
  * Connects a scene, a camera and a render backend, and draws a frame whenever one of them changes.
  */
 export class Viewer implements SceneHost {
-  readonly events = new Emitter<GlobeEvents & { scene: Scene }>();
+  readonly events = new Emitter<GlobeEvents & { scene: Scene; picture: Picture }>();
   readonly loop = new FrameLoop(() => this.drawFrame());
   readonly controller: CameraController;
   readonly autoRotation: AutoRotation;
@@ -55,6 +62,10 @@ export class Viewer implements SceneHost {
   /** This holds the scene's view if it was computed before the element had a size. */
   private unmeasuredView: View | undefined;
   private lastEmittedView: View | undefined;
+  /** A host that shows the viewer smaller by a CSS transform sets this, to save pixels. */
+  displayScale = 1;
+  /** A host that has its own use for a click returns true from this, and the camera then stays. */
+  takeClick: ((point: Point, hit: Hit | undefined) => boolean) | undefined;
   private pixelRatio = devicePixelRatio;
 
   constructor(element: HTMLElement, options: CompileOptions) {
@@ -62,7 +73,11 @@ export class Viewer implements SceneHost {
     this.dom = new ViewerDom(element);
     this.hover = new Hover(this.dom.root);
     this.viewport = this.dom.measure();
-    this.controller = new CameraController(this.viewport, redraw);
+    this.controller = new CameraController(
+      (view) =>
+        this.drawing ? panelViewports(this.drawing, view, this.viewport)[0] : this.viewport,
+      redraw,
+    );
     this.lodLoader = new LodLoader(redraw, (error) => this.report(error));
     this.updates = new SceneUpdates(this, options);
     const { signal } = this.lifetime;
@@ -125,7 +140,8 @@ export class Viewer implements SceneHost {
     return panels.find(({ camera }) => boxContains(camera.box, [x, y, x, y])) ?? panels[0];
   }
 
-  prepare(drawing: Drawing): Promise<unknown> {
+  async prepare(drawing: Drawing): Promise<unknown> {
+    await loadLayout(drawing);
     const [layers, before] = [drawing, this.drawing].map((each) =>
       each ? layersOf(each.panels) : [],
     );
@@ -146,7 +162,7 @@ export class Viewer implements SceneHost {
     const renderer = this.backend.rendererFor(this.picture);
     return pick(this.drawing, panel, point, {
       levelOf: (pyramid) => renderer?.levelOf(pyramid, panel.camera),
-      labelsOf: (layer) => this.backend.labelsOf(layer, panel, this.viewport),
+      boxesOf: (layer) => this.backend.boxesOf(layer, panel, this.viewport),
     });
   }
 
@@ -183,13 +199,12 @@ export class Viewer implements SceneHost {
       ? changedViewParts(this.drawing.scene.view, drawing.scene.view)
       : undefined;
     let view = usesSceneView ? viewOfScene(drawing, viewport) : this.controller.camera.view;
-    if (viewChanges)
-      view = resolveView(view, viewChanges, drawing, panelViewports(drawing, viewport)[0]);
+    if (viewChanges) view = viewWith(view, viewChanges, drawing, viewport);
     // A facet's view may name an unknown country, and that must fail before anything changes.
     placePanels(drawing, view, viewport);
     if (usesSceneView || viewChanges) this.controller.stop();
     [this.drawing, this.viewport] = [drawing, viewport];
-    this.controller.resize(panelViewports(drawing, viewport)[0], view);
+    this.controller.resize(view);
     if (usesSceneView)
       this.unmeasuredView = this.dom.isHidden ? this.controller.camera.view : undefined;
     this.backend.show(drawing);
@@ -203,30 +218,26 @@ export class Viewer implements SceneHost {
 
   private pictureOf(view: View, drawing = this.drawing, viewport = this.viewport): Picture {
     const { background, theme } = drawing;
+    const panels = placePanels(drawing, view, viewport);
     return {
       viewport,
-      panels: placePanels(drawing, view, viewport),
+      panels,
+      insets: placeInsets(drawing, panels[0], viewport),
       background,
       highlightColor: theme.highlight,
     };
   }
 
   /** Measures the element again. Returns whether its size or the pixel ratio has changed. */
-  private resize(): boolean {
+  resize(): boolean {
     const viewport = this.dom.measure();
     const { width, height } = this.viewport;
-    if (
-      viewport.width === width &&
-      viewport.height === height &&
-      this.pixelRatio === devicePixelRatio
-    )
+    const pixelRatio = devicePixelRatio * this.displayScale;
+    if (viewport.width === width && viewport.height === height && this.pixelRatio === pixelRatio)
       return false;
-    [this.viewport, this.pixelRatio] = [viewport, devicePixelRatio];
+    [this.viewport, this.pixelRatio] = [viewport, pixelRatio];
     const isUnmeasured = this.controller.camera.view === this.unmeasuredView;
-    this.controller.resize(
-      panelViewports(this.drawing, viewport)[0],
-      isUnmeasured ? viewOfScene(this.drawing, viewport) : undefined,
-    );
+    this.controller.resize(isUnmeasured ? viewOfScene(this.drawing, viewport) : undefined);
     return true;
   }
 
@@ -234,7 +245,8 @@ export class Viewer implements SceneHost {
     const hit = this.hitAt(point);
     const hull = hit?.layer.features?.hullOf?.(hit.feature) ?? [];
     // The flight starts first, so that a listener can replace it with a view of its own.
-    if (hull.length > 1 && !this.drawing.scene.facet?.views) this.flyOnto(hull);
+    if (!this.takeClick?.(point, hit) && hull.length > 1 && !this.drawing.scene.facet?.views)
+      this.flyOnto(hull);
     this.events.emit("click", hit?.picked ?? null);
   }
 
@@ -263,6 +275,7 @@ export class Viewer implements SceneHost {
     if (this.lifetime.signal.aborted) return;
 
     backend.draw(this.picture, this.pixelRatio, this.hover.hit, this.rest.isAtRest);
+    this.events.emit("picture", this.picture);
     const load = backend.nextLoadFor(
       controller.isMoving ? this.pictureOf(controller.destination.view) : this.picture,
     );

@@ -46,6 +46,8 @@ export const readEntries = {
   country: v.optional(text()),
   province: v.optional(text()),
   city: v.optional(text()),
+  /** This says which place some names stand for, as in `{ Kongo: COG }`. */
+  assign: v.optional(v.record(v.string(), text(), "expected NAME=PLACE.")),
   /** This is the system of projected coordinates, as an EPSG code, a PROJ string or WKT. */
   crs: v.optional(text()),
   convention: v.optional(oneOf("convention", CONVENTIONS)),

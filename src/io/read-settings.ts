@@ -17,7 +17,7 @@ const parseYesNo = (text: string): unknown =>
   /^(yes|true)$/i.test(text) ? true : /^(no|false)$/i.test(text) ? false : text;
 export const REPEAT_MARK = " && ";
 
-function parseFilter(text: string): unknown {
+function parsePairs(text: string): unknown {
   const filter = new Map<string, string[]>();
   for (const condition of text.split(REPEAT_MARK)) {
     const [, column, value] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
@@ -55,7 +55,7 @@ export const READ_SETTINGS: Record<keyof ReadOptions, Setting> = {
   filter: {
     form: "COLUMN=VALUE",
     meaning: "keep only the rows with a value; can be repeated",
-    parse: parseFilter,
+    parse: parsePairs,
     isRepeatable: true,
   },
   longitude: { form: "COLUMN", meaning: "of positions" },
@@ -63,6 +63,12 @@ export const READ_SETTINGS: Record<keyof ReadOptions, Setting> = {
   country: { form: "COLUMN", meaning: "of names or codes" },
   province: { form: "COLUMN", meaning: "of states or provinces" },
   city: { form: "COLUMN", meaning: "of cities" },
+  assign: {
+    form: "NAME=PLACE",
+    meaning: "say which place a name means; can be repeated",
+    parse: parsePairs,
+    isRepeatable: true,
+  },
   crs: { form: "CRS", meaning: "of projected coordinates, such as EPSG:3857" },
   convention: { form: "NAME", meaning: "for rings and edges: auto, rfc7946 or d3" },
   bounds: {

@@ -25,7 +25,7 @@ function isInline(input: unknown): boolean {
   );
 }
 
-const fileSchema = withJsonSchema(
+export const fileSchema = withJsonSchema(
   { type: "string" },
   v.custom<FileSource>(
     isFile,

@@ -1,5 +1,5 @@
 import type { DiscLayer, Layer } from "./layer.ts";
-import { isText } from "./layer.ts";
+import { isOverlaid } from "./layer.ts";
 
 export interface CompiledMark {
   name: string;
@@ -28,8 +28,8 @@ export interface LayerGroup {
  */
 export function drawOrder(marks: CompiledMark[]): LayerGroup[] {
   const groups = mapGroups(marks);
-  const overlays = marks.flatMap(({ layers }) => layers).filter(isOverlay);
-  const sphere = groups.findLastIndex(({ mark }) => mark?.layers.some(isOverlay));
+  const overlays = marks.flatMap(({ layers }) => layers).filter(isShading);
+  const sphere = groups.findLastIndex(({ mark }) => mark?.layers.some(isShading));
   const indexBelow = (overlay: DiscLayer): number => {
     const index = groups.findIndex(
       ({ mark, layers }, i) =>
@@ -48,7 +48,7 @@ export function drawOrder(marks: CompiledMark[]): LayerGroup[] {
     ...groups.flatMap((group, index) => [...shadingAt(index), group]),
     ...shadingAt(groups.length),
     ...marks.flatMap((mark) =>
-      unlessEmpty({ stage: "text", mark, layers: mark.layers.filter(isText) }),
+      unlessEmpty({ stage: "text", mark, layers: mark.layers.filter(isOverlaid) }),
     ),
   ];
 }
@@ -58,7 +58,7 @@ function mapGroups(marks: CompiledMark[]): LayerGroup[] {
   const waiting: LayerGroup[] = [];
   marks.forEach((mark, i) => {
     const isCovered = marks[i + 1]?.isGeography;
-    const own = mark.layers.filter((layer) => !isText(layer) && !isOverlay(layer));
+    const own = mark.layers.filter((layer) => !isOverlaid(layer) && !isShading(layer));
     const raised = own.filter(
       (layer) => (isCovered || layer.kind === "symbol") && "isRaised" in layer && layer.isRaised,
     );
@@ -75,7 +75,7 @@ function unlessEmpty(group: LayerGroup): LayerGroup[] {
   return group.layers.length > 0 ? [group] : [];
 }
 
-function isOverlay(layer: Layer): layer is DiscLayer {
+function isShading(layer: Layer): layer is DiscLayer {
   return layer.kind === "disc" && layer.overlay !== undefined;
 }
 

@@ -1,9 +1,10 @@
 import type { Color } from "../scales/color.ts";
-import { type Paint, type PaintedLayer, strokeWidthAt, type TextLayer } from "./layer.ts";
+import type { BoxedLayer } from "./layer.ts";
+import { type Paint, type PaintedLayer, strokeWidthAt } from "./layer.ts";
 
 /** A target is one feature of a layer. */
 export interface Target {
-  layer: PaintedLayer | TextLayer;
+  layer: PaintedLayer | BoxedLayer;
   feature: number;
   /** This is the index of the symbol or curve within the layer. */
   item?: number;

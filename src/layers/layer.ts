@@ -1,15 +1,23 @@
 import type { Curves } from "../geo/generate/curves.ts";
 import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import type { Point } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
 import type { FeatureRecord } from "../geo/topology/chunk.ts";
 import type { ArcClass } from "../geo/topology/topology.ts";
 import { type Color, type Colors, colorAt, isVisible } from "../scales/color.ts";
 import type { Projection } from "../view/projection/projection.ts";
+import type { Icon } from "./icon.ts";
 import type { NameLayer } from "./names.ts";
 
 /** Marks compile to layers, and the renderers know nothing but layers. */
-export type Layer = DiscLayer | ShapeLayer | CurveLayer | SymbolLayer | TextLayer | NameLayer;
+export type Layer = DiscLayer | PaintedLayer | OverlaidLayer;
+
+/** These layers lie above all others, and are always drawn as SVG. */
+export type OverlaidLayer = TextLayer | NameLayer | PinLayer | ImageLayer;
+
+/** The features of these layers are picked by their boxes on the screen. */
+export type BoxedLayer = Exclude<OverlaidLayer, NameLayer>;
 
 /** The GPU draws the features of these layers. */
 export type PaintedLayer = ShapeLayer | CurveLayer | SymbolLayer;
@@ -133,6 +141,38 @@ export interface TextStyle {
   offsetPx: [number, number];
 }
 
+export type PinSymbol = "dot" | "drop" | "rings" | "star" | "square";
+
+/** A pin marks one position, and its label always shows. */
+export interface PinLayer {
+  kind: "pin";
+  at: LonLat;
+  label: string;
+  symbol: PinSymbol;
+  /** The label has been moved by this much from the position. Without it, the layout chooses a side. */
+  offsetPx?: Point;
+  sizePx: number;
+  /** The font may be this many times as wide as Helvetica. */
+  widthRatio: number;
+  fill: Color;
+  text: Color;
+  /** The label's letters, on a plate in the colour of text, and the symbol's casing have this colour. */
+  paper: Color;
+  features?: Features;
+}
+
+/** An image layer has an icon at each of its points. A symbol's radius is the width of its icon's box. */
+export interface ImageLayer {
+  kind: "image";
+  symbols: Symbols;
+  iconOf(feature: number): Icon;
+  icons: Icon[];
+  /** This is the height of each box, divided by its width. */
+  aspect: number;
+  opacity?: number;
+  features?: Features;
+}
+
 /** This describes a layer's features. A layer without it cannot be picked. */
 export interface Features {
   /** A feature of the atlas is described from the record that its level has. */
@@ -152,8 +192,8 @@ export interface Description {
   title?: string;
 }
 
-export function isText(layer: Layer): layer is TextLayer | NameLayer {
-  return layer.kind === "text" || layer.kind === "names";
+export function isOverlaid(layer: Layer): layer is OverlaidLayer {
+  return ["text", "names", "pin", "image"].includes(layer.kind);
 }
 
 /** Lists the geometry that some layers draw, or that they need to place their names. */

@@ -55,4 +55,6 @@ export const PRIORITIES = {
   capital: 6,
   country: 7,
   highlight: 8,
+  /** The name of a highlighted country can move, and its capital cannot. */
+  subjectCapital: 9,
 };

@@ -19,6 +19,8 @@ export interface Panel {
 export interface Picture {
   viewport: Viewport;
   panels: Panel[];
+  /** These small panels, such as a locator, lie over the others. The pointer passes through them. */
+  insets: Panel[];
   background: Color;
   /** The feature under the pointer is tinted and outlined in this colour. */
   highlightColor: Color;

@@ -4,7 +4,7 @@ import type { Drawing } from "../scene/compile/drawing.ts";
 import type { Footprint } from "../view/projection/projection.ts";
 import type { Viewport } from "../view/viewport.ts";
 import { viewportBox } from "../view/viewport.ts";
-import { FACET_LABEL_PX, panelViewports } from "./panels.ts";
+import { FACET_LABEL_PX } from "./facet-grid.ts";
 
 /**
  * This is a viewport that can tell which part of it the world leaves free for titles and legends.
@@ -12,10 +12,17 @@ import { FACET_LABEL_PX, panelViewports } from "./panels.ts";
 export interface FreeSpace extends Viewport {
   /** Returns 0 or more if a box is clear of the world at zoom 1, and less the more it overlaps. */
   clearance(box: Box): number;
+  /** The map has the whole viewport, and has left no band or column free. */
+  isWhole: boolean;
 }
 
-export function freeSpaceOf(drawing: Drawing, viewport: Viewport, footprint: Footprint): FreeSpace {
-  const facets = panelViewports(drawing, viewport)
+export function freeSpaceOf(
+  drawing: Drawing,
+  viewport: Viewport,
+  cells: Viewport[],
+  footprint: Footprint,
+): FreeSpace {
+  const facets = cells
     .map(viewportBox)
     .map(([left, top, right, bottom]): Box => [left, top - FACET_LABEL_PX, right, bottom]);
   const clearance = (box: Box): number => {
@@ -24,5 +31,9 @@ export function freeSpaceOf(drawing: Drawing, viewport: Viewport, footprint: Foo
       ? -facets.filter((facet) => boxesIntersect(facet, box)).length
       : footprint.clearancePx(box);
   };
-  return { ...viewport, clearance };
+  return {
+    ...viewport,
+    clearance,
+    isWhole: boxContains(viewportBox(cells[0]), viewportBox(viewport)),
+  };
 }

@@ -16,7 +16,7 @@ export interface LegendBlock {
   width: number;
   height: number;
   /** The items start `heightPx` below the heading's top, if there is one. */
-  heading?: { text: string; sizePx: number; heightPx: number };
+  heading?: { lines: string[]; sizePx: number; heightPx: number };
   /** This says what the values measure, and when. It pushes the items down too. */
   subtitle?: { lines: string[]; sizePx: number; heightPx: number };
   items: LegendItem[];
@@ -49,6 +49,7 @@ export interface LegendSymbol {
 const TEXT_PX = 11;
 const HEADING_PX = 12;
 const HEADING_ROW_PX = 18;
+const MAX_HEADING_LINES = 4;
 const ROW_PX = 16;
 const BAR_PX = 10;
 const MAX_SWATCHES = 24;
@@ -80,13 +81,24 @@ function withSubtitle(subtitle: string | undefined, body: LegendBlock): LegendBl
 
 function withHeading(heading: string, body: LegendBlock): LegendBlock {
   if (!heading) return body;
-  const text = truncateText(heading, HEADING_PX, Math.max(body.width, 260), true);
+  const maxWidthPx = Math.max(body.width, 190);
+  const all = wrapText(heading, 1.08 * HEADING_PX, maxWidthPx);
+  const last = truncateText(
+    all.slice(MAX_HEADING_LINES - 1).join(" "),
+    HEADING_PX,
+    maxWidthPx,
+    true,
+  );
+  const lines = [...all.slice(0, MAX_HEADING_LINES - 1), last].filter(Boolean);
+  const heightPx = HEADING_ROW_PX + Math.round((lines.length - 1) * LINE_HEIGHT_EM * HEADING_PX);
   return {
-    width: Math.max(body.width, textWidthPx(text, widestSizePx(HEADING_PX, true))),
-    height: body.height + HEADING_ROW_PX,
-    heading: { text, sizePx: HEADING_PX, heightPx: HEADING_ROW_PX },
-    subtitle: body.subtitle,
-    items: body.items,
+    ...body,
+    width: Math.max(
+      body.width,
+      ...lines.map((line) => textWidthPx(line, widestSizePx(HEADING_PX, true))),
+    ),
+    height: body.height + heightPx,
+    heading: { lines, sizePx: HEADING_PX, heightPx },
   };
 }
 
@@ -143,12 +155,14 @@ function swatchesBlock({ items: all }: SwatchLegend, columns: number, theme: The
   let [left, right] = [0, 0];
   entries.forEach(({ text, color = theme.text, shape, isStroked }, i) => {
     if (i > 0 && i % rows === 0) left = right + 12;
-    const [top, shortened] = [(i % rows) * ROW_PX, truncateText(text, TEXT_PX, 170)];
+    const [top, shortened] = [(i % rows) * ROW_PX, truncateText(text, TEXT_PX, 240)];
     const isHollow = isStroked || SYMBOL_SHAPES[shape ?? CIRCLE].kind === "open";
     const style = isHollow ? "hollow" : "solid";
     items.push(
       shape === undefined
-        ? rect(left, top + 1, 11, 11, color, 2)
+        ? isStroked
+          ? rect(left - 1, top + 5.5, 13, 2.5, color, 1)
+          : rect(left, top + 1, 11, 11, color, 2)
         : {
             kind: "symbol",
             shape: shape,

@@ -1,8 +1,9 @@
 import type { Box } from "../geo/plane/box.ts";
-import { boxesIntersect } from "../geo/plane/box.ts";
-import { clamp } from "../geo/sphere/vector.ts";
+import type { Corner } from "../layers/furniture.ts";
+import { CORNERS } from "../layers/furniture.ts";
 import type { Legend } from "../scales/legend.ts";
 import type { Theme } from "../scales/themes.ts";
+import { boxInCorner, cornerGapPx, growthOf } from "./corners.ts";
 import type { FreeSpace } from "./free-space.ts";
 import { type LegendBlock, legendBlocks } from "./legend-blocks.ts";
 
@@ -16,11 +17,8 @@ export interface PlacedLegend {
   paddingPx: number;
 }
 
-const GAP_PX = 12;
-const CORNERS = [0, 1, 2, 3];
 /**
- * A legend is tried at these scales. A smaller one would be unreadable, so it overlaps the rim
- * instead.
+ * A legend is tried at these scales. A smaller one would be unreadable, so the map makes room instead.
  */
 const SHRINK_FACTORS = [1, 0.9, 0.8, 0.7, 0.6];
 
@@ -33,14 +31,12 @@ export function placeLegend(
   space: FreeSpace,
   occupied: Box[],
 ): PlacedLegend {
-  const side = Math.min(space.width, space.height);
-  const growth = Math.max(1, side / 900);
-  const gapPx = clamp(side / 60, 4, GAP_PX * growth);
+  const [growth, gapPx] = [growthOf(space), cornerGapPx(space)];
   const blocks = legendBlocks(legend, theme);
-  const candidateAt = (block: LegendBlock, scale: number, corner: number) => ({
+  const candidateAt = (block: LegendBlock, scale: number, corner: Corner) => ({
     block,
     scale,
-    box: boxInCorner(corner, block.width * scale, block.height * scale, gapPx, space, occupied),
+    box: boxInCorner(corner, block.width * scale, block.height * scale, space, occupied),
   });
   // A legend of sizes is correct only at scale 1, so it neither grows nor shrinks.
   const candidates =
@@ -56,28 +52,4 @@ export function placeLegend(
     candidates.reduce((a, b) => (space.clearance(b.box) > space.clearance(a.box) ? b : a));
 
   return { label: legend.label, block, scale, box, paddingPx: gapPx / 2 - 0.5 };
-}
-
-/**
- * Returns a box in a corner, moved up or down past any occupied box. The corners are numbered
- * bottom left, bottom right, top left, top right.
- */
-function boxInCorner(
-  corner: number,
-  width: number,
-  height: number,
-  gapPx: number,
-  space: FreeSpace,
-  occupied: Box[],
-): Box {
-  const isBottom = corner < 2;
-  const left = corner % 2 === 0 ? gapPx : space.width - gapPx - width;
-  for (let top = isBottom ? space.height - gapPx - height : gapPx; ; ) {
-    const box: Box = [left, top, left + width, top + height];
-    const other = occupied.find((each) =>
-      boxesIntersect(each, [left - gapPx, top - 1, box[2] + gapPx, box[3] + 1]),
-    );
-    if (!other) return box;
-    top = isBottom ? other[1] - gapPx - height : other[3] + gapPx;
-  }
 }

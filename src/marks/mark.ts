@@ -8,7 +8,9 @@ import type { Convention, Shapes } from "../geo/topology/shapes.ts";
 import type { Dataset } from "../io/dataset.ts";
 import type { Source } from "../io/source.ts";
 import type { Column } from "../io/table.ts";
+import type { Furniture } from "../layers/furniture.ts";
 import type { Layer } from "../layers/layer.ts";
+import type { Legend } from "../scales/legend.ts";
 import type { Scales, ScaleUse } from "../scales/scales.ts";
 import type { Theme } from "../scales/themes.ts";
 import type { CoordinateSystem } from "../view/projection/coordinates.ts";
@@ -29,6 +31,10 @@ export interface MarkModule<Schema extends v.GenericSchema = v.GenericSchema> {
 export interface Plan {
   uses?: ScaleUse[];
   layers(scales: Scales): Layer[] | LayersByStep | Promise<Layer[]>;
+  /** This explains colours that no scale has given. */
+  legend?: Legend;
+  /** A mark with this is drawn once in a corner of the picture, and not on the map. */
+  furniture?: Furniture;
   /** An export credits this source of data. */
   credit?: string;
 }
@@ -89,8 +95,12 @@ export interface MarkContext {
 export interface Data extends Dataset {
   /** The data has features if it has geometry or positions. */
   map?: FeatureSet;
+  /** This is the path or the URL that the data was read from. */
+  location?: string;
   /** The source names these columns of places. */
   placeColumns?: PlaceColumns;
+  /** The source says which places these names stand for. */
+  assigned?: Record<string, string>;
   /** The facet that this data is drawn in has picked its rows by this column. */
   facetedBy?: string;
   /** This mask says which rows are drawn. A facet or a query may leave rows out. */

@@ -38,6 +38,11 @@ export const MARKS = {
   delaunay: () => import("./derived/delaunay.ts"),
   hull: () => import("./derived/hull.ts"),
   text: () => import("./points/text.ts"),
+  image: () => import("./annotations/image.ts"),
+  pin: () => import("./annotations/pin.ts"),
+  route: () => import("./annotations/route.ts"),
+  locator: () => import("./annotations/locator.ts"),
+  scalebar: () => import("./annotations/scalebar.ts"),
 };
 
 type Name = keyof typeof MARKS;

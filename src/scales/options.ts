@@ -45,6 +45,8 @@ const scaleSchema = keys({
   unknown: v.optional(text()),
   legend: v.optional(boolean()),
   label: v.optional(text()),
+  /** The legend gives this unit after its label. */
+  unit: v.optional(text()),
   /** This is a d3-format specifier, such as `.0%`. */
   tickFormat: v.optional(text()),
 });

@@ -107,6 +107,7 @@ export function classTexts(
   ];
 }
 
-export function labelOf({ label }: ScaleOptions, columns: Column[]): string {
-  return label ?? [...new Set(columns.map(({ name }) => name).filter(Boolean))].join(", ");
+export function labelOf({ label, unit }: ScaleOptions, columns: Column[]): string {
+  const text = label ?? [...new Set(columns.map(({ name }) => name).filter(Boolean))].join(", ");
+  return unit && text ? `${text} (${unit})` : unit || text;
 }

@@ -1,4 +1,5 @@
 import type { Color } from "./color.ts";
+import { NO_COLOR } from "./color.ts";
 
 /** A theme gives the colours of whatever a scene does not colour itself. */
 export interface Theme {
@@ -31,8 +32,14 @@ export interface Theme {
    */
   highlight: Color;
   geography: GeographyColors;
-  /** A basemap in this theme has relief unless it says otherwise. */
-  hasRelief?: boolean;
+  /** This is the value of SVG's `font-family`. */
+  font: string;
+  /** A basemap in this theme has these parts on or off, unless it says otherwise. */
+  basemap?: Record<string, boolean>;
+  /** A house style fixes these lines. In other themes they follow the scale. */
+  lines?: { rimPx: number; coastPx: number; graticulePx: number; subjectBorder: Color };
+  /** A house style has this square and projection, on no background, unless the scene has its own. */
+  picture?: { sidePx: number; projection: "orthographic" };
 }
 
 export interface GeographyColors {
@@ -55,6 +62,10 @@ export interface GeographyColors {
   shadow: Color;
   light: Color;
 }
+
+const WHITE = 0xffffffff;
+
+export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 
 const lightGeography: GeographyColors = {
   ocean: [0xc2e1f5ff, 0x93c3e7ff],
@@ -91,11 +102,13 @@ const light: Theme = {
   label: 0x33424fff,
   highlight: 0xe8701a59,
   geography: lightGeography,
+  font: FONT_FAMILY,
 };
 
 export const THEMES = {
   light,
   dark: {
+    ...light,
     background: 0x070b14ff,
     text: 0xe6edf6ff,
     ocean: [0x16355cff, 0x081428ff],
@@ -155,7 +168,7 @@ export const THEMES = {
     border: 0x8a6a78ff,
     accent: 0xb8261cff,
     label: 0x4a2f38ff,
-    hasRelief: true,
+    basemap: { relief: true },
     geography: {
       ...lightGeography,
       ocean: [0xb9def3ff, 0x9ccae8ff],
@@ -177,6 +190,7 @@ export const THEMES = {
     },
   },
   print: {
+    ...light,
     background: 0xffffffff,
     text: 0x000000ff,
     ocean: [0xffffffff, 0xf4f4f4ff],
@@ -210,8 +224,43 @@ export const THEMES = {
       light: 0xffffff2b,
     },
   },
+  // This is the convention of Wikipedia's orthographic locator globes.
+  wikipedia: {
+    ...light,
+    text: 0x202122ff,
+    ocean: [WHITE, WHITE],
+    quietOcean: [WHITE, WHITE],
+    atmosphere: NO_COLOR,
+    shade: NO_COLOR,
+    outline: 0xaaaaaaff,
+    graticule: 0xaaaaaaff,
+    land: [0xb9b9b9ff],
+    border: WHITE,
+    accent: 0x346733ff,
+    moreAccents: [0xc12838ff, 0x0978abff, 0xf07568ff],
+    noData: 0xd9d9d9ff,
+    scheme: "greens",
+    label: 0x202122ff,
+    geography: {
+      ...lightGeography,
+      ocean: [WHITE, WHITE],
+      river: WHITE,
+      coast: 0x777777ff,
+      border: WHITE,
+      province: 0xe0e0e0ff,
+      subject: 0x346733ff,
+    },
+    basemap: { ice: false, provinces: false, rivers: false, labels: false },
+    lines: { rimPx: 1.5, coastPx: 0.3, graticulePx: 0.3, subjectBorder: 0x335033ff },
+    picture: { sidePx: 550, projection: "orthographic" },
+  },
 } satisfies Record<string, Theme>;
 
 export type ThemeName = keyof typeof THEMES;
 
 export const THEME_NAMES = Object.keys(THEMES) as ThemeName[];
+
+/** Returns the name of a scene's theme, or of the one that its own colours change. */
+export function baseThemeName(theme: ThemeName | { base?: ThemeName } = {}): ThemeName {
+  return typeof theme === "string" ? theme : (theme.base ?? "light");
+}

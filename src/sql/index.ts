@@ -1,7 +1,8 @@
-// This is the entry point `terrella/sql`. Importing it lets scenes in a browser use SQL.
-import { useInBrowser } from "./open-embedded.ts";
+import { setBrowserOpener } from "./open-embedded.ts";
 
-useInBrowser(async () => {
+// This is the entry point `terrella/sql`. Importing it lets scenes in a browser use SQL.
+
+setBrowserOpener(async () => {
   const [{ openWasmDuckDB }, { WASM_URL, WORKER_URL }] = await Promise.all([
     import("./wasm-duckdb.ts"),
     import("./wasm-files.ts"),

@@ -6,7 +6,7 @@ let openInBrowser: (() => Promise<Embedded>) | undefined;
  * Registers the function that opens DuckDB-Wasm. A bundler must see its import, so a browser gets
  * DuckDB only from the page or from `terrella/sql`.
  */
-export function useInBrowser(open: () => Promise<Embedded>): void {
+export function setBrowserOpener(open: () => Promise<Embedded>): void {
   openInBrowser = open;
 }
 

@@ -1,10 +1,11 @@
 import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import { layersOf } from "../layers/draw-order.ts";
+import type { OverlaidLayer } from "../layers/layer.ts";
 import { pyramidsOf } from "../layers/layer.ts";
 import { requestAt } from "../layers/level-request.ts";
 import type { Panel } from "../layers/renderer.ts";
-import { placePanels } from "../layout/panels.ts";
+import { placeInsets, placePanels } from "../layout/panels.ts";
 import { placeText } from "../layout/text/place-text.ts";
 import { isVisible } from "../scales/color.ts";
 import type { Drawing } from "../scene/compile/drawing.ts";
@@ -13,16 +14,21 @@ import type { View } from "../view/view.ts";
 import type { Viewport } from "../view/viewport.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { annotationsMarkup } from "./annotations.ts";
+import { locatorFrameMarkup } from "./furniture.ts";
 import { hashOf, Ids, prefixDefinitionIds } from "./ids.ts";
+import { iconDefinitions } from "./images.ts";
 import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
-import { placedTextMarkup } from "./names.ts";
-import { panelMarkup } from "./panel.ts";
+import { overlaidMarkup } from "./overlaid.ts";
+import { layersGroup, panelMarkup } from "./panel.ts";
 
 /** These ids are reserved first, so that no feature's name can take one of them. */
 const RESERVED_IDS = [
   "background",
   "title",
   "caption",
+  "source",
+  "scalebar",
+  "scalebar",
   "legend 1",
   "legend 2",
   "legend 3",
@@ -35,40 +41,50 @@ export async function svgDocument(
   viewport: Viewport,
 ): Promise<string> {
   const { width, height } = viewport;
-  const { scene, background } = drawing;
+  const { scene, background, theme } = drawing;
   const [ids, definitions] = [new Ids(), [] as string[]];
   for (const name of RESERVED_IDS) ids.named(name);
 
   const panels = placePanels(drawing, view, viewport);
+  const icons = iconDefinitions(layersOf(panels));
+  definitions.push(...icons);
+
+  const insets: string[] = [];
+  for (const inset of placeInsets(drawing, panels[0], viewport)) {
+    const id = ids.named("locator");
+    const globe = layersGroup({}, layersOf([inset]), inset.camera, {
+      ids,
+      definitions,
+      levelOf: await loadLevels(inset),
+    });
+    const frame = locatorFrameMarkup(panels[0].camera, inset, drawing);
+    insets.push(parent("g", { id, "data-mark": "locator", ...asLayer(id) }, [globe, frame]));
+  }
   const pictures: string[] = [];
   for (const panel of panels) {
-    const pyramids = pyramidsOf(layersOf([panel]));
-    const levels = await Promise.all(pyramids.map((pyramid) => exportLevel(pyramid, panel.camera)));
-    const levelOf = (pyramid: LodPyramid): Level => levels[pyramids.indexOf(pyramid)];
+    const levelOf = await loadLevels(panel);
     const text = placeText(drawing, panel, viewport, { levelOf });
+    const textMarkup = (layer: OverlaidLayer) => overlaidMarkup(layer, text, theme);
     const groups = panelMarkup(panel, {
       ids,
       definitions,
       levelOf,
-      textMarkup: (layer) => placedTextMarkup(layer, text),
+      textMarkup,
+      insets: scene.facet ? [] : insets,
     });
-    pictures.push(
-      scene.facet
-        ? parent(
-            "g",
-            {
-              id: ids.named(`facet ${panel.label ?? ""}`),
-              "data-facet": panel.label ?? "",
-              ...asLayer(panel.label ?? "facet"),
-            },
-            groups,
-          )
-        : groups.join("\n"),
-    );
+    const { label } = panel;
+    const facet = () => ({
+      id: ids.named(`facet ${label ?? ""}`),
+      "data-facet": label ?? "",
+      ...asLayer(label ?? "facet"),
+    });
+    pictures.push(scene.facet ? parent("g", facet(), groups) : groups.join("\n"));
   }
+  if (scene.facet) pictures.push(...insets);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     "xmlns:inkscape": "http://www.inkscape.org/namespaces/inkscape",
+    "xmlns:xlink": icons.length > 0 ? "http://www.w3.org/1999/xlink" : undefined,
     version: "1.1",
     width,
     height,
@@ -85,6 +101,12 @@ export async function svgDocument(
     annotationsMarkup(drawing, panels, viewport),
   ]);
   return `${prefixDefinitionIds(svg, hashOf(svg))}\n`;
+}
+
+async function loadLevels(panel: Panel): Promise<(pyramid: LodPyramid) => Level> {
+  const pyramids = pyramidsOf(layersOf([panel]));
+  const levels = await Promise.all(pyramids.map((pyramid) => exportLevel(pyramid, panel.camera)));
+  return (pyramid) => levels[pyramids.indexOf(pyramid)];
 }
 
 /** Credits the sources whose terms ask for it. */

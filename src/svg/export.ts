@@ -1,4 +1,4 @@
-import { viewOfScene, viewportOf } from "../layout/panels.ts";
+import { loadLayout, viewOfScene, viewportOf } from "../layout/panels.ts";
 import { compileScene } from "../scene/compile/compile.ts";
 import type { Drawing } from "../scene/compile/drawing.ts";
 import type { LoadOptions, Session } from "../scene/load/options.ts";
@@ -15,6 +15,7 @@ export async function renderSVG(
   const drawing = await compileScene(scene, { ...options, session }).finally(() =>
     session.database?.close(),
   );
+  await loadLayout(drawing);
   const viewport = viewportOf(drawing.scene);
   return drawSVG(drawing, viewOfScene(drawing, viewport), viewport);
 }

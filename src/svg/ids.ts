@@ -35,12 +35,12 @@ export function hashOf(text: string): string {
 }
 
 /**
- * Prefixes the ids of gradients and clipping paths with their owner. Pictures in one page must not
+ * Prefixes the ids of gradients, clipping paths and icons with their owner. Pictures in one page must not
  * share one, even an identical one, because it stops working when its picture is hidden.
  */
 export function prefixDefinitionIds(markup: string, owner: string): string {
   return markup.replace(
-    /<(?:\w+Gradient|clipPath) id="| (?:fill|clip-path)="url\(#/g,
+    /<(?:\w+Gradient|clipPath|symbol) id="| (?:fill|stroke|clip-path)="url\(#| xlink:href="#/g,
     `$&g${owner}-`,
   );
 }

@@ -1,13 +1,14 @@
+import type { Box } from "../geo/plane/box.ts";
+import { padBox } from "../geo/plane/box.ts";
 import type { LegendBlock, LegendItem, LegendSymbol } from "../layout/legend-blocks.ts";
 import type { PlacedLegend } from "../layout/place-legend.ts";
-import { FONT_FAMILY } from "../layout/text/text-metrics.ts";
 import type { Color } from "../scales/color.ts";
 import { fade, hexOf } from "../scales/color.ts";
 import { CIRCLE, SYMBOL_SHAPES, shapeOutline } from "../scales/symbol-shapes.ts";
 import type { Theme } from "../scales/themes.ts";
 import { Ids } from "./ids.ts";
 import type { Attributes } from "./markup.ts";
-import { element, paintAttributes, parent, stopElement } from "./markup.ts";
+import { element, paintAttributes, parent, rectElement, stopElement } from "./markup.ts";
 import { symbolElement } from "./symbols.ts";
 import { textElement } from "./text.ts";
 
@@ -26,20 +27,11 @@ export function legendMarkup(
     id: `legend-${index + 1}`,
     "data-legend": label,
     transform: `translate(${x} ${y})${size === 1 ? "" : ` scale(${size})`}`,
-    "font-family": FONT_FAMILY,
+    "font-family": theme.font,
     fill: hexOf(theme.text),
   };
   const group = parent("g", attributes, blockMarkup(block));
-  if (!hasCard) return group;
-  const card = element("rect", {
-    x: x - paddingPx,
-    y: y - paddingPx,
-    width: box[2] - x + 2 * paddingPx,
-    height: box[3] - y + 2 * paddingPx,
-    rx: 5,
-    ...paintAttributes("fill", fade(theme.background, 0.9)),
-  });
-  return `${card}\n${group}`;
+  return hasCard ? `${cardElement(padBox(box, paddingPx), theme)}\n${group}` : group;
 }
 
 function blockMarkup({ heading, subtitle, items }: LegendBlock): string[] {
@@ -47,7 +39,7 @@ function blockMarkup({ heading, subtitle, items }: LegendBlock): string[] {
   if (!heading && !subtitle) return elements;
   const top = heading?.heightPx ?? 0;
   return [
-    heading ? textElement([heading.text], 0, 0, heading.sizePx, { "font-weight": "bold" }) : [],
+    heading ? textElement(heading.lines, 0, 0, heading.sizePx, { "font-weight": "bold" }) : [],
     subtitle ? textElement(subtitle.lines, 0, top - 2, subtitle.sizePx, {}) : [],
     parent(
       "g",
@@ -108,4 +100,9 @@ function symbolMarkup({ shape, center, radiusPx, color, style }: LegendSymbol): 
     ...SYMBOL_PAINTS[style](color),
     ...(isOpen && { fill: "none" }),
   });
+}
+
+/** A card hides the map under a legend or a heading. */
+export function cardElement(box: Box, theme: Theme): string {
+  return rectElement(box, { rx: 5, ...paintAttributes("fill", fade(theme.background, 0.94)) });
 }

@@ -1,3 +1,4 @@
+import type { Box } from "../geo/plane/box.ts";
 import { type Color, hexOf, isVisible, opacityOf } from "../scales/color.ts";
 
 export type Attributes = Record<string, string | number | undefined>;
@@ -55,4 +56,14 @@ function round(value: number): number {
 /** Returns the attributes that make Inkscape show a group as a layer. Other editors use the id. */
 export function asLayer(name: string): Attributes {
   return { "inkscape:groupmode": "layer", "inkscape:label": name };
+}
+
+export function rectElement([left, top, right, bottom]: Box, attributes: Attributes): string {
+  return element("rect", {
+    x: left,
+    y: top,
+    width: right - left,
+    height: bottom - top,
+    ...attributes,
+  });
 }

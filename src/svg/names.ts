@@ -1,31 +1,17 @@
 import { RADIANS } from "../geo/sphere/vector.ts";
-import type { TextLayer } from "../layers/layer.ts";
-import type { NameLayer } from "../layers/names.ts";
-import type { PlacedText } from "../layout/text/place-text.ts";
 import type { PlacedName } from "../layout/text/placements.ts";
-import { FONT_FAMILY } from "../layout/text/text-metrics.ts";
 import { NO_COLOR } from "../scales/color.ts";
 import type { LayerMarkup } from "./identity.ts";
 import type { Attributes } from "./markup.ts";
 import { element, paintAttributes } from "./markup.ts";
-import { ANCHOR_NAMES, haloGroup, textElement, textMarkup } from "./text.ts";
+import { ANCHOR_NAMES, haloGroup, textElement } from "./text.ts";
 
-/** Writes the text of a layer, from all that was placed in its panel. */
-export function placedTextMarkup(
-  layer: TextLayer | NameLayer,
-  { labels, names }: PlacedText,
-): LayerMarkup {
-  return layer.kind === "text"
-    ? textMarkup(layer, labels.get(layer) ?? [])
-    : namesMarkup(names.filter((name) => name.layer === layer));
-}
-
-function namesMarkup(names: PlacedName[]): LayerMarkup {
+export function namesMarkup(names: PlacedName[]): LayerMarkup {
   const halos = names.map((placed) =>
     nameElement(placed, { "stroke-width": 1.2 + placed.name.style.sizePx / 9 }),
   );
   return {
-    shared: { "font-family": FONT_FAMILY, "text-anchor": "middle", "pointer-events": "none" },
+    shared: { "text-anchor": "middle", "pointer-events": "none" },
     elements: [
       haloGroup(names[0]?.name.style.halo ?? NO_COLOR, halos),
       ...names.map(markerElement),

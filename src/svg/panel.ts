@@ -2,8 +2,7 @@ import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import type { LayerGroup } from "../layers/draw-order.ts";
 import { drawOrder } from "../layers/draw-order.ts";
-import type { Layer, TextLayer } from "../layers/layer.ts";
-import type { NameLayer } from "../layers/names.ts";
+import type { Layer, OverlaidLayer } from "../layers/layer.ts";
 import type { Panel } from "../layers/renderer.ts";
 import type { Camera } from "../view/camera.ts";
 import { discMarkup } from "./disc.ts";
@@ -19,7 +18,9 @@ export interface SvgContext {
   ids: Ids;
   definitions: string[];
   /** Writes a layer of text. The viewer has no use for this, because its overlay draws the text. */
-  textMarkup?(layer: TextLayer | NameLayer): LayerMarkup;
+  textMarkup?(layer: OverlaidLayer): LayerMarkup;
+  /** This markup goes over the map, and under its text. */
+  insets?: string[];
   levelOf(pyramid: LodPyramid): Level | undefined;
 }
 
@@ -37,7 +38,8 @@ export function panelMarkup({ marks, camera }: Panel, context: SvgContext): stri
     unusedIds.delete(mark);
     return { id, "data-mark": mark.name };
   };
-  return drawOrder(marks).map((group) => {
+  const groups = drawOrder(marks);
+  const markup = groups.map((group) => {
     const attributes = attributesOf(group);
     return layersGroup(
       { ...attributes, ...asLayer(String(attributes.id)) },
@@ -46,6 +48,8 @@ export function panelMarkup({ marks, camera }: Panel, context: SvgContext): stri
       context,
     );
   });
+  const mapCount = groups.filter(({ stage }) => stage !== "text").length;
+  return markup.toSpliced(mapCount, 0, ...(context.insets ?? []));
 }
 
 export function layersGroup(

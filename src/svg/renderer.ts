@@ -3,7 +3,7 @@ import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import { layersOf } from "../layers/draw-order.ts";
 import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
 import type { Layer, PaintedLayer } from "../layers/layer.ts";
-import { isText, pyramidsOf } from "../layers/layer.ts";
+import { isOverlaid, pyramidsOf } from "../layers/layer.ts";
 import type { LevelStore } from "../layers/level-store.ts";
 import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
 import type { Color } from "../scales/color.ts";
@@ -50,7 +50,7 @@ export class SvgRenderer implements Renderer {
   }
 
   draw(picture: Picture, _pixelRatio: number, highlight?: HighlightTarget): void {
-    const levels = picture.panels.flatMap((panel) =>
+    const levels = [...picture.panels, ...picture.insets].flatMap((panel) =>
       pyramidsOf(layersOf([panel])).map((pyramid) => this.levelOf(pyramid, panel.camera)),
     );
     // A hover changes only the highlight, and the picture is slow to write.
@@ -74,13 +74,13 @@ export class SvgRenderer implements Renderer {
    * Writes the picture without text, which the overlay draws for both renderers, and without
    * features' names, which would only cost time here.
    */
-  private pictureMarkup({ background, panels }: Picture): string {
+  private pictureMarkup({ background, panels, insets }: Picture): string {
     const [ids, definitions] = [new Ids(), [] as string[]];
-    const groups = panels.flatMap(({ camera, marks }) => {
+    const groups = [...panels, ...insets].flatMap(({ camera, marks }) => {
       const bareMarks = marks.map((mark) => ({
         ...mark,
         layers: mark.layers.flatMap((layer) =>
-          isText(layer) ? [] : ({ ...layer, features: undefined } as Layer),
+          isOverlaid(layer) ? [] : ({ ...layer, features: undefined } as Layer),
         ),
       }));
       return panelMarkup(
@@ -97,7 +97,7 @@ export class SvgRenderer implements Renderer {
   }
 
   private highlightMarkup({ layer, feature, camera }: HighlightTarget, color: Color): string {
-    if (layer.kind === "text") return "";
+    if (isOverlaid(layer)) return "";
     const { fill, stroke } = highlightPaint(color);
     const { isTinted, strokeWidthPx } = highlightStyle(layer, feature);
     const count =

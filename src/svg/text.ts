@@ -1,6 +1,6 @@
 import type { TextLayer } from "../layers/layer.ts";
 import type { Label } from "../layout/text/declutter.ts";
-import { FONT_FAMILY, LINE_HEIGHT_EM } from "../layout/text/text-metrics.ts";
+import { LINE_HEIGHT_EM } from "../layout/text/text-metrics.ts";
 import { type Color, colorAt, isVisible } from "../scales/color.ts";
 import type { LayerMarkup } from "./identity.ts";
 import { type Attributes, element, escapeText, paintAttributes, parent } from "./markup.ts";
@@ -25,7 +25,6 @@ export function textMarkup(layer: TextLayer, labels: Label[]): LayerMarkup {
   const halos = labels.map((label) => write(label, { "stroke-width": label.sizePx / 4.5 }));
   return {
     shared: {
-      "font-family": FONT_FAMILY,
       "font-weight": isBold ? "bold" : undefined,
       "text-anchor": ANCHOR_NAMES[2 * anchor[0]],
       "pointer-events": layer.features ? undefined : "none",

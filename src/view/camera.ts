@@ -1,4 +1,6 @@
 import type { Box } from "../geo/plane/box.ts";
+import { isInBox } from "../geo/plane/box.ts";
+import type { LonLat } from "../geo/sphere/vector.ts";
 import { createProjection } from "./projection/create.ts";
 import type { Projection } from "./projection/projection.ts";
 import type { View } from "./view.ts";
@@ -24,4 +26,9 @@ export function createCamera(view: View, viewport: Viewport): Camera {
     box: viewportBox(viewport),
     projection: createProjection(view, viewport),
   };
+}
+
+export function isInView(position: LonLat, { projection, box }: Camera): boolean {
+  const point = projection.project(position);
+  return !!point && isInBox(...point, box);
 }

@@ -45,7 +45,7 @@ test("a change plans again only the marks that depend on it", async () => {
   const [steady, moving] = [vi.fn(() => 3), vi.fn(() => 3)];
   const marks = [...dots({ r: steady }), ...dots({ r: moving, filter: { year: "$y" } })];
   const previous = await compileScene({ params: { y: 2000 }, data, marks });
-  await compileScene({ params: { y: 2001 }, data, marks }, { previous, changedParams: true });
+  await compileScene({ params: { y: 2001 }, data, marks }, { previous, hasSameData: true });
   expect([steady.mock.calls.length, moving.mock.calls.length]).toEqual([3, 6]);
 });
 

@@ -89,7 +89,7 @@ export function buildProvinces(countries: Country[], cities: City[]): Province[]
       chunk,
       firstSteps: firstSteps.map((step) => step - 1),
       hasExtras: true,
-      firstFullLevel: 5,
+      firstFullLevel: 4,
       recordOf,
     }),
     records: writeJson("provinces", provinces.map(placeOf)),

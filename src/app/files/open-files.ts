@@ -1,29 +1,33 @@
 import type { FileSource } from "../../io/read-bytes.ts";
 import type { SourceEntry } from "../../io/source.ts";
-import type { Data } from "../../marks/mark.ts";
+import type { Mark } from "../../marks/registry.ts";
 import { compileScene } from "../../scene/compile/compile.ts";
 import { viewOfData } from "../../scene/compile/frame-data.ts";
 import { removeData } from "../../scene/edit/remove-data.ts";
 import { createLoader } from "../../scene/load/loader.ts";
+import type { AddedFiles } from "../../scene/load/open-files.ts";
 import { addFiles, sortFiles } from "../../scene/load/open-files.ts";
 import type { SceneFile } from "../../scene/load/scene-file.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
+import { withEdits } from "../link/edits.ts";
 import type { Link } from "../link/link.ts";
-import { linked, PLAIN_SCENE } from "../link/link.ts";
-import type { Page } from "../page.ts";
-import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
-import { followFiles } from "./file-list.ts";
+import { linked } from "../link/link.ts";
+import { hideNotice, showError } from "../state/messages.ts";
+import { type Page, PLAIN_ORIGIN, PLAIN_SCENE } from "../state/page.ts";
+import { reveal } from "../state/panels.ts";
 
 import { zipShapefiles } from "./loose-shapefiles.ts";
-import { askReadOptions } from "./read-dialog.ts";
+import { askReadOptions } from "./read-dialog.tsx";
 
 /** A request holds a scene to show, and the data to add to it. */
 interface OpenRequest {
-  scene: Scene;
+  /** Returns the scene to start from. It is called when the earlier edits have been made. */
+  scene(): Scene;
   entries: SourceEntry[];
   sceneFile?: SceneFile;
-  /** The link names these files afterwards, if this request replaces the page's scene. */
-  opened?: string[];
+  /** The files came from this link, whose settings are applied last. */
+  link?: Link;
+  isFirst?: boolean;
 }
 
 /**
@@ -48,66 +52,97 @@ export async function openFiles(page: Page, chosen: File[]): Promise<void> {
   await open(
     page,
     sceneFile
-      ? { scene: { view: {}, ...sceneFile.scene }, entries: others, sceneFile, opened: [] }
-      : { scene: page.scene, entries },
+      ? { scene: () => ({ view: {}, ...sceneFile.scene }), entries: others, sceneFile }
+      : { scene: () => page.scene, entries },
   );
 }
 
-export async function openLink(page: Page, link: Link): Promise<void> {
+export async function openLink(page: Page, link: Link, isFirst = false): Promise<void> {
   const { sceneFile, entries } = await sortFiles(link.open.map((file) => ({ file })));
-  const scene = linked(sceneFile ? { view: {}, ...sceneFile.scene } : PLAIN_SCENE, link);
-  await open(page, { scene, entries, sceneFile, opened: link.open });
+  const scene = sceneFile
+    ? { view: {}, ...sceneFile.scene }
+    : entries.length > 0
+      ? PLAIN_SCENE
+      : { ...PLAIN_SCENE, view: {} };
+  await open(page, { scene: () => scene, entries, sceneFile, link, isFirst });
 }
 
 async function open(page: Page, request: OpenRequest): Promise<void> {
-  followFiles(page, (key, entry) => reread(page, key, entry));
   hideNotice();
-  const { entries, sceneFile, opened } = request;
-  let subjects: Data[] = [];
+  const { entries, sceneFile, link, isFirst } = request;
   let [current] = entries;
-  try {
-    const warnings = await page.load(async (options) => {
+  let added: AddedFiles;
+  await page.change({
+    movesView: true,
+    isFirst,
+    async compile(options) {
       // The colour scale of the previous data would not suit the new data.
-      const base =
-        entries.length > 0 && !sceneFile ? { ...request.scene, color: undefined } : request.scene;
-      const loader = createLoader(base, options);
-      const added = await addFiles(base, entries, loader, {
-        onFile(entry) {
-          current = entry;
-        },
-      });
-      subjects = added.subjects;
-      return compileScene(added.scene, { ...options, loader });
-    });
-    if (!warnings) return;
-    showWarnings(warnings);
-    if (opened) {
-      const { width, height, background } = request.scene;
-      Object.assign(page, { opened, exportOptions: { width, height, background } });
-    }
-    const { controller } = page.viewer;
-    const view = request.scene.view ? undefined : viewOfData(subjects, controller.camera);
-    if (view) controller.flyTo(view);
-  } catch (error) {
-    const retry = (changed: SourceEntry): Promise<void> =>
-      open(page, { ...request, entries: entries.with(entries.indexOf(current), changed) });
-    showError(
-      (await sceneFile?.explain(error)) ?? error,
-      current && { label: "Options…", run: () => askReadOptions(current, retry) },
-    );
-  }
+      const base = {
+        ...request.scene(),
+        ...(entries.length > 0 && !sceneFile && { color: undefined }),
+      };
+      const loader = createLoader({ ...base, view: link?.view ?? base.view }, options);
+      const onFile = (entry: SourceEntry): void => {
+        current = entry;
+      };
+      added = await addFiles(base, entries, loader, { onFile });
+      added.scene = withLegendNames(added.scene, base);
+      const edited = link?.edits ? await withEdits(added.scene, link.edits) : added.scene;
+      return compileScene(link ? linked(edited, link) : edited, { ...options, loader });
+    },
+    onShown(warnings) {
+      page.showNew(warnings, true);
+      if (link) page.origin.value = { opened: link.open, base: added.scene };
+      else if (sceneFile) page.origin.value = PLAIN_ORIGIN;
+      if (entries.length > 0) reveal("data");
+      // The sidebar may have taken some of the map's room.
+      page.viewer.resize();
+      const { controller, loop } = page.viewer;
+      const view = page.drawing.scene.view
+        ? undefined
+        : viewOfData(added.subjects, controller.camera);
+      if (view) controller.flyTo(view);
+      loop.request();
+    },
+    async onError(error) {
+      const retry = (changed: SourceEntry): Promise<void> =>
+        open(page, { ...request, entries: entries.with(entries.indexOf(current), changed) });
+      showError(
+        (await sceneFile?.explain(error)) ?? error,
+        current && { label: "Options…", run: () => askReadOptions(current, retry) },
+      );
+    },
+  });
+}
+
+/** Has the legend name each new file that is drawn in one colour. */
+function withLegendNames(scene: Scene, before: Scene): Scene {
+  const isNewAndPlain = (mark: Mark): boolean =>
+    "data" in mark &&
+    !before.marks?.includes(mark) &&
+    ["geo", "dot", "countries", "provinces"].includes(mark.mark) &&
+    !("fill" in mark && mark.fill) &&
+    !("r" in mark && typeof mark.r === "string");
+  return {
+    ...scene,
+    marks: scene.marks?.map((mark) =>
+      isNewAndPlain(mark) ? ({ ...mark, legend: true } as Mark) : mark,
+    ),
+  };
 }
 
 /**
  * Reads a source again with new options. The scene's map remains its map. Other data may now have
  * different columns, so its marks are chosen again.
  */
-function reread(page: Page, key: string, entry: SourceEntry): Promise<void> {
-  const { scene } = page;
+export function reread(page: Page, key: string, entry: SourceEntry): Promise<void> {
   return open(
     page,
-    scene.map === key
-      ? { scene: { ...scene, data: { ...scene.data, [key]: entry } }, entries: [] }
-      : { scene: removeData(scene, key), entries: [entry] },
+    page.scene.map === key
+      ? {
+          scene: () => ({ ...page.scene, data: { ...page.scene.data, [key]: entry } }),
+          entries: [],
+        }
+      : { scene: () => removeData(page.scene, key), entries: [entry] },
   );
 }

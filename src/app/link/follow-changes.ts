@@ -1,8 +1,8 @@
+import { baseThemeName } from "../../scales/themes.ts";
 import { textOfParam } from "../../scene/edit/change-params.ts";
 import { openLink } from "../files/open-files.ts";
-import type { Page } from "../page.ts";
-import { byId } from "../ui/dom.ts";
-import { showError } from "../ui/notice.ts";
+import { showError } from "../state/messages.ts";
+import type { Page } from "../state/page.ts";
 import { readHash } from "./link.ts";
 
 /** `terrella view` sends this message when one of its files has changed. */
@@ -15,7 +15,7 @@ interface ChangeMessage {
 /** Opens the scene of `terrella view`, and reloads it after each change. */
 export async function followChanges(page: Page): Promise<void> {
   const open = ["scene.json"];
-  byId("examples").hidden = true;
+
   const changes = new EventSource("changes");
   changes.onmessage = ({ data }) => {
     const { fault, kept = [] }: ChangeMessage = JSON.parse(data);
@@ -24,11 +24,11 @@ export async function followChanges(page: Page): Promise<void> {
     openLink(page, {
       open,
       view: kept.includes("view") ? view : undefined,
-      theme: kept.includes("theme") ? page.scene.theme : undefined,
+      theme: kept.includes("theme") ? baseThemeName(page.scene.theme) : undefined,
       params: Object.keys(params).flatMap((name) =>
         kept.includes(`param.${name}`) ? [[name, textOfParam(params[name])]] : [],
       ),
     }).catch(showError);
   };
-  if (readHash(location.hash).open.length === 0) await openLink(page, { open, params: [] });
+  if (readHash(location.hash).open.length === 0) await openLink(page, { open, params: [] }, true);
 }

@@ -1,26 +1,32 @@
+import { effect } from "@preact/signals";
 import { openViewer } from "../../globe/open-viewer.ts";
 import type { Viewer } from "../../globe/viewer.ts";
-import { textOfParam } from "../../scene/edit/change-params.ts";
-import { highlightOf } from "../../scene/edit/highlight.ts";
-import { hasLabels } from "../../scene/edit/labels.ts";
-import type { Page } from "../page.ts";
-import { hideNotice, showError, showWarnings } from "../ui/notice.ts";
-import { linked, PLAIN_SCENE, readHash, writeHash } from "./link.ts";
+import type { CompileOptions } from "../../scene/compile/compile.ts";
+import { compileScene } from "../../scene/compile/compile.ts";
+import type { Drawing } from "../../scene/compile/drawing.ts";
+import type { Scene } from "../../scene/spec/schema.ts";
+import { defined } from "../../scene/spec/settings.ts";
+import { addWarning, hideNotice, showError, showWarnings } from "../state/messages.ts";
+import type { SceneOrigin } from "../state/page.ts";
+import { type Page, PLAIN_SCENE } from "../state/page.ts";
+import { throttle } from "../state/throttle.ts";
+import type { Link } from "./link.ts";
+import { linked, readHash, writeHash } from "./link.ts";
 
-/** Browsers limit how often a page may rewrite its address. */
-const LINK_THROTTLE_MS = 150;
+/** Safari lets a page rewrite its address 100 times in 30 seconds. */
+const LINK_THROTTLE_MS = 350;
 
 /** Opens the viewer that the page's link describes. A bad link still opens a globe. */
 export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
   const options = { onWarning: (message: string) => showWarnings([message]) };
   try {
     const link = readHash(location.hash);
-    // The view may name a place in a file that has not been opened yet.
-    return await openViewer(
-      element,
-      linked(PLAIN_SCENE, link.open.length > 0 ? { ...link, view: undefined } : link),
-      options,
-    );
+    // The view and the marks may name a place in a file that has not been opened yet.
+    const first =
+      link.open.length > 0
+        ? { open: [], params: [], theme: link.theme, labels: link.labels }
+        : link;
+    return await openViewer(element, linked(PLAIN_SCENE, first), options);
   } catch (error) {
     showError(error);
     history.replaceState(null, "", location.pathname + location.search);
@@ -28,57 +34,64 @@ export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
   }
 }
 
-/**
- * Synchronises the address and the globe in both directions. Resolves when the current link is
- * open.
- */
-export async function followLink(page: Page): Promise<void> {
-  const follow = async (hash: string): Promise<void> => {
-    const link = readHash(hash);
-    if (link.open.join() !== page.opened.join())
-      await (await import("../files/open-files.ts")).openLink(page, link);
-    else if (link.open.length > 0) await page.change(linked(page.scene, link));
-    else
-      await page.change(
-        linked(
-          { ...page.scene, borders: undefined, language: undefined },
-          {
-            ...link,
-            highlight: link.highlight ?? [],
-            view: link.view ?? {},
-            theme: link.theme ?? "light",
-            labels: link.labels ?? true,
-          },
-        ),
-      );
-  };
-  window.addEventListener("hashchange", ({ newURL }) => {
-    hideNotice();
-    follow(new URL(newURL).hash).catch(showError);
-  });
-  if (readHash(location.hash).open.length > 0) await follow(location.hash).catch(showError);
+/** Shows what the link has beyond the settings that the viewer was opened with. */
+export async function finishLink(page: Page): Promise<void> {
+  const link = readHash(location.hash);
+  if (link.open.length > 0 || link.edits) await follow(page, link, true);
+}
 
-  const currentHash = (): string =>
-    writeHash({
-      open: page.opened,
-      view: page.globe.view,
-      theme: page.scene.theme,
-      labels: hasLabels(page.scene),
-      borders: page.scene.borders,
-      language: page.scene.language,
-      highlight: highlightOf(page.viewer.drawing.scene),
-      params: Object.entries(page.globe.params).map(([name, value]) => [name, textOfParam(value)]),
-    });
-  let lastHash = currentHash();
-  let isScheduled = false;
-  page.watch(() => {
-    if (isScheduled) return;
-    isScheduled = true;
-    setTimeout(() => {
-      isScheduled = false;
-      if (currentHash() === lastHash) return;
-      lastHash = currentHash();
-      history.replaceState(null, "", lastHash);
-    }, LINK_THROTTLE_MS);
+async function follow(page: Page, link: Link, isFirst = false): Promise<void> {
+  const { opened, base } = page.origin.value;
+  if (link.open.join() !== opened.join())
+    return (await import("../files/open-files.ts")).openLink(page, link, isFirst);
+  const { hasLocalFiles, withEdits } = await import("./edits.ts");
+  const compile = async (options: CompileOptions): Promise<Drawing> => {
+    // No link can name the files that were dropped, so one without edits leaves them where they are.
+    const keepsFiles = !link.edits && (await hasLocalFiles(page.scene));
+    const start = keepsFiles ? page.scene : link.edits ? await withEdits(base, link.edits) : base;
+    const defaults =
+      opened.length > 0
+        ? {}
+        : { view: {}, ...(keepsFiles && { theme: "light" as const, highlight: [] }) };
+    return compileScene(linked(start, { ...link, ...defaults, ...defined(link) }), options);
+  };
+  await page.change({
+    compile,
+    movesView: true,
+    isFirst,
+    onShown: (warnings) => page.showNew(warnings),
+  });
+}
+
+/** Keeps the address and the globe alike, in both directions. */
+export function followLink(page: Page): void {
+  window.addEventListener("hashchange", async ({ newURL }) => {
+    hideNotice();
+    await page.viewer.loop
+      .during((async () => follow(page, readHash(new URL(newURL).hash)))())
+      .catch(showError);
+  });
+
+  const [firstScene, firstView] = [page.scene, page.view.value];
+  let known: { scene: Scene; origin: SceneOrigin; link: Link; isWhole: boolean } | undefined;
+  let lastHash: string | undefined;
+  const write = async (): Promise<void> => {
+    const { scene, origin } = page.stateNow();
+    if (known?.scene !== scene || known.origin !== origin) {
+      const next = await (await import("./edits.ts")).linkWithEdits(scene, origin);
+      if (!next.isWhole && known?.isWhole !== false)
+        addWarning(
+          "This map is too large for a link, so the address holds only a part of it. Save keeps it all.",
+        );
+      known = { scene, origin, ...next };
+    }
+    const hash = writeHash(known.link, page.globe.view);
+    if (hash !== lastHash) history.replaceState(null, "", hash);
+    lastHash = hash;
+  };
+  const writeSoon = throttle(() => write().catch(showError), LINK_THROTTLE_MS);
+  effect(() => {
+    const [scene, view] = [page.scene, page.view.value, page.origin.value];
+    if (scene !== firstScene || view !== firstView) writeSoon();
   });
 }

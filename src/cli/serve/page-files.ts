@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Content } from "./publication.ts";
 
@@ -15,9 +15,10 @@ export function pageFiles(): Map<string, Content> {
     const path = join(entry.parentPath, entry.name);
     if (entry.isFile()) files.set(`/${relative(root, path).replaceAll(sep, "/")}`, path);
   }
-  // The package leaves out the page's own copy of the atlas.
-  const atlas = join(root, "../browser/atlas");
-  for (const name of readdirSync(atlas)) files.set(`/atlas/${name}`, join(atlas, name));
+  // The package leaves out the page's own copies of the atlas and the fonts.
+  for (const folder of ["../browser/atlas", "../fonts"].map((path) => join(root, path)))
+    for (const name of readdirSync(folder))
+      files.set(`/${basename(folder)}/${name}`, join(folder, name));
   const html = readFileSync(join(root, "index.html"), "utf8");
   return files.set("/", Buffer.from(html.replace("<html", "<html data-live")));
 }

@@ -11,6 +11,7 @@ const MIME_TYPES: Record<string, string> = {
   ".css": "text/css",
   ".svg": "image/svg+xml",
   ".json": "application/json",
+  ".webp": "image/webp",
   ".wasm": "application/wasm",
 };
 

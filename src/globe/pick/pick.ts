@@ -7,10 +7,9 @@ import { visibleLines } from "../../geo/project/visibility.ts";
 import { type LonLat, toVector } from "../../geo/sphere/vector.ts";
 import { drawOrder } from "../../layers/draw-order.ts";
 import type { Target } from "../../layers/highlight.ts";
-import type { TextLayer } from "../../layers/layer.ts";
+import type { BoxedLayer } from "../../layers/layer.ts";
 import { type Description, isPainted, type ShapeLayer, withRecords } from "../../layers/layer.ts";
 import type { HighlightTarget, Panel } from "../../layers/renderer.ts";
-import type { Label } from "../../layout/text/declutter.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
 import type { Projection } from "../../view/projection/projection.ts";
 import { PICK_TOLERANCE_PX, pickCurve, pickSymbol } from "./pick-items.ts";
@@ -32,7 +31,7 @@ export interface Hit extends HighlightTarget {
 /** These tell what is on the screen, which may be coarser than what the view will get. */
 export interface Shown {
   levelOf(pyramid: LodPyramid): Level | undefined;
-  labelsOf(layer: TextLayer): Label[];
+  boxesOf(layer: BoxedLayer): { feature: number; box: Box }[];
 }
 
 /**
@@ -43,7 +42,7 @@ export function pick(
   drawing: Drawing,
   panel: Panel,
   point: Readonly<Point>,
-  { levelOf, labelsOf }: Shown,
+  { levelOf, boxesOf }: Shown,
 ): Hit | undefined {
   const { camera, marks } = panel;
   const position = camera.projection.unproject(point);
@@ -55,8 +54,8 @@ export function pick(
       const level = levelOf(layer.pyramid);
       return level && pickShape(layer, level, camera.projection, pointBox, position);
     }
-    const label = labelsOf(layer).find(({ box }) => boxContains(box, pointBox));
-    return label && { layer, feature: label.feature };
+    const found = boxesOf(layer).findLast(({ box }) => boxContains(box, pointBox));
+    return found && { layer, feature: found.feature };
   };
 
   const stack = drawOrder(marks).flatMap(({ mark, layers }) =>

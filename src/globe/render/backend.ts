@@ -1,14 +1,16 @@
 import type { Level } from "../../geo/lod/level.ts";
+import type { Box } from "../../geo/plane/box.ts";
 import { GpuRenderer } from "../../gl/renderer.ts";
 import { layersOf } from "../../layers/draw-order.ts";
-import type { Layer, TextLayer } from "../../layers/layer.ts";
-import { isText, pyramidsOf } from "../../layers/layer.ts";
+import type { BoxedLayer, Layer } from "../../layers/layer.ts";
+import { isOverlaid, pyramidsOf } from "../../layers/layer.ts";
 import { requestFor } from "../../layers/level-request.ts";
 import { allOrFirstError, LevelStore } from "../../layers/level-store.ts";
 import type { HighlightTarget, Panel, Picture, Renderer } from "../../layers/renderer.ts";
-import type { Label } from "../../layout/text/declutter.ts";
+import { hasAnnotations } from "../../layout/panels.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
-import type { placeLabels, TextOverlay } from "../../svg/overlay.ts";
+import { layersOfDrawing } from "../../scene/compile/drawing.ts";
+import type { TextOverlay } from "../../svg/overlay.ts";
 import type { SvgRenderer } from "../../svg/renderer.ts";
 import type { Camera } from "../../view/camera.ts";
 import type { Viewport } from "../../view/viewport.ts";
@@ -33,7 +35,7 @@ export class RenderBackend {
   /** The SVG renderer draws from these levels, and names are placed by them. */
   private readonly levels: LevelStore<Level>;
   /** The code for text is downloaded when a drawing first has any. */
-  private text: { overlay: TextOverlay; placeLabels: typeof placeLabels } | undefined;
+  private text: TextOverlay | undefined;
   /** The text on the screen was written for this. It is forgotten when more geography loads. */
   private written: { picture: Picture; isAtRest: boolean } | undefined;
 
@@ -97,7 +99,7 @@ export class RenderBackend {
   /** Loads the minimum that a drawing needs before it can be shown. `first` is its first picture. */
   async prepare(drawing: Drawing, first?: Picture): Promise<void> {
     await Promise.all([
-      this.levels.load(pyramidsOf(layersOf(drawing.panels))),
+      this.levels.load(pyramidsOf(layersOfDrawing(drawing))),
       first && !this.gpu?.canDraw(first) && this.importSvgRenderer(),
       this.upload(gpuLayersOf(drawing)),
       hasText(drawing) && this.importText(),
@@ -110,7 +112,8 @@ export class RenderBackend {
     this.drawing = drawing;
     this.isOnGpu = !!gpu && !gpu.isLost && gpu.isLoaded(layers);
     gpu?.keepOnly(layers);
-    this.levels.keepOnly(pyramidsOf(layersOf(drawing.panels)), drawing.panels.length);
+    this.dom.write("definitions", this.text?.definitions(drawing) ?? "");
+    this.levels.keepOnly(pyramidsOf(layersOfDrawing(drawing)), drawing.panels.length);
   }
 
   /** Returns the load that a picture needs next, or nothing if it has all its detail. */
@@ -128,8 +131,8 @@ export class RenderBackend {
     const isForGpu = renderer === gpu;
     for (const panel of picture.panels) {
       const [layers, { camera }] = [layersOf([panel]), panel];
-      const onGpu = isForGpu ? layers.filter((layer) => !isText(layer)) : [];
-      const onCpu = pyramidsOf(isForGpu ? layers.filter(isText) : layers);
+      const onGpu = isForGpu ? layers.filter((layer) => !isOverlaid(layer)) : [];
+      const onCpu = pyramidsOf(isForGpu ? layers.filter(isOverlaid) : layers);
       if (this.levels.has(onCpu, camera) && (gpu?.isLoaded(onGpu, camera) ?? true)) continue;
       return {
         key: pyramidsOf(layers)
@@ -141,9 +144,9 @@ export class RenderBackend {
     return undefined;
   }
 
-  /** Returns the visible labels of one of a panel's text marks. */
-  labelsOf(layer: TextLayer, panel: Panel, viewport: Viewport): Label[] {
-    return this.text?.placeLabels(this.drawing, panel, viewport).get(layer) ?? [];
+  /** Returns the boxes of the visible labels, pins or images of one of a panel's layers. */
+  boxesOf(layer: BoxedLayer, panel: Panel, viewport: Viewport): { feature: number; box: Box }[] {
+    return this.text?.boxesOf(this.drawing, panel, viewport, layer) ?? [];
   }
 
   rendererFor(picture: Picture): Renderer | undefined {
@@ -160,7 +163,7 @@ export class RenderBackend {
     for (const other of [this.gpu, this.svg]) if (other !== renderer) other?.hide();
     renderer?.draw(picture, pixelRatio, highlight);
     if (this.written?.picture !== picture || this.written.isAtRest !== isAtRest)
-      this.dom.write("text", this.text?.overlay.markup(this.drawing, picture, isAtRest) ?? "");
+      this.dom.write("text", this.text?.markup(this.drawing, picture, isAtRest) ?? "");
     this.written = { picture, isAtRest };
   }
 
@@ -170,8 +173,8 @@ export class RenderBackend {
   }
 
   private async importText(): Promise<void> {
-    const { TextOverlay, placeLabels } = await import("../../svg/overlay.ts");
-    this.text ??= { overlay: new TextOverlay(this.levels), placeLabels };
+    const { TextOverlay } = await import("../../svg/overlay.ts");
+    this.text ??= new TextOverlay(this.levels);
   }
 
   private isFallbackTooSlow(): boolean {
@@ -192,16 +195,14 @@ export class RenderBackend {
 }
 
 /** The GPU does not draw facets, so their geometry is not uploaded. */
-function gpuLayersOf({ scene, panels }: Drawing): Layer[] {
-  return scene.facet ? [] : layersOf(panels).filter((layer) => !isText(layer));
+function gpuLayersOf(drawing: Drawing): Layer[] {
+  return drawing.panels.length > 1
+    ? []
+    : layersOfDrawing(drawing).filter((layer) => !isOverlaid(layer));
 }
 
-function hasText({ scene, legends, panels }: Drawing): boolean {
-  return (
-    !!(scene.title || scene.caption || scene.facet) ||
-    legends.length > 0 ||
-    layersOf(panels).some(isText)
-  );
+function hasText(drawing: Drawing): boolean {
+  return hasAnnotations(drawing) || layersOf(drawing.panels).some(isOverlaid);
 }
 
 function itemCountOf(layers: Layer[]): number {

@@ -14,20 +14,9 @@ export function lengthOf(element: Element, name: string, referenceLength = 0): n
  * Returns a shape's subpaths as flat lists of coordinates, after `transform`. An element that is
  * not a shape has none.
  */
-export function outlineOf(
-  element: Element,
-  transform: string,
-  [width, height]: number[],
-): number[][] {
-  const data = pathDataOf(element, width, height);
-  if (!data) return [];
-  const path = svgpath(data);
-  if (path.err)
-    throw new FileError(
-      `line ${element.lineNumber}`,
-      `this ${element.localName} cannot be read: ${path.err.replace("SvgPath: ", "")}.`,
-    );
-
+export function outlineOf(element: Element, transform: string, size: number[]): number[][] {
+  const path = pathOf(element, size);
+  if (!path) return [];
   const subpaths: number[][] = [];
   let points: number[] = [];
   path
@@ -53,6 +42,31 @@ export function outlineOf(
   return subpaths;
 }
 
+/** Returns a shape as a path, or nothing if the element is not a shape. */
+export function pathOf(
+  element: Element,
+  [width, height]: number[],
+): ReturnType<typeof svgpath> | undefined {
+  const data = pathDataOf(element, width, height);
+  const path = data ? svgpath(data) : undefined;
+  if (path?.err)
+    throw new FileError(
+      `line ${element.lineNumber}`,
+      `this ${element.localName} cannot be read: ${path.err.replace("SvgPath: ", "")}.`,
+    );
+  return path;
+}
+
+/** Returns the six numbers of a list of transforms, from where it takes three points. */
+export function matrixOf(transform: string): [number, number, number, number, number, number] {
+  const moved: number[] = [];
+  svgpath("M0 0L1 0L0 1")
+    .transform(transform)
+    .iterate(([, ...point]) => void moved.push(...(point as number[])));
+  const [x, y, ...axes] = moved;
+  return [axes[0] - x, axes[1] - y, axes[2] - x, axes[3] - y, x, y];
+}
+
 function pathDataOf(element: Element, width: number, height: number): string | undefined {
   const x = (name: string): number => lengthOf(element, name, width);
   const y = (name: string): number => lengthOf(element, name, height);
@@ -69,7 +83,14 @@ function pathDataOf(element: Element, width: number, height: number): string | u
     case "line":
       return `M${x("x1")},${y("y1")}L${x("x2")},${y("y2")}`;
     case "rect":
-      return `M${x("x")},${y("y")}h${x("width")}v${y("height")}h${-x("width")}z`;
+      return rectData(
+        x("x"),
+        y("y"),
+        x("width"),
+        y("height"),
+        x("rx") || y("ry"),
+        y("ry") || x("rx"),
+      );
     case "circle":
       return ellipse(x("r"), x("r"));
     case "ellipse":
@@ -77,6 +98,22 @@ function pathDataOf(element: Element, width: number, height: number): string | u
     default:
       return undefined;
   }
+}
+
+function rectData(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  rx: number,
+  ry: number,
+): string {
+  if (!(rx > 0 && ry > 0)) return `M${x},${y}h${width}v${height}h${-width}z`;
+  const [a, b] = [Math.min(rx, width / 2), Math.min(ry, height / 2)];
+  const [across, down] = [width - 2 * a, height - 2 * b];
+  const turn = (right: number, lower: number): string =>
+    `a${a},${b} 0 0 1 ${right * a},${lower * b}`;
+  return `M${x + a},${y}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}z`;
 }
 
 const MAX_STEPS = 256;

@@ -2,7 +2,7 @@ import type { Document, Element } from "@xmldom/xmldom";
 import { checkLimit } from "../limits.ts";
 import { childElements } from "./parse-xml.ts";
 import { lengthOf, outlineOf } from "./svg-outline.ts";
-import { type SvgStyle, styleResolver } from "./svg-style.ts";
+import { MAP_PROPERTIES, type SvgStyle, styleResolver } from "./svg-style.ts";
 
 export interface SvgShape {
   /** This lists the element, followed by the ancestors that it is drawn within. */
@@ -12,7 +12,7 @@ export interface SvgShape {
   subpaths: number[][];
 }
 
-const CONTAINERS = new Set(["svg", "g", "a", "switch"]);
+export const CONTAINERS = new Set(["svg", "g", "a", "switch"]);
 
 /**
  * Nested `use` elements multiply, so without this limit a small file could take forever to read.
@@ -21,10 +21,8 @@ const MAX_REUSED = 200_000;
 
 /** Returns the shapes that a document draws, in order. `size` is the size of its viewBox. */
 export function shapesOf(document: Document, toDegrees: string, size: number[]): SvgShape[] {
-  const styleOf = styleResolver(document);
-  const byId = new Map(
-    Array.from(document.getElementsByTagName("*"), (each) => [`#${each.getAttribute("id")}`, each]),
-  );
+  const styleOf = styleResolver(document, MAP_PROPERTIES);
+  const find = referenceResolver(document);
   const shapes: SvgShape[] = [];
   let [vertices, reused] = [0, 0];
 
@@ -41,15 +39,12 @@ export function shapesOf(document: Document, toDegrees: string, size: number[]):
     if (outer.some(({ localName }) => localName === "use") && ++reused > MAX_REUSED) {
       throw new Error(`it reuses elements more than ${MAX_REUSED.toLocaleString("en")} times.`);
     }
-    const placement = outer.length > 0 ? placementOf(element, size) : "";
+    const placement = outer.length > 0 ? placementOf(element, size, outer[0]) : "";
     const transform = `${outerTransform} ${element.getAttribute("transform") ?? ""} ${placement}`;
 
     const name = element.localName ?? "";
     if (name === "use") {
-      // Only references within this document are followed.
-      const target = byId.get(
-        element.getAttribute("href") ?? element.getAttribute("xlink:href") ?? "",
-      );
+      const target = find(hrefOf(element));
       if (target) walk(target, lineage, style, transform);
     } else if (CONTAINERS.has(name) || (name === "symbol" && outer[0].localName === "use")) {
       for (const child of childElements(element)) walk(child, lineage, style, transform);
@@ -64,6 +59,18 @@ export function shapesOf(document: Document, toDegrees: string, size: number[]):
   return shapes;
 }
 
+/** Returns the function that finds `#id` or `url(#id)`. It never looks outside the document. */
+export function referenceResolver(document: Document): (reference: string) => Element | undefined {
+  const byId = new Map(
+    Array.from(document.getElementsByTagName("*"), (each) => [each.getAttribute("id"), each]),
+  );
+  return (reference) => byId.get(/^(?:url\(["']?)?#([^"')]+)/.exec(reference)?.[1] ?? "#");
+}
+
+export function hrefOf(element: Element): string {
+  return element.getAttribute("href") ?? element.getAttribute("xlink:href") ?? "";
+}
+
 export function viewBoxOf(element: Element): number[] | undefined {
   const box = element
     .getAttribute("viewBox")
@@ -75,14 +82,15 @@ export function viewBoxOf(element: Element): number[] | undefined {
     : undefined;
 }
 
-/** Returns the transform that places the content of a `use` or a nested `svg`. */
-function placementOf(element: Element, size: number[]): string {
-  if (element.localName !== "use" && element.localName !== "svg") return "";
+/** Returns the transform that places the content of a `use`, a nested `svg`, or a `symbol` in its `use`. */
+export function placementOf(element: Element, size: number[], outer: Element): string {
+  if (!["use", "svg", "symbol"].includes(element.localName ?? "")) return "";
+  const sized = element.localName === "symbol" ? outer : element;
   const shift = `translate(${lengthOf(element, "x", size[0])},${lengthOf(element, "y", size[1])})`;
   const box = viewBoxOf(element);
   if (!box) return shift;
   const [width, height] = ["width", "height"].map(
-    (name, axis) => lengthOf(element, name, size[axis]) || size[axis],
+    (name, axis) => lengthOf(sized, name, size[axis]) || size[axis],
   );
   const scales = [width / box[2], height / box[3]];
   if (element.getAttribute("preserveAspectRatio") !== "none") scales.fill(Math.min(...scales));

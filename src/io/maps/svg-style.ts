@@ -1,9 +1,11 @@
 import type { Document, Element } from "@xmldom/xmldom";
 
 /** A style holds only the properties that matter to a map. */
-export type SvgStyle = Partial<Record<(typeof PROPERTIES)[number], string>>;
+export type SvgStyle = Style<(typeof MAP_PROPERTIES)[number]>;
 
-const PROPERTIES = [
+type Style<Property extends string = string> = Partial<Record<Property | "opacity", string>>;
+
+export const MAP_PROPERTIES = [
   "fill",
   "stroke",
   "color",
@@ -20,17 +22,18 @@ interface Rule {
    */
   compounds: string[][];
   specificity: number;
-  style: SvgStyle;
+  style: Style;
 }
 
 /** Returns the function that gives an element's style from its parent's. */
-export function styleResolver(
+export function styleResolver<Property extends string>(
   document: Document,
-): (element: Element, inherited: SvgStyle) => SvgStyle {
+  properties: readonly Property[],
+): (element: Element, inherited: Style<Property>) => Style<Property> {
   const css = Array.from(document.getElementsByTagName("style"), (style) => style.textContent).join(
     "\n",
   );
-  const rules = parseRules(css).sort((a, b) => a.specificity - b.specificity);
+  const rules = parseRules(css, properties).sort((a, b) => a.specificity - b.specificity);
   // Each rule is indexed by one name, because a map may have a rule for every shape.
   const byName = new Map<string, number[]>();
   rules.forEach(({ compounds: [[name]] }, i) => {
@@ -38,14 +41,14 @@ export function styleResolver(
   });
 
   return (element, inherited) => {
-    const own: SvgStyle = {};
-    for (const name of PROPERTIES)
+    const own: Style = {};
+    for (const name of properties)
       if (element.hasAttribute(name)) own[name] = element.getAttribute(name)?.trim();
     const candidates = namesOf(element).flatMap((name) => byName.get(name) ?? []);
     for (const i of candidates.sort((a, b) => a - b)) {
       if (matches(element, rules[i].compounds)) Object.assign(own, rules[i].style);
     }
-    Object.assign(own, parseDeclarations(element.getAttribute("style") ?? ""));
+    Object.assign(own, parseDeclarations(element.getAttribute("style") ?? "", properties));
     const style = {
       ...inherited,
       ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== "inherit")),
@@ -58,7 +61,7 @@ export function styleResolver(
  * Parses rules that select by tag, class, id and ancestor. Other selectors, such as `:hover`, are
  * ignored.
  */
-function parseRules(css: string): Rule[] {
+function parseRules(css: string, properties: readonly string[]): Rule[] {
   const rules: Rule[] = [];
   let [depth, selectors] = [0, ""];
   const pieces = css.replace(/\/\*.*?(\*\/|$)/gs, "").split(/([{}])/);
@@ -76,22 +79,20 @@ function parseRules(css: string): Rule[] {
         .flat()
         .reduce((sum, [sign]) => sum + ({ "#": 1e4, ".": 100, "*": 0 }[sign] ?? 1), 0);
       if (compounds.length > 0)
-        rules.push({ compounds, specificity, style: parseDeclarations(pieces[i]) });
+        rules.push({ compounds, specificity, style: parseDeclarations(pieces[i], properties) });
     }
   }
   return rules;
 }
 
-function parseDeclarations(text: string): SvgStyle {
+function parseDeclarations(text: string, properties: readonly string[]): Style {
   const pairs = text.split(";").map((declaration) =>
     declaration
       .replace("!important", "")
       .split(":")
       .map((part) => part.trim()),
   );
-  return Object.fromEntries(
-    pairs.filter(([name, value]) => value && (PROPERTIES as readonly string[]).includes(name)),
-  );
+  return Object.fromEntries(pairs.filter(([name, value]) => value && properties.includes(name)));
 }
 
 export function classesOf(element: Element): string[] {

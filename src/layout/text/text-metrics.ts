@@ -1,5 +1,4 @@
 import FONT_WIDTHS from "./font-widths.json" with { type: "json" };
-export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 
 export const LINE_HEIGHT_EM = 1.15;
 

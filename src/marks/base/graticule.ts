@@ -32,6 +32,9 @@ export function plan(
     pyramids.get(step) ??
     lazyPyramid(TOLERANCES_RAD, (index) => runTask("graticuleLevel", step, TOLERANCES_RAD[index]));
   pyramids.set(step, pyramid);
-  const paint = paintOf({ options }, { stroke: theme.graticule, strokeWidthPx: 0.6 });
+  const paint = paintOf(
+    { options },
+    { stroke: theme.graticule, strokeWidthPx: theme.lines?.graticulePx ?? 0.6 },
+  );
   return { layers: () => [{ kind: "shape", pyramid, ...paint }] };
 }

@@ -62,7 +62,10 @@ function discs(options: Options, theme: Theme): Layer[] {
     kind: "disc",
     name: "rim",
     stops: fadingStops(NO_COLOR, SHADE_RADIUS),
-    outline: { color: paint("stroke", theme.outline), widthPx: options.strokeWidth ?? 1 },
+    outline: {
+      color: paint("stroke", theme.outline),
+      widthPx: options.strokeWidth ?? theme.lines?.rimPx ?? 1,
+    },
     overlay: "rim",
   };
   const withFlatColor = (disc: DiscLayer, color: Color): DiscLayer => ({

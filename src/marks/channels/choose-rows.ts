@@ -87,7 +87,13 @@ export function describeCombined(
   };
 }
 
-function dimensionsOf({ table }: Data, groups: number[][], shown: Column[], placeColumn?: Column) {
+/** Returns the column that dates the rows of some places, and those that tell their series apart. */
+export function dimensionsOf(
+  { table }: Data,
+  groups: number[][],
+  shown: Column[],
+  placeColumn?: Column,
+) {
   const filled = groups.filter(({ length }) => length > 0);
   const others = table.columns.filter(
     (column) => column !== placeColumn && !shown.includes(column),

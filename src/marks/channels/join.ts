@@ -1,4 +1,5 @@
 import type { FeatureSet } from "../../atlas/feature-set.ts";
+import { withAssigned } from "../../atlas/match/assign.ts";
 import type { Identified } from "../../atlas/match/identify.ts";
 import { identifyPlaces } from "../../atlas/match/identify.ts";
 import type { Match } from "../../atlas/match/match.ts";
@@ -24,7 +25,7 @@ export async function identifyRows(
   map: FeatureSet,
   only?: "country" | "province",
 ): Promise<Lookup> {
-  const { table, name, placeColumns = {} } = data;
+  const { table, name, placeColumns = {}, assigned } = data;
   const known = lookups.get(table) ?? [];
   const cached = known.find(
     (each) =>
@@ -32,9 +33,11 @@ export async function identifyRows(
   );
   if (cached) return cached;
   const doubts: string[] = [];
-  const places = await identifyPlaces(table, map, placeColumns, doubts, only).catch((error) => {
-    throw withFileName(name, error);
-  });
+  const places = await identifyPlaces(table, map, placeColumns, doubts, only)
+    .then((found) => (found && assigned ? withAssigned(found, assigned) : found))
+    .catch((error) => {
+      throw withFileName(name, error);
+    });
   const lookup = { map, only, places, doubts };
   lookups.set(table, [lookup, ...known.filter((each) => each.map === map)]);
   return lookup;

@@ -23,3 +23,6 @@ export function joinedHulls(table: Table): LonLat[][] {
   const all = new Set([...features, ...[...groups.values()].flat()]);
   return [...all].filter((feature) => feature >= 0).map(places.map.hullOf);
 }
+
+/** The page has a menu of series, so it cuts the warning about them at these words. */
+export const OTHER_SERIES_ADVICE = "To show another, give";

@@ -177,6 +177,8 @@ export const rowEntries = {
   ),
   /** This is the text of the tooltip. */
   title: textChannel,
+  /** A legend lists a mark of one colour under this name. With `false`, it never does. */
+  legend: v.optional(v.union([text(), v.boolean()], "expected text, true or false.")),
 };
 
 /**

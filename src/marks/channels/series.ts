@@ -4,6 +4,7 @@ import { valueAt } from "../../io/table.ts";
 import { filterText } from "../../io/tables/row-filter.ts";
 import { formatValue } from "../../scales/format.ts";
 import { orList, quote } from "../../validate/suggest.ts";
+import { OTHER_SERIES_ADVICE } from "./joined.ts";
 
 // A table in long form has a row for each place, time and series. The series may take several columns.
 
@@ -124,5 +125,5 @@ export function otherSeriesNote(columns: Column[], shownRow: number, rows: numbe
     .map((column) => JSON.stringify(formatValue(valueAt(column, shownRow))))
     .join(" and ");
   const more = others.length > MAX_LISTED ? `, and ${others.length - MAX_LISTED} more` : "";
-  return `Its rows differ by ${columns.map(({ name }) => quote(name)).join(" and ")}, and only ${shown} is shown. To show another, give ${orList(others.slice(0, MAX_LISTED))}${more}.`;
+  return `Its rows differ by ${columns.map(({ name }) => quote(name)).join(" and ")}, and only ${shown} is shown. ${OTHER_SERIES_ADVICE} ${orList(others.slice(0, MAX_LISTED))}${more}.`;
 }

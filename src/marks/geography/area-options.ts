@@ -1,15 +1,36 @@
 import * as v from "valibot";
 import { sourceSchema } from "../../io/source.ts";
 import { parseColor } from "../../scales/color.ts";
-import { oneOf, text } from "../../validate/schema.ts";
+import { keys, oneOf, text } from "../../validate/schema.ts";
 import type { OptionsOf } from "../channels/options.ts";
-import { dashSchema, fillEntries, rowEntries, strokeEntries } from "../channels/options.ts";
+import {
+  colorSchema,
+  dashSchema,
+  fillEntries,
+  rowEntries,
+  strokeEntries,
+} from "../channels/options.ts";
 
 export const REDUCERS = ["count", "sum", "mean", "median", "min", "max"] as const;
 
 export const highlightSchema = v.optional(
   v.union([text(), v.array(text())], "expected a place or a list of them."),
 );
+
+export const groupsSchema = v.optional(
+  v.array(
+    keys({
+      /** The legend lists the groups that have a name. */
+      name: v.optional(text()),
+      color: v.optional(colorSchema),
+      /** These are countries, regions or provinces. */
+      places: v.array(text(), "expected a list of places."),
+    }),
+    "expected a list of groups.",
+  ),
+);
+
+export type Group = NonNullable<v.InferOutput<typeof groupsSchema>>[number];
 
 /** The countries and the provinces take these options. */
 export const areaEntries = {
@@ -30,7 +51,7 @@ export type AreaOptions = OptionsOf<typeof areaEntries>;
 /** Returns whether any option needs data rows. A plain globe downloads no code for channels. */
 export function needsRows(options: AreaOptions, hasOwnColumns: boolean): boolean {
   return Object.entries(options).some(([key, given]) => {
-    if (["mark", "highlight", "strokeDasharray", "labels"].includes(key)) return false;
+    if (["mark", "highlight", "groups", "strokeDasharray", "labels"].includes(key)) return false;
     const isColor =
       (key === "fill" || key === "stroke") &&
       typeof given === "string" &&

@@ -1,7 +1,6 @@
 import * as v from "valibot";
-import type { Theme } from "../../scales/themes.ts";
 import { boolean, keys } from "../../validate/schema.ts";
-import { highlightSchema } from "./area-options.ts";
+import { groupsSchema, highlightSchema } from "./area-options.ts";
 
 const part = v.optional(boolean());
 
@@ -9,6 +8,8 @@ export const schema = keys({
   mark: v.literal("basemap"),
   /** These places are marked out. */
   highlight: highlightSchema,
+  /** Each group paints some places in one colour, and is named in a legend. */
+  groups: groupsSchema,
   /** Each of these switches a part on or off. `labels: false` leaves out all names, and the cities. */
   sphere: part,
   relief: part,
@@ -26,30 +27,4 @@ export const schema = keys({
 
 export type BasemapOptions = v.InferOutput<typeof schema>;
 
-const PARTS = [
-  "sphere",
-  "relief",
-  "graticule",
-  "countries",
-  "ice",
-  "provinces",
-  "rivers",
-  "lakes",
-  "borders",
-  "seas",
-  "cities",
-  "labels",
-] as const;
-
-/** Lists the marks that make up a basemap, from the bottom up. */
-export function partsOfBasemap(
-  options: BasemapOptions,
-  theme: Theme,
-): { name: (typeof PARTS)[number]; isOn: boolean }[] {
-  const defaults: Record<string, boolean | undefined> = {
-    relief: !!theme.hasRelief,
-    seas: options.labels,
-    cities: options.labels,
-  };
-  return PARTS.map((name) => ({ name, isOn: options[name] ?? defaults[name] ?? true }));
-}
+export { partsOfBasemap } from "./basemap-parts.ts";

@@ -42,7 +42,9 @@ export function plan(options: v.InferOutput<typeof schema>, context: MarkContext
       const { coast, border } = geographyColors(context, scales);
       const national = line(border, byStep(step, 0.6, surroundings.hasData ? 0.9 : 1.2));
       const coastWidthPx =
-        options.strokeWidth === undefined ? byStep(step, 0.5, 0.7) : 0.6 * options.strokeWidth;
+        options.strokeWidth === undefined
+          ? (theme.lines?.coastPx ?? byStep(step, 0.5, 0.7))
+          : 0.6 * options.strokeWidth;
       return [
         arcs("coasts", ARC_CLASSES.edge, { ...line(coast, 0), strokeWidthPx: coastWidthPx }),
         arcs("national borders", ARC_CLASSES.border, national),

@@ -8,7 +8,7 @@ import { parseColor } from "../../scales/color.ts";
 import { keys } from "../../validate/schema.ts";
 import { geographyColors } from "../base/geography-colors.ts";
 import type { MarkContext, Plan } from "../mark.ts";
-import { highlightedCountryCodes } from "./highlight.ts";
+import { highlightedCountryCodes, MAX_SUBJECTS } from "./highlight.ts";
 import { delayOf, haloOf, nameEntries, rankOf } from "./style.ts";
 
 export const schema = keys({ mark: v.literal("cities"), ...nameEntries });
@@ -32,6 +32,8 @@ export async function plan(
   const subjects = await highlightedCountryCodes(context);
   const delayIn = (country?: string): number =>
     delayOf(context) + (subjects.size === 0 ? 0 : subjects.has(country) ? -1 : 1);
+  const isSubject = (country?: string): boolean =>
+    subjects.size <= MAX_SUBJECTS && subjects.has(country);
   return {
     credit: "Cities from GeoNames (https://www.geonames.org), under CC BY 4.0.",
     layers(scales) {
@@ -39,7 +41,7 @@ export async function plan(
       const halo = haloOf(context, options.stroke);
       const nameOf = (
         feature: number,
-        { name, at = [0, 0], population = 0, isCapital }: FeatureRecord,
+        { name, at = [0, 0], population = 0, isCapital, country }: FeatureRecord,
       ): Name => {
         const { fontRatio, radiusPx, priority } =
           (!isCapital && CLASSES.find(({ minPopulation }) => population >= minPopulation)) ||
@@ -48,7 +50,9 @@ export async function plan(
           feature,
           text: name,
           at,
-          priority: priority + rankOf(population, 1e6),
+          priority:
+            (isCapital && isSubject(country) ? PRIORITIES.subjectCapital : priority) +
+            rankOf(population, 1e6),
           style: { sizePx: fontRatio * fontSize, isBold: isCapital, fill, halo },
           marker: { shape: isCapital ? "capital" : "dot", radiusPx },
         };

@@ -13,6 +13,7 @@ import { PRIORITIES } from "../../layers/names.ts";
 import type { Color } from "../../scales/color.ts";
 import { fade, NO_COLOR } from "../../scales/color.ts";
 import { SchemaError } from "../../validate/schema.ts";
+import { quote } from "../../validate/suggest.ts";
 import { withWidths } from "../channels/paint.ts";
 import type { LayersByStep, MarkContext } from "../mark.ts";
 import { HIGHLIGHT_RING_PX, highlightRings } from "./rings.ts";
@@ -31,18 +32,27 @@ export const MAX_SUBJECTS = 3;
 /** A province that shares its name with a city is what a highlight means, if it is this large. */
 const MIN_PREFERRED_SIZE_RAD = 0.03;
 
-/** Looks up some names. With `prefersProvinces`, Georgia is the state and not the country. */
+interface LookUpOptions {
+  /** An error names this key of the mark. */
+  key?: string;
+  /** Georgia is then the state and not the country. */
+  prefersProvinces?: boolean;
+  /** A city is then an error, and a province of the same name is taken instead. */
+  needsArea?: boolean;
+}
+
 export async function resolveHighlight(
   given: string | string[],
   { map, countries }: MarkContext,
-  prefersProvinces = false,
+  { key = "highlight", prefersProvinces, needsArea }: LookUpOptions = {},
 ): Promise<Highlight> {
   const names = [given].flat();
   await loadPlaces(namesBeyond(prefersProvinces ? [] : [map], names));
   const isPreferred = (entry: GazetteerEntry, likeliest: GazetteerEntry): boolean =>
     likeliest.kind === "city" &&
-    entry.country === likeliest.country &&
-    Number(entry.sizeRad) > MIN_PREFERRED_SIZE_RAD;
+    (needsArea
+      ? entry.kind !== "city"
+      : entry.country === likeliest.country && Number(entry.sizeRad) > MIN_PREFERRED_SIZE_RAD);
   const highlight: Highlight = { features: new Set(), provinces: [], cities: [] };
   names.forEach((name, i) => {
     let found: Found;
@@ -51,8 +61,10 @@ export async function resolveHighlight(
         prefersProvinces &&
         placesNamed(name, countries.places).find(({ kind }) => kind === "province");
       found = entry ? { entry } : find({ maps: [map], countries }, name, isPreferred);
+      if (needsArea && found.entry?.kind === "city")
+        throw new Error(`${quote(name)} is a city, which has no area to paint. A pin can mark it.`);
     } catch (error) {
-      throw new SchemaError(`highlight[${i}]`, (error as Error).message);
+      throw new SchemaError(`${key}[${i}]`, (error as Error).message);
     }
     if (!found.entry) {
       for (const feature of featuresNamed(map, found.feature, name))
@@ -108,7 +120,7 @@ export function outlineLayers(
     );
     const paint = {
       fill: NO_COLOR,
-      stroke: isOverData ? theme.text : theme.accent,
+      stroke: isOverData ? theme.text : (theme.lines?.subjectBorder ?? theme.accent),
       strokeWidthPx: 0,
       dashPx,
     };
@@ -117,6 +129,7 @@ export function outlineLayers(
   };
   return (step) => {
     if (isOverData) return [outline(2)];
+    if (theme.lines) return [outline(0.6)];
     if (!areCountries) return [outline(byStep(step, 0.9, 1.3))];
     // A wide line would fill in a ragged coast, and a solid one would settle a dispute.
     const widthPx = features.size > MAX_SUBJECTS ? byStep(step, 0.6, 1.2) : byStep(step, 1, 1.7);

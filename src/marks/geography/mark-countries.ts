@@ -4,9 +4,13 @@ import { valueAt } from "../../io/table.ts";
 import type { Features, Paint } from "../../layers/layer.ts";
 import type { Color } from "../../scales/color.ts";
 import { fade } from "../../scales/color.ts";
+import type { Legend } from "../../scales/legend.ts";
+import { featuresOf } from "../base/map-layers.ts";
 import type { LayersByStep, MarkContext } from "../mark.ts";
-import type { AreaOptions } from "./area-options.ts";
+import type { AreaOptions, Group } from "./area-options.ts";
 import type { AreaRows } from "./area-rows.ts";
+import type { Painted } from "./groups.ts";
+import { paintGroups, withGroupNames } from "./groups.ts";
 import {
   cityHighlightLayers,
   highlightFill,
@@ -22,11 +26,15 @@ export interface MarkedCountries {
   highlighted: Set<number>;
   /** The highlighted countries take this fill, unless they keep their own. */
   fill?: Color;
-  layers(features: Features, paint: Paint): LayersByStep;
+  /** These countries are painted by a group, whatever else would colour them. */
+  painted: Painted["countries"];
+  features: Features;
+  legend?: Legend;
+  layers(paint: Paint): LayersByStep;
 }
 
 export async function markCountries(
-  options: AreaOptions,
+  options: AreaOptions & { groups?: Group[] },
   rows: AreaRows | undefined,
   context: MarkContext,
 ): Promise<MarkedCountries> {
@@ -36,12 +44,15 @@ export async function markCountries(
     provinces,
     cities,
   } = await resolveHighlight(options.highlight ?? [], context);
+  const groups = await paintGroups(options.groups ?? [], context);
+  const features = withGroupNames(rows?.features ?? featuresOf(map), groups.countries);
   const hasValue = (feature: number): boolean =>
     !!rows?.hasRow?.(feature) &&
     !rows.isShared(feature) &&
     (!rows.encoding.fill || valueAt(rows.encoding.fill, feature) !== null);
-  const valued =
+  const inTable =
     map.countries && options.data !== undefined ? [...map.places.keys()].filter(hasValue) : [];
+  const valued = [...new Set([...inTable, ...groups.countries.keys()])];
   const pyramid = pyramidShowing([...highlighted, ...valued], context);
   const [highlightedSpots, valuedSpots] = [
     await spotsOf(map, [...highlighted]),
@@ -58,16 +69,23 @@ export async function markCountries(
     map: pyramid === map.pyramid ? map : { ...map, pyramid },
     highlighted,
     fill: keepsFill ? undefined : highlightFill(context),
-    layers(features, { fill }) {
+    painted: groups.countries,
+    features,
+    legend: groups.legend,
+    layers({ fill }) {
       const outline = outlineLayers(
         { pyramid, featureCount: map.featureCount, features: highlighted, isOverData },
         context,
         true,
       );
       const parts: (LayersByStep | undefined)[] = [
+        () => groups.layers,
         provinceLayers,
         (step) =>
-          highlighted.size > 0 && (isOverData || surroundings.hasBasemap) ? outline(step) : [],
+          highlighted.size > 0 &&
+          (isOverData || surroundings.hasBasemap || theme.lines || groups.countries.size > 0)
+            ? outline(step)
+            : [],
         valueRings(valuedSpots, map.featureCount, features, fill, fade(theme.text, 0.7)),
         highlightRings(highlightedSpots, map.featureCount, features, context),
         cityHighlightLayers(cities, context),

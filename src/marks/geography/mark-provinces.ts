@@ -1,6 +1,7 @@
 import type { GazetteerEntry } from "../../atlas/places/gazetteer.ts";
 import { allProvinces, PROVINCE_COUNT } from "../../atlas/provinces.ts";
 import type { Features, ShapeLayer } from "../../layers/layer.ts";
+import type { Color } from "../../scales/color.ts";
 import { NO_COLOR } from "../../scales/color.ts";
 import type { LayersByStep, MarkContext } from "../mark.ts";
 import { highlightFill, outlineLayers } from "./highlight.ts";
@@ -37,10 +38,19 @@ export function highlightedProvinces(
   entries: GazetteerEntry[],
   context: MarkContext,
 ): LayersByStep {
-  const features = featuresOfRecords("Province", []);
+  const areas = provinceAreas(entries.map(({ feature = 0 }) => [feature, highlightFill(context)]));
+  const marking = markProvinces(entries, areas.features, context, false);
+  return (step) => [areas, ...marking(step)];
+}
+
+/** Returns a layer that fills only some provinces. */
+export function provinceAreas(
+  colors: [feature: number, Color][],
+): ShapeLayer & { features: Features } {
   const fill = new Uint32Array(PROVINCE_COUNT);
-  for (const { feature = 0 } of entries) fill[feature] = highlightFill(context);
-  const areas: ShapeLayer = {
+  for (const [feature, color] of colors) fill[feature] = color;
+  const features = featuresOfRecords("Province", []);
+  return {
     kind: "shape",
     pyramid: allProvinces,
     fill,
@@ -48,6 +58,4 @@ export function highlightedProvinces(
     strokeWidthPx: 0,
     features,
   };
-  const marking = markProvinces(entries, features, context, false);
-  return (step) => [areas, ...marking(step)];
 }

@@ -37,7 +37,7 @@ export async function plan(
   const map = needsRows(options, false) ? await loadProvinces(context.language) : undefined;
   const rows =
     map && (await (await import("./area-rows.ts")).areaRows(options, context, "province"));
-  const own = await resolveHighlight(options.highlight ?? [], context, true);
+  const own = await resolveHighlight(options.highlight ?? [], context, { prefersProvinces: true });
   if (own.features.size + own.cities.length > 0)
     throw new SchemaError(
       "highlight",

@@ -1,3 +1,4 @@
+import type { Group } from "../../marks/geography/area-options.ts";
 import type { BasemapOptions } from "../../marks/geography/basemap.ts";
 import type { Surroundings } from "../../marks/mark.ts";
 import type { Theme } from "../../scales/themes.ts";
@@ -14,6 +15,7 @@ interface CommonOptions {
   data?: unknown;
   fill?: unknown;
   highlight?: string | string[];
+  groups?: Group[];
   only?: string;
   labels?: boolean;
 }
@@ -34,14 +36,15 @@ export async function arrangeMarks(given: CheckedMark[], theme: Theme): Promise<
     marks,
     surroundings: {
       hasBasemap: !!basemap,
-      hasNames: !!basemap && optionsOf(basemap).labels !== false,
+      hasNames: !!basemap && (optionsOf(basemap).labels ?? theme.basemap?.labels ?? true),
       hasRelief: named("relief").length > 0,
       hasBorders: named("borders").some((mark) => optionsOf(mark).only === undefined),
       hasProvinces: named("provinces").length > 0,
       hasProvinceData: named("provinces").some(drawsData),
       hasData: marks.some(drawsData),
       hasFilledAreas: named("countries", "provinces").some(
-        (mark) => (optionsOf(mark).data ?? optionsOf(mark).fill) !== undefined,
+        (mark) =>
+          (optionsOf(mark).data ?? optionsOf(mark).fill ?? optionsOf(mark).groups) !== undefined,
       ),
       highlight: named("countries").flatMap((mark) => optionsOf(mark).highlight ?? []),
     },
@@ -60,7 +63,7 @@ async function expandBasemap(
   const second = marks.find((mark) => mark.name === "basemap" && mark !== basemap);
   if (second) throw new SchemaError(second.path, "a scene can have only one basemap.");
   const { partsOfBasemap } = await import("../../marks/geography/basemap.ts");
-  const { highlight } = optionsOf(basemap);
+
   const moved = new Set<CheckedMark>();
   const parts = partsOfBasemap(basemap.options as BasemapOptions, theme).map(
     async ({ name, isOn }) => {
@@ -69,11 +72,18 @@ async function expandBasemap(
       if (own ? followsData && !drawsData(own) && name !== "countries" : !isOn) return [];
       if (own) moved.add(own);
       const part = own ?? { ...(await checkMarks([{ mark: name }]))[0], path: basemap.path };
-      if (name !== "countries" || highlight === undefined) return [part];
-      const names = [optionsOf(part).highlight ?? [], highlight].flat();
-      return [{ ...part, options: { ...optionsOf(part), highlight: names } }];
+      return [name === "countries" ? withPlacesOf(basemap, part) : part];
     },
   );
   const expanded = (await Promise.all(parts)).flat();
   return marks.flatMap((mark) => (mark === basemap ? expanded : moved.has(mark) ? [] : [mark]));
+}
+
+/** Hands a basemap's highlight and groups to its countries, after any that those have. */
+function withPlacesOf(basemap: CheckedMark, countries: CheckedMark): CheckedMark {
+  const options: Record<string, unknown> = { ...optionsOf(countries) };
+  for (const key of ["highlight", "groups"] as const)
+    if (optionsOf(basemap)[key])
+      options[key] = [options[key] ?? [], optionsOf(basemap)[key]].flat();
+  return { ...countries, options };
 }

@@ -3,9 +3,10 @@ import { isDeepEqual } from "../../arrays/equal.ts";
 import { MIN_STEP } from "../../geo/lod/scale-steps.ts";
 import type { Source } from "../../io/source.ts";
 import type { CompiledMark } from "../../layers/draw-order.ts";
+import type { Furniture } from "../../layers/furniture.ts";
 import type { Layer } from "../../layers/layer.ts";
 import { isSqlChannel } from "../../marks/channels/options.ts";
-import type { Data, MarkContext, Plan, Surroundings } from "../../marks/mark.ts";
+import type { Data, MarkContext, Plan } from "../../marks/mark.ts";
 import { isGeography } from "../../marks/registry.ts";
 import type { Legend } from "../../scales/legend.ts";
 import type { Scales } from "../../scales/scales.ts";
@@ -38,16 +39,25 @@ export function sqlKeysOf({ options, module }: CheckedMark): string[] {
 }
 
 /**
- * The memo records what each mark was planned from, by its path and name. When only parameters change, most
+ * The memo records what each mark was planned from, by its path and name. When a scene is edited, most
  * plans can be reused.
  */
 export type Memo = Map<string, MemoEntry>;
 
 interface MemoEntry {
   options: unknown;
-  surroundings: Surroundings;
+  /** These are the parts of the context that the plan was made in. */
+  context: unknown[];
   loads: [Source, Data][];
   plan: Plan;
+}
+
+export interface CompiledMarks {
+  /** There is one panel, or one for each facet. */
+  panels: CompiledPanel[];
+  legends: Legend[];
+  furniture: Furniture[];
+  memo: Memo;
 }
 
 /**
@@ -59,7 +69,7 @@ export async function compileMarks(
   scene: Scene,
   theme: Theme,
   previous?: Memo,
-): Promise<{ panels: CompiledPanel[]; legends: Legend[]; memo: Memo }> {
+): Promise<CompiledMarks> {
   const memo: Memo = new Map();
   const plans = new Map(facets.map(({ contextAt }) => [contextAt, [] as Plan[]]));
   for (const [contextAt, panelPlans] of plans) {
@@ -84,12 +94,23 @@ export async function compileMarks(
       marks.push(await atPath(mark.path, () => compileMark(mark, panelPlans[i], scales)));
     compiled.set(contextAt, marks);
   }
+  const [firstPlans] = plans.values();
+  const [firstMarks] = compiled.values();
+  const legends = [
+    ...(scaling?.legendsOf(scales) ?? []),
+    ...firstPlans.flatMap(({ legend }) => legend ?? []),
+  ];
+  if (checked.some(drawsData))
+    legends.push(
+      ...(await import("./plain-legend.ts")).plainLegend(checked, firstMarks, scene, legends),
+    );
   return {
     panels: facets.map(({ contextAt, ...panel }) => ({
       ...panel,
-      marks: compiled.get(contextAt) ?? [],
+      marks: compiled.get(contextAt)?.filter((_, i) => !firstPlans[i].furniture) ?? [],
     })),
-    legends: scaling?.legendsOf(scales) ?? [],
+    legends,
+    furniture: firstPlans.flatMap(({ furniture }) => furniture ?? []),
     memo,
   };
 }
@@ -97,7 +118,7 @@ export async function compileMarks(
 async function compileMark(mark: CheckedMark, plan: Plan, scales: Scales): Promise<CompiledMark> {
   const { name } = mark;
   const layers = await plan.layers(scales);
-  const showsData = drawsData(mark) || !!plan.uses?.length;
+  const showsData = drawsData(mark) || !!plan.uses?.length || !!plan.legend;
   const compiled = { name, isGeography: isGeography(name), showsData, credit: plan.credit };
   if (typeof layers !== "function") return { ...compiled, layers };
   const cache = createCache<Layer[]>();
@@ -110,9 +131,9 @@ async function planMark(
   context: MarkContext,
   previous?: MemoEntry,
 ): Promise<MemoEntry> {
-  const { surroundings } = context;
-  let isCurrent =
-    previous && isDeepEqual([previous.options, previous.surroundings], [options, surroundings]);
+  const { surroundings, theme, map, language } = context;
+  const parts = [surroundings, theme, language, map];
+  let isCurrent = previous && isDeepEqual([previous.options, previous.context], [options, parts]);
   for (const [source, data] of previous?.loads ?? [])
     isCurrent &&= (await context.load(source)) === data;
   if (previous && isCurrent) return previous;
@@ -123,5 +144,5 @@ async function planMark(
     loads.push([source, data]);
     return data;
   };
-  return { options, surroundings, loads, plan: await module.plan(options, { ...context, load }) };
+  return { options, context: parts, loads, plan: await module.plan(options, { ...context, load }) };
 }

@@ -4,9 +4,10 @@ import { withoutRepeats } from "../../io/problems.ts";
 import { joinedHulls } from "../../marks/channels/joined.ts";
 import type { MarkContext } from "../../marks/mark.ts";
 import { marksOf } from "../../marks/registry.ts";
-import { parseColor } from "../../scales/color.ts";
-import { THEMES } from "../../scales/themes.ts";
-import { atPath, check } from "../../validate/schema.ts";
+import { NO_COLOR, parseColor } from "../../scales/color.ts";
+import type { Theme } from "../../scales/themes.ts";
+import { baseThemeName, THEMES } from "../../scales/themes.ts";
+import { atPath, check, SchemaError } from "../../validate/schema.ts";
 import type { ViewOptions } from "../../view/options.ts";
 import type { Loader } from "../load/loader.ts";
 import { createLoader } from "../load/loader.ts";
@@ -34,7 +35,7 @@ export async function compileScene(
   { previous, ...options }: CompileOptions = {},
 ): Promise<Drawing> {
   const scene = check(sceneSchema, applyParams(input), "scene");
-  const theme = THEMES[scene.theme ?? "light"];
+  const theme = await themeOf(scene);
   const { marks: checked, surroundings } = await arrangeMarks(
     await checkMarks(marksOf(scene)),
     theme,
@@ -68,14 +69,19 @@ export async function compileScene(
   for (const mark of checked) await runSqlChannels(mark, scene, loader);
   const facets =
     scene.facet && (await (await import("./facets.ts")).facetsOf(scene.facet, checked, contextAt));
-  const previousMemo = options.changedParams && !facets ? previous?.memo : undefined;
-  const { panels, legends, memo } = await compileMarks(
+  const previousMemo = options.hasSameData && !facets ? previous?.memo : undefined;
+  const compiled = await compileMarks(
     checked,
     facets ?? [{ contextAt }],
     scene,
     theme,
     previousMemo,
   );
+  if (scene.facet?.views && compiled.furniture.length > 0)
+    throw new SchemaError(
+      "facet.views",
+      `a ${compiled.furniture[0].kind} can describe only one view.`,
+    );
   const inputs = scene.inputs
     ? await (await import("./inputs.ts")).resolveInputs(scene, contextAt)
     : [];
@@ -88,13 +94,12 @@ export async function compileScene(
     written: input as Scene,
     scene,
     inputs,
-    memo,
+    ...compiled,
     theme,
-    background: parseColor(scene.background ?? "") ?? theme.background,
+    background: parseColor(scene.background ?? "") ?? (theme.picture ? NO_COLOR : theme.background),
     maps: [...maps],
     countries,
-    panels,
-    legends,
+    highlight: surroundings.highlight,
     coordinates: loader.reader.coordinates,
     data: loader.named,
     regions: loader.regions(),
@@ -102,6 +107,13 @@ export async function compileScene(
   };
   await loadPlaces(views.flatMap((view) => namesToLookUp(view, drawing)));
   return drawing;
+}
+
+async function themeOf({ theme }: Scene): Promise<Theme> {
+  const base = THEMES[baseThemeName(theme)];
+  return typeof theme === "object"
+    ? (await import("../../scales/own-theme.ts")).changeTheme(base, theme)
+    : base;
 }
 
 /** Replaces a mark's SQL channels by the columns that they give. */

@@ -10,6 +10,7 @@ import {
   PLAIN_MARKS,
 } from "../../marks/registry.ts";
 import type { Scene } from "../spec/schema.ts";
+import { defined } from "../spec/settings.ts";
 
 /** These channels say how a user wants a file shown, without naming a mark. */
 export interface ChannelOverrides {
@@ -69,8 +70,16 @@ function marksFor(
  */
 export function withMark(marks: Mark[], added: Mark): Mark[] {
   const names = marks.map(nameOfMark);
-  if (nameOfMark(added) === "countries" && names.includes("countries"))
-    return marks.with(names.lastIndexOf("countries"), added);
+  if (nameOfMark(added) === "countries" && names.includes("countries")) {
+    const { highlight, groups } = marks[names.lastIndexOf("countries")] as {
+      highlight?: unknown;
+      groups?: unknown;
+    };
+    return marks.with(names.lastIndexOf("countries"), {
+      ...added,
+      ...defined({ highlight, groups }),
+    } as Mark);
+  }
   // Contours cover everything, so they go under the countries, which become outlines.
   const at = names.indexOf("countries");
   if (nameOfMark(added) === "contour" && at >= 0 && !("data" in marks[at]))

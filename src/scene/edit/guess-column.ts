@@ -25,15 +25,20 @@ export function quantitiesOf({ table, reading }: Data, placeColumn?: Column): Nu
   );
 }
 
+/** Returns the columns that are named for a year or a day, from the earliest. */
+export function columnsOfTimes(quantities: NumberColumn[]): NumberColumn[] {
+  const yearOf = ({ name }: Column): number => Number(TIME_NAME.exec(name)?.[1] ?? 0);
+  return quantities
+    .filter(({ name }) => TIME_NAME.test(name))
+    .sort((a, b) => yearOf(a) - yearOf(b));
+}
+
 /** Returns the column that a table most likely is about: its value, its latest full year or its first quantity. */
 export function likeliestQuantity(data: Data, placeColumn?: Column): string | undefined {
   const quantities = quantitiesOf(data, placeColumn);
   const countOf = ({ values }: NumberColumn): number =>
     values.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
-  const yearOf = ({ name }: Column): number => Number(TIME_NAME.exec(name)?.[1] ?? 0);
-  const times = quantities
-    .filter(({ name }) => TIME_NAME.test(name))
-    .sort((a, b) => yearOf(a) - yearOf(b));
+  const times = columnsOfTimes(quantities);
   const fullest = Math.max(...times.map(countOf));
   return (
     quantities.find(({ name }) => VALUE_NAME.test(name)) ??

@@ -47,7 +47,7 @@ export async function withFirstPicture(
   );
   if (isBare && typeof channels.r === "string" && data.table.rowCount <= MAX_LARGE_DOTS)
     added.r ??= { range: [0, largestRadiusPx(data)] };
-  const { scheme, ...settings } = defined(scene.color ?? {});
+  const { scheme, unit: _unit, tickFormat: _format, ...settings } = defined(scene.color ?? {});
   const isOpen =
     !isColored && Object.keys(settings).length === 0 && (!scheme || isSequential(scheme));
   const color = isOpen ? guessScale(data, places, channels) : undefined;

@@ -1,3 +1,4 @@
+import { besideOf } from "../../io/paths.ts";
 import { withFileName } from "../../io/problems.ts";
 import type { FileSource } from "../../io/read-bytes.ts";
 import { readBytes } from "../../io/read-bytes.ts";
@@ -9,7 +10,7 @@ import { freeKey } from "../edit/add-data.ts";
 import type { Scene } from "../spec/schema.ts";
 import type { Loader } from "./loader.ts";
 import type { SceneFile } from "./scene-file.ts";
-import { besideOf, mayBeScene, readSceneFile } from "./scene-file.ts";
+import { mayBeScene, readSceneFile } from "./scene-file.ts";
 
 // The page and the command both turn files into a scene in two steps: `sortFiles`, then `addFiles`.
 

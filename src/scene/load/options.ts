@@ -19,6 +19,6 @@ export interface Session {
 export interface LoaderOptions extends LoadOptions {
   signal?: AbortSignal;
   session?: Session;
-  /** The scene is the previous one, apart from its parameters. */
-  changedParams?: boolean;
+  /** The scene is an edit of the previous one, and none of its sources has changed. */
+  hasSameData?: boolean;
 }

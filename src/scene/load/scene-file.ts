@@ -1,4 +1,5 @@
 import { decodeText, findMojibake, lineAt } from "../../io/decode-text.ts";
+import { besideOf } from "../../io/paths.ts";
 import { FileError, withFileName } from "../../io/problems.ts";
 import { type FileSource, readBytes } from "../../io/read-bytes.ts";
 import { beginningOf } from "../../io/sniff.ts";
@@ -23,23 +24,6 @@ export async function fetchSceneFile(location: string | URL): Promise<SceneFile>
   const file = await readSceneFile(bytes, name, besideOf(name));
   if (!file) throw new Error(`${name}: it is not a scene.`);
   return file;
-}
-
-/**
- * Returns a function that resolves paths relative to `location`. A scene from the web cannot name a
- * file on this machine.
- */
-export function besideOf(location: string): (path: string) => string {
-  const page = globalThis.document?.baseURI;
-  const base = page ? new URL(location, page).href : location;
-  return (path) => {
-    if (/^(https?|data):/i.test(path)) return path;
-    if (/^https?:/i.test(base) && /^[a-z]+:/i.test(path))
-      throw new Error(`a scene from the web cannot read ${path}.`);
-    if (/^(https?|file):/i.test(base)) return new URL(path, base).href;
-    const folder = base.replace(/[^/\\]*$/, "") || (path === "-" ? "./" : "");
-    return /^([/\\]|[a-z]+:)/i.test(path) ? path : folder + path;
-  };
 }
 
 /** Returns the scene in a file, or undefined if the file holds data. */

@@ -63,7 +63,7 @@ export class SourceReader {
     // planar data needs a new layout.
     const cached =
       find(this.cache) ??
-      ((values && !this.options.changedParams) || !isGeographic ? undefined : find(this.previous));
+      ((values && !this.options.hasSameData) || !isGeographic ? undefined : find(this.previous));
     const entry = cached ?? { origin, settings, data: this.read(source, label) };
     this.cache.data.push(entry);
     return entry.data;
@@ -92,7 +92,14 @@ export class SourceReader {
       throw withFileName(name, error);
     });
     const { country, province, city } = options;
-    return { ...dataset, map, placeColumns: { country, province, city } };
+    const location = typeof file === "string" || file instanceof URL ? String(file) : undefined;
+    return {
+      ...dataset,
+      map,
+      location,
+      assigned: options.assign,
+      placeColumns: { country, province, city },
+    };
   }
 
   async derive(

@@ -33,10 +33,10 @@ export class SqlData {
     private readonly scene: Scene,
     private readonly reader: SourceReader,
     private readonly loadMap: () => Promise<FeatureSet>,
-    { session = {}, connector, signal, changedParams, onWarning = console.warn }: LoaderOptions,
+    { session = {}, connector, signal, hasSameData, onWarning = console.warn }: LoaderOptions,
   ) {
     session.database ??= new Database(connector);
-    if (!changedParams) session.database.refresh();
+    if (!hasSameData) session.database.refresh();
     const tableOf = async (entry: SourceEntry, name: string): Promise<Table> => {
       const data = await reader.readOnce(entry, name);
       if (data.shapes?.pathFeatures.length) this.maps.add(data);

@@ -79,7 +79,7 @@ export function applyParams<Scene>(scene: Scene): Scene {
   };
   const applied = { ...given };
   for (const key of PARAMETRIC_KEYS) applied[key] = apply(given[key], key);
-  for (const key of ["title", "caption"])
+  for (const key of ["title", "caption", "source"])
     if (typeof given[key] === "string")
       applied[key] = given[key].replace(/\$(\w+)/g, (all, name) =>
         Object.hasOwn(params, name) ? [params[name]].flat().join(", ") : all,

@@ -5,7 +5,7 @@ import { colorSchema } from "../../marks/channels/options.ts";
 import { markSchema } from "../../marks/registry.ts";
 import { scaleEntries } from "../../scales/options.ts";
 import { THEME_NAMES } from "../../scales/themes.ts";
-import { keys, numberIn, oneOf, text } from "../../validate/schema.ts";
+import { keys, numberIn, oneOf, text, unionBy } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
 import { viewEntries, viewSchema } from "../../view/options.ts";
 import { inputSchema, type PARAMETRIC_KEYS, paramsSchema } from "./params.ts";
@@ -44,6 +44,27 @@ const facetSchema = v.pipe(
   ),
 );
 
+const themeName = oneOf("theme", THEME_NAMES);
+const themeColor = v.optional(colorSchema);
+
+const themeSchema = unionBy(
+  [
+    themeName,
+    keys({
+      /** The other keys change this theme. The default is `light`. */
+      base: v.optional(themeName),
+      ocean: themeColor,
+      land: themeColor,
+      border: themeColor,
+      accent: themeColor,
+      text: themeColor,
+      /** This is the name of a font, or a list of them as in CSS. */
+      font: v.optional(text()),
+    }),
+  ],
+  (input) => Number(input?.constructor === Object),
+);
+
 export const sceneSchema = keys({
   version: v.optional(
     v.literal(1, ({ input }) => `this release reads version 1, not ${quote(input)}.`),
@@ -52,10 +73,12 @@ export const sceneSchema = keys({
   $schema: v.optional(text()),
   title: v.optional(text()),
   caption: v.optional(text()),
+  /** This small line at the foot says where the data is from. */
+  source: v.optional(text()),
   /** The width and height of an export are in pixels. A viewer fills its element instead. */
   width: v.optional(numberIn(1, MAX_SIDE_PX)),
   height: v.optional(numberIn(1, MAX_SIDE_PX)),
-  theme: v.optional(oneOf("theme", THEME_NAMES)),
+  theme: v.optional(themeSchema),
   /** This colour replaces the theme's background. `none` is transparent. */
   background: v.optional(colorSchema),
   view: v.optional(viewSchema),

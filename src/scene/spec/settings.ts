@@ -4,18 +4,27 @@ import { parseViewOptions } from "../../view/options.ts";
 import type { Scene } from "./schema.ts";
 
 type PictureKey =
-  "title" | "caption" | "theme" | "background" | "borders" | "language" | "width" | "height";
+  | "title"
+  | "caption"
+  | "source"
+  | "theme"
+  | "background"
+  | "borders"
+  | "language"
+  | "width"
+  | "height";
 
 /** Settings are a scene's values as text, as a command line, a link or an element has them. */
 export type Settings = Partial<Record<PictureKey | ViewOptionName, string>>;
 
 /** Returns the scene that settings describe. It is yet to be checked against the schema. */
 export function readSettings(settings: Settings): Scene {
-  const { title, caption, theme, background, borders, language } = settings;
+  const { title, caption, source, theme, background, borders, language } = settings;
   const [width, height] = [settings.width, settings.height].map(readNumber);
   return {
     title,
     caption,
+    source,
     theme,
     background,
     borders,
@@ -31,6 +40,9 @@ export function withSettings(scene: Scene, { view: given = {}, ...rest }: Scene)
   let { view } = scene;
   if (given.center ?? given.country ?? given.fit)
     view = { ...view, center: undefined, country: undefined, fit: undefined };
+  // A theme's name replaces only the base of a scene's own colours.
+  if (typeof scene.theme === "object" && typeof rest.theme === "string")
+    rest.theme = { ...scene.theme, base: rest.theme };
   return { ...scene, ...defined(rest), view: { ...view, ...defined(given) } };
 }
 
