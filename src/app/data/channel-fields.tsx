@@ -13,7 +13,7 @@ import { readNumber } from "../../validate/read-number.ts";
 import type { Page } from "../state/page.ts";
 import type { MenuOption } from "../ui/fields.tsx";
 import { ColorField, Menu, optionOf, Switch, TextField, useDraft } from "../ui/fields.tsx";
-import type { Subject } from "./subject.ts";
+import type { SubjectProps } from "./subject.ts";
 
 const SCHEMES = {
   quantities:
@@ -45,10 +45,6 @@ const NUMBER_FORMATS: MenuOption[] = [
   [".0%", "12% for 0.12"],
   ["+,~f", "+1,235"],
 ];
-
-export interface SubjectProps {
-  subject: Subject;
-}
 
 /** Shows the controls for the columns, the colours and the legend of the mark that draws some data. */
 export function ChannelFields({ subject }: SubjectProps): JSX.Element {

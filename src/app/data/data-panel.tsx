@@ -13,9 +13,10 @@ import type { PageProps } from "../state/page.ts";
 import { Button } from "../ui/button.tsx";
 import { Menu } from "../ui/fields.tsx";
 import { ChannelFields } from "./channel-fields.tsx";
-import { SeriesMenu, TimeSlider } from "./dimensions.tsx";
 import { MatchReport } from "./match-report.tsx";
+import { SeriesMenu } from "./series-menu.tsx";
 import { isComputed, subjectNamed } from "./subject.ts";
+import { TimeSlider } from "./time-slider.tsx";
 
 export function DataPanel({ page }: PageProps): JSX.Element {
   return (

@@ -12,7 +12,7 @@ import { MAX_RESULTS } from "../marking/search-hits.ts";
 import type { Page } from "../state/page.ts";
 import { Button } from "../ui/button.tsx";
 import { Combobox } from "../ui/combobox.tsx";
-import type { SubjectProps } from "./channel-fields.tsx";
+import type { SubjectProps } from "./subject.ts";
 
 const MAX_LISTED = 100;
 

@@ -1,12 +1,14 @@
 import type { Identified } from "../../atlas/match/identify.ts";
 import type { SourceEntry } from "../../io/source.ts";
 import { entryOfSource } from "../../io/source.ts";
-import type { Column } from "../../io/table.ts";
+import type { Column, NumberColumn } from "../../io/table.ts";
 import { findColumn } from "../../io/table.ts";
 import { lookups } from "../../marks/channels/joined.ts";
+import { splitRows } from "../../marks/channels/series.ts";
 import type { Data } from "../../marks/mark.ts";
 import type { Mark } from "../../marks/registry.ts";
 import { replaceMark } from "../../scene/edit/annotations.ts";
+import { columnsOfTimes, quantitiesOf } from "../../scene/edit/guess-column.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
 import { defined } from "../../scene/spec/settings.ts";
 import type { Page } from "../state/page.ts";
@@ -36,7 +38,7 @@ export interface Subject {
   /** Changes some options of the mark, and perhaps some keys of the scene. */
   editMark(options: object, rest?: Scene, key?: string): Promise<boolean>;
   /** Changes how the source is read, and keeps its marks. */
-  editSource(options: Partial<SourceEntry>): Promise<boolean>;
+  editSource(options: Partial<SourceEntry>, rest?: Scene): Promise<boolean>;
 }
 
 /** A menu cannot show a parameter or SQL, and would replace it. */
@@ -71,9 +73,10 @@ export function subjectNamed(page: Page, name: string, data: Data): Subject | un
         }),
         key,
       ),
-    editSource: (options) =>
+    editSource: (options, rest) =>
       page.edit((scene) => ({
         ...scene,
+        ...rest,
         data: {
           ...scene.data,
           [name]: defined({ ...entryOfSource(scene.data?.[name] ?? ""), ...options }),
@@ -95,4 +98,25 @@ export function shownChannel({
     if (column) return { channel, column };
   }
   return undefined;
+}
+
+export interface SubjectProps {
+  subject: Subject;
+}
+
+/** Lists the rows of each place. Rows that have positions of their own are all one group. */
+export function groupsOfRows({ table }: Data, places: Identified | undefined): number[][] {
+  const rows = Array.from({ length: table.rowCount }, (_, row) => row);
+  return places
+    ? splitRows(
+        rows.filter((row) => places.match.features[row] >= 0),
+        places.match.features,
+      )
+    : [rows];
+}
+
+/** Returns the columns of years or days, if the mark draws one of them. */
+export function wideColumnsOf(subject: Subject): NumberColumn[] {
+  const columns = columnsOfTimes(quantitiesOf(subject.data));
+  return columns.some((column) => column === shownChannel(subject)?.column) ? columns : [];
 }

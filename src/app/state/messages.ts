@@ -7,7 +7,12 @@ export interface Remedy {
   run(): void;
 }
 
-export const notice = signal<{ kind: "error" | "warning"; text: string; remedy?: Remedy }>();
+export const notice = signal<{
+  kind: "error" | "warning";
+  text: string;
+  remedy?: Remedy;
+  isSticky?: boolean;
+}>();
 
 /** This is the load that is under way. Without a fraction, its length is not known. */
 export const progress = signal<{ text: string; fraction?: number; cancel(): void }>();
@@ -26,10 +31,15 @@ export function showWarnings(warnings: string[]): void {
   if (warnings.length > 0) notice.value = { kind: "warning", text: warnings.join("\n") };
 }
 
-/** Shows a warning that no action has asked for, under any message that is there already. */
+/** Shows a warning that no action has asked for, under any message that is there. The next edit leaves it. */
 export function addWarning(text: string): void {
   const shown = notice.peek();
-  notice.value = shown ? { ...shown, text: `${shown.text}\n${text}` } : { kind: "warning", text };
+  notice.value = {
+    kind: "warning",
+    ...shown,
+    text: shown ? `${shown.text}\n${text}` : text,
+    isSticky: true,
+  };
 }
 
 export function hideNotice(): void {

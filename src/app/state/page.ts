@@ -16,7 +16,7 @@ import type { ViewOptions } from "../../view/options.ts";
 import type { View } from "../../view/view.ts";
 import { UndoHistory } from "./history.ts";
 import { JobQueue } from "./job-queue.ts";
-import { hideNotice, showError, showWarnings, withProgress } from "./messages.ts";
+import { hideNotice, notice, showError, showWarnings, withProgress } from "./messages.ts";
 
 export const PLAIN_SCENE = withBasemap({});
 
@@ -168,6 +168,7 @@ export class Page {
     const short = warnings.map((text) =>
       text.replace(new RegExp(`${OTHER_SERIES_ADVICE}.*`, "s"), "Data has a menu of the others."),
     );
+    if (!notice.value?.isSticky) hideNotice();
     showWarnings(short.filter((text) => isRepeated || !this.seenWarnings.has(text)));
     for (const text of short) this.seenWarnings.add(text);
   }

@@ -97,7 +97,10 @@ export function Combobox<Item extends Choice>({
         spellcheck={false}
         enterkeyhint="go"
         onInput={refresh}
-        onFocus={() => hint && refresh()}
+        onFocus={({ currentTarget }) => {
+          currentTarget.select();
+          if (hint) refresh();
+        }}
         onKeyDown={onKeyDown}
         onBlur={() => show(undefined)}
       />

@@ -13,6 +13,8 @@ interface SliderProps {
   format(value: number): string;
   onChange(value: number): unknown;
   canPlay?: boolean;
+  /** This is called before the slider starts to play. */
+  onPlay?(): unknown;
 }
 
 /** A playing slider stays on each step for at least this long. */
@@ -28,6 +30,7 @@ export function Slider({
   format,
   onChange,
   canPlay,
+  onPlay,
 }: SliderProps): JSX.Element {
   const ownId = useId();
   const [shown, change] = useDraft(value, onChange);
@@ -76,7 +79,10 @@ export function Slider({
           icon={isPlaying ? "pause" : "play"}
           label={`Play ${label}`}
           isPressed={isPlaying}
-          onPress={() => setPlaying(!isPlaying)}
+          onPress={async () => {
+            if (!isPlaying) await onPlay?.();
+            setPlaying(!isPlaying);
+          }}
         />
       )}
     </div>

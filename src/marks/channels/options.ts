@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { sqlSchema } from "../../io/source.ts";
 import { parseColor } from "../../scales/color.ts";
 import {
+  boolean,
   date,
   finiteNumber,
   keys,
@@ -181,11 +182,18 @@ export const rowEntries = {
   legend: v.optional(v.union([text(), v.boolean()], "expected text, true or false.")),
 };
 
+/** With this, the scales span only the rows that the filter keeps. */
+export const rescaleSchema = v.optional(boolean());
+
 /**
  * Marks at points use these options. By default they use the data's own geometry, positions or
  * countries.
  */
-export const positionEntries = { x: numberChannel(-540, 540), y: numberChannel(-90, 90) };
+export const positionEntries = {
+  x: numberChannel(-540, 540),
+  y: numberChannel(-90, 90),
+  rescale: rescaleSchema,
+};
 
 export type OptionsOf<Entries extends v.ObjectEntries> = v.InferOutput<
   v.ObjectSchema<Entries, undefined>

@@ -7,6 +7,7 @@ import {
   colorSchema,
   dashSchema,
   fillEntries,
+  rescaleSchema,
   rowEntries,
   strokeEntries,
 } from "../channels/options.ts";
@@ -44,6 +45,7 @@ export const areaEntries = {
   ...strokeEntries,
   strokeDasharray: dashSchema,
   ...rowEntries,
+  rescale: rescaleSchema,
 };
 
 export type AreaOptions = OptionsOf<typeof areaEntries>;

@@ -68,7 +68,7 @@ export async function areaRows(
   }
   // As in Plot, a filter does not change the scales. Rows that match no place are ignored.
   const domains =
-    options.filter !== undefined && !reduce && match
+    options.filter !== undefined && !options.rescale && !reduce && match
       ? takeEncoding(
           byRow,
           match.features.map((feature, row) => (feature < 0 ? -1 : row)),

@@ -42,7 +42,9 @@ export async function atPoints(
   const { match, placeOf } = located;
   const shown = [...new Set([encoding.r ?? encoding.length ?? [], Object.values(encoding)].flat())];
   let isKept = keptRows(options.filter, data);
-  let scaleRows: ArrayLike<number> = located.rows;
+  let scaleRows: ArrayLike<number> = options.rescale
+    ? located.rows.filter((row) => isKept?.[row] !== 0)
+    : located.rows;
 
   let choice: RowChoice | undefined;
   if (match && !keepsAllRows && shown.length > 0) {
@@ -54,7 +56,7 @@ export async function atPoints(
     const rows = choice.groups.flat();
     isKept = new Uint8Array(data.table.rowCount);
     for (const row of rows) isKept[row] = 1;
-    if (options.filter === undefined) scaleRows = rows;
+    if (options.filter === undefined || options.rescale) scaleRows = rows;
   }
   for (const warning of [
     ...(choice?.warnings ?? []),
