@@ -2,6 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { preview } from "vite";
 import { FLAT_NAMES, PROJECTION_NAMES, takesPlanarData } from "../src/view/projection/catalog.ts";
 import { launchBrowser } from "./browser.ts";
 
@@ -66,4 +67,11 @@ for (const [name, args] of Object.entries(thumbnails)) {
   );
   await page.screenshot({ path: `public/examples/pictures/${name}.webp`, quality: 70 });
 }
-await browser.close();
+const site = await preview({ logLevel: "warn" });
+await page.setViewport({ width: 1200, height: 720 });
+await page.goto(`${site.resolvedUrls?.local[0]}#open=examples/locator.yaml`);
+await page.waitForFunction("window.globe");
+await page.click("#annotate > summary");
+await page.evaluate("globe.idle()");
+await page.screenshot({ path: "docs/images/page.png" });
+await Promise.all([browser.close(), site.close()]);

@@ -153,7 +153,7 @@ function swatchesBlock({ items: all }: SwatchLegend, columns: number, theme: The
   const rows = Math.ceil(entries.length / columns);
   const items: LegendItem[] = [];
   let [left, right] = [0, 0];
-  entries.forEach(({ text, color = theme.text, shape, isStroked }, i) => {
+  entries.forEach(({ text, color = theme.text, shape, isStroked, isRound }, i) => {
     if (i > 0 && i % rows === 0) left = right + 12;
     const [top, shortened] = [(i % rows) * ROW_PX, truncateText(text, TEXT_PX, 240)];
     const isHollow = isStroked || SYMBOL_SHAPES[shape ?? CIRCLE].kind === "open";
@@ -162,7 +162,9 @@ function swatchesBlock({ items: all }: SwatchLegend, columns: number, theme: The
       shape === undefined
         ? isStroked
           ? rect(left - 1, top + 5.5, 13, 2.5, color, 1)
-          : rect(left, top + 1, 11, 11, color, 2)
+          : isRound
+            ? rect(left + 1, top + 2, 9, 9, color, 4.5)
+            : rect(left, top + 1, 11, 11, color, 2)
         : {
             kind: "symbol",
             shape: shape,

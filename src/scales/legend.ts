@@ -18,7 +18,7 @@ export interface RampLegend {
 export interface SwatchLegend {
   kind: "swatches";
   label: string;
-  items: { text: string; color?: Color; shape?: number; isStroked?: boolean }[];
+  items: { text: string; color?: Color; shape?: number; isStroked?: boolean; isRound?: boolean }[];
 }
 
 export interface SizeLegend {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { restingView, useBrowser } from "../support/browser.js";
 import { scratchFolder } from "../support/command.js";
-import { drop, noticeOf, svgOf } from "../support/page.js";
+import { drop, noticeOf, pointOf, svgOf } from "../support/page.js";
 import { featuresOf } from "../support/read-svg.js";
 import {
   arrow,
@@ -36,7 +36,7 @@ test("a dropped map is drawn over the countries or in their place, and acts like
   ]);
   expect(featuresOf(await svgOf(page), "geo")).toHaveLength(2);
 
-  await page.mouse.move(420, 350);
+  await page.mouse.move(...(await pointOf(page, [100.5, 10.5])));
   expect(await page.$eval("[role=tooltip]", (tooltip) => tooltip.textContent)).toBe("<i>West</i>");
   await page.type("#search", "eastsh\n");
   await expect

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { restingView, useBrowser } from "../support/browser.js";
-import { downloadBy } from "../support/page.js";
+import { downloadBy, settle } from "../support/page.js";
 import { featuresOf } from "../support/read-svg.js";
 
 const browser = useBrowser();
@@ -8,7 +8,7 @@ const browser = useBrowser();
 const control = (page, name) =>
   page.waitForSelector(`::-p-aria(${name}):is(button, input, select)`);
 const middleCountry = (page) =>
-  page.evaluate(() => globe.idle().then(() => globe.pick([innerWidth / 2, innerHeight / 2])?.name));
+  page.evaluate(() => globe.idle().then(() => globe.pick(globe.project(globe.view.center))?.name));
 
 test("search flies to a country by keyboard or by mouse, and forgives a slip", async () => {
   const page = await browser.openSite();
@@ -43,6 +43,7 @@ test("the controls change the view, and the link reopens it", async () => {
   await restingView(page);
   await (await control(page, "Zoom in")).click();
   await restingView(page);
+  await page.click("#more > summary");
   await (await control(page, "Camera distance")).press("ArrowLeft");
   await (await control(page, "Projection")).select("orthographic");
   await (await control(page, "Theme")).select("dark");
@@ -81,7 +82,8 @@ test("at phone width every control is labelled, in reach, and shows its focus", 
     isMobile: true,
     hasTouch: true,
   });
-  await page.tap("summary");
+  await page.tap("#settings > summary");
+  await settle(page);
   await page.keyboard.press("Tab");
   const controls = await page.$$eval("button, input, select, summary, [tabindex]", (all) =>
     all

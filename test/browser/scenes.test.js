@@ -20,7 +20,7 @@ test("a dropped table is a choropleth, whose column, scheme and scale can be cho
   await drop(page, { "h.csv": HEALTH });
   expect(await svgOf(page)).toMatch(/data-code="TCD" data-value="2191".*data-legend="income"/s);
   expect(await choose(page, "#h-color", "health")).toContain('data-legend="health"');
-  await choose(page, "#h-scheme", "Greens");
+  await page.click("#h-scheme [value=Greens]");
   expect(await choose(page, "#h-scale", "quantile")).toMatch(/data-code="TCD"[^>]* fill="#edf8e9"/);
   expect(await choose(page, "#h-color", "region")).toContain(">south_asia</text>");
 });
@@ -38,11 +38,11 @@ test("a saved scene opens again, and the command draws it just as Export does", 
     "h.csv": HEALTH,
     "p.csv": Buffer.from("name;lon;lat;n\nZürich;8,5;47,4;3\nKano;8,5;12;9\n", "latin1"),
   });
-  await page.mouse.move(500, 350);
+  await page.mouse.move(650, 350);
   await page.mouse.wheel({ deltaY: -77 });
   const view = await restingView(page);
-  const exported = String((await downloadBy(page, "#export", "terrella.svg")).bytes);
-  const saved = await downloadBy(page, "#save", "terrella-scene.json");
+  const exported = String((await downloadBy(page, "#export", "p.svg")).bytes);
+  const saved = await downloadBy(page, "#save", "p-scene.json");
   expect(exported).toContain("Zürich");
   expect(terrella([saved.path])).toMatchObject({ stdout: exported, stderr: "" });
 
@@ -64,14 +64,14 @@ test("a scene finds the files that are dropped with it, and says which it lacks"
   expect(await svgOf(page)).toContain('data-legend="health"');
 });
 
-test("the export dialog gives a size, a transparent background and PNG", async () => {
+test("the export panel gives a size, a transparent background and PNG", async () => {
   const page = await browser.openSite();
   await page.click("#export-options");
-  await page.waitForSelector("dialog");
+  await page.waitForSelector("#format");
   await page.select("#format", "png2");
   for (const name of ["width", "height"]) await page.locator(`[name=${name}]`).fill("300");
   await page.click("[name=transparent]");
-  const png = PNG.sync.read((await downloadBy(page, "dialog .primary", "terrella.png")).bytes);
+  const png = PNG.sync.read((await downloadBy(page, "#download", "terrella.png")).bytes);
   expect([png.width, png.height, png.data[3], png.data[4 * (300 * 600 + 300) + 3]]).toEqual([
     600, 600, 0, 255,
   ]);

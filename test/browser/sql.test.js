@@ -59,7 +59,7 @@ test("sliders, menus and search boxes filter without DuckDB, and are saved", asy
   expect(await namesOn(page)).toEqual(["Cedar"]);
   expect(requests.filter((url) => /duckdb/.test(url))).toEqual([]);
 
-  const { path } = await downloadBy(page, "#save", "terrella-scene.json");
+  const { path } = await downloadBy(page, "#save", "rows-scene.json");
   expect(runCommand([path]).stdout).toBe(await svgOf(page));
 });
 

@@ -88,7 +88,7 @@ test("an output that is a link stays one", () => {
 
 test("a format that it cannot write is refused", () => {
   const cwd = scratchFolder();
-  expect(terrella(["-o", "a.pdf"], { cwd }).stderr).toContain("the formats are SVG and PNG");
+  expect(terrella(["-o", "a.jpg"], { cwd }).stderr).toContain("the formats are SVG, PNG and PDF");
   expect(readdirSync(cwd)).toEqual([]);
 });
 

@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import examples from "../../src/app/controls/examples.json";
+import examples from "../../src/app/gallery/examples.json";
 import { loadScene } from "../../src/scene/load/load-scene.ts";
 import { besideOf } from "../../src/scene/load/scene-file.ts";
 import { pixelAt } from "../support/browser.js";

@@ -7,6 +7,7 @@ const PERU = { ...DEFAULT_VIEW, center: [-75, -10], zoom: 6 };
 const JAPAN = { ...DEFAULT_VIEW, center: [138, 37], zoom: 4 };
 
 let controller;
+let viewport;
 let onChange;
 
 function setReducedMotion(matches) {
@@ -17,7 +18,8 @@ beforeEach(() => {
   vi.useFakeTimers();
   setReducedMotion(false);
   onChange = vi.fn();
-  controller = new CameraController({ width: 800, height: 600 }, onChange);
+  viewport = { width: 800, height: 600 };
+  controller = new CameraController(() => viewport, onChange);
 });
 afterEach(() => {
   vi.useRealTimers();
@@ -109,7 +111,8 @@ describe("a flight", () => {
   test("outlasts a resize, and ends in the middle of the new viewport", async () => {
     fly(PERU);
     await frameAfter(200);
-    controller.resize({ width: 300, height: 200 });
+    viewport = { width: 300, height: 200 };
+    controller.resize();
     await playToEnd();
     expect(controller.camera.projection.project(PERU.center)).toEqual(near([150, 100]));
   });

@@ -97,7 +97,7 @@ test.each(["Kenya", "Norway", "United States"])(
 test("no two themes give a layer the same colours", async () => {
   const styles = [];
   for (const theme of THEME_NAMES) {
-    const { items } = await drawPlace("Kenya", {}, { theme });
+    const { items } = await drawPlace("Kenya", { rivers: true }, { theme });
     styles.push(`${items("lakes")[0].fill} ${items("rivers")[0].stroke}`);
   }
   expect(new Set(styles).size).toBe(THEME_NAMES.length);

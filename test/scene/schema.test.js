@@ -8,7 +8,7 @@ test.each([
   [{ width: 0 }, "width: expected a number from 1 to 32768, not 0."],
   [
     { theme: "neon" },
-    'theme: there is no theme called "neon". Use light, dark, political, physical or print.',
+    'theme: there is no theme called "neon". Use light, dark, political, physical, print or wikipedia.',
   ],
   [{ view: { zoom: "2" } }, 'view.zoom: expected a number from 0.01 to 4096, not "2".'],
   [{ view: { roll: Infinity } }, "view.roll: expected a number, not Infinity."],

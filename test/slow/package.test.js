@@ -34,7 +34,13 @@ test("it installs only what a globe needs, and names the rest when it is wanted"
   );
   const command = "node_modules/.bin/terrella";
   expect(run(command, "--fit", "Monaco")).toContain('data-name="Monaco"');
-  expect(() => run(command, "-o", "a.png")).toThrow("npm install @resvg/resvg-js");
+  for (const [name, signature] of [
+    ["a.png", "PNG"],
+    ["a.pdf", "%PDF"],
+  ]) {
+    run(command, "--title", "Text", "-o", name);
+    expect(readFileSync(join(cwd, name), "latin1").slice(0, 8), name).toContain(signature);
+  }
   write("sql.yaml", "marks: [{ mark: dot, data: { sql: select 1 } }]");
   expect(() => run(command, "sql.yaml")).toThrow("npm install @duckdb/node-api");
 });

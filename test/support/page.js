@@ -9,28 +9,83 @@ export async function drop(page, files) {
     name,
     [...Buffer.from(contents)],
   ]);
-  await page.evaluate(async (entries) => {
+  await page.evaluate((entries) => {
     const dataTransfer = new DataTransfer();
     for (const [name, bytes] of entries)
       dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-    const settled = new Promise((resolve) => {
-      const [list, notice] = ["files", "notice-text"].map((id) => document.getElementById(id));
-      new MutationObserver(resolve).observe(list, { attributeFilter: ["hidden"] });
-      new MutationObserver(() => notice.textContent && resolve()).observe(notice, {
-        childList: true,
-      });
-    });
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    await settled;
   }, entries);
-  await page.evaluate(() => globe.idle());
+  await settle(page);
+}
+
+/** Waits until the edits so far are shown, and the panels that they have opened. */
+export function settle(page) {
+  return page.evaluate(async () => {
+    for (let round = 0; round < 3; round++) {
+      await globe.idle();
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    }
+  });
+}
+
+/** Presses the button with this name. */
+export async function press(page, name) {
+  await (await page.waitForSelector(`::-p-aria([name="${name}"][role="button"])`)).click();
+  await settle(page);
+}
+
+/** Where a position is in the window, however the page has placed and scaled its frame. */
+export async function pointOf(page, position) {
+  await settle(page);
+  return page.$eval(
+    ".terrella",
+    (element, at) => {
+      const { left, top, width } = element.getBoundingClientRect();
+      const [x, y] = globe.project(at).map((px) => (px * width) / element.clientWidth);
+      return [left + x, top + y];
+    },
+    position,
+  );
+}
+
+export async function clickOn(page, position) {
+  await page.mouse.click(...(await pointOf(page, position)));
+  await settle(page);
+}
+
+export async function search(page, query) {
+  await page.click("#search", { count: 3 });
+  await page.type("#search", `${query}\n`);
+  await page.waitForSelector("#results[hidden]");
+  await settle(page);
+}
+
+export async function reload(page) {
+  await settle(page);
+  await page.reload();
+  await page.waitForFunction(() => window.globe);
+  await settle(page);
+}
+
+/** The address, once it has caught up with the page. */
+export async function hashOf(page) {
+  await settle(page);
+  let [before, hash] = [];
+  do {
+    before = hash;
+    hash = await page.evaluate(
+      () => new Promise((resolve) => setTimeout(() => resolve(location.hash), 800)),
+    );
+  } while (hash !== before);
+  return hash;
 }
 
 export function noticeOf(page) {
   return page.$eval("#notice-text", (notice) => notice.textContent);
 }
 
-export function svgOf(page) {
+export async function svgOf(page) {
+  await settle(page);
   return page.evaluate(() => globe.idle().then(globe.toSVG));
 }
 

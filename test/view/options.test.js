@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readHash, writeHash } from "../../src/app/link/link.ts";
+import { linkOf, readHash, writeHash } from "../../src/app/link/link.ts";
+import { PLAIN_SCENE } from "../../src/app/state/origin.ts";
 import { parseArguments } from "../../src/cli/arguments.ts";
 import { withFlags } from "../../src/cli/flags-scene.ts";
 import { USAGE } from "../../src/cli/usage.ts";
@@ -34,8 +35,8 @@ const AIMING = ["country", "fit", "inset"];
 const checked = (scene) => check(sceneSchema, scene, "scene");
 const viewOfFlags = (...args) => withFlags({}, parseArguments(args).flags).view;
 const viewOfLink = (name, text) => readHash(`#${name}=${encodeURIComponent(text)}`).view;
-const linkOf = (view) =>
-  writeHash({ open: [], view: { ...DEFAULT_VIEW, ...view }, labels: true, params: [] });
+const hashOf = (view, opened = []) =>
+  writeHash(linkOf(PLAIN_SCENE, { opened, base: PLAIN_SCENE }), { ...DEFAULT_VIEW, ...view });
 
 async function viewOfElement(attributes, scene) {
   const element = { getAttribute: (name) => attributes[name] ?? null };
@@ -88,23 +89,23 @@ test.each(SAMPLES.filter(({ bad }) => bad))(
 test.each(SAMPLES.filter(({ name }) => !AIMING.includes(name)))(
   "a link writes $name as $text, and reads it back",
   ({ name, text, value }) => {
-    const link = linkOf({ [name]: value });
+    const link = hashOf({ [name]: value });
     expect(link.slice(1).split("&")).toContain(`${name}=${text}`);
     expect(readHash(link).view).toEqual({ center: [0, 0], zoom: 1, [name]: value });
   },
 );
 
 test("a link leaves out defaults, apart from those that an opened file could override", () => {
-  expect(linkOf({})).toBe("#center=0,0&zoom=1");
-  expect(writeHash({ open: ["a.yaml"], view: DEFAULT_VIEW, labels: true, params: [] })).toBe(
+  expect(hashOf({})).toBe("#center=0,0&zoom=1");
+  expect(hashOf({}, ["a.yaml"])).toBe(
     "#open=a.yaml&center=0,0&zoom=1&projection=perspective&theme=light&labels=on",
   );
 });
 
 test("a link's centre has more digits the closer the view is", () => {
   const center = [2.123456789, 48.987654321];
-  expect(linkOf({ center })).toBe("#center=2.123,48.988&zoom=1");
-  expect(linkOf({ center, zoom: 4096 })).toBe("#center=2.1234568,48.9876543&zoom=4096");
+  expect(hashOf({ center })).toBe("#center=2.123,48.988&zoom=1");
+  expect(hashOf({ center, zoom: 4096 })).toBe("#center=2.1234568,48.9876543&zoom=4096");
 });
 
 test("the table's short flag reaches the command", () => {

@@ -13,6 +13,7 @@ import type { PageProps } from "../state/page.ts";
 import { Button } from "../ui/button.tsx";
 import { Menu } from "../ui/fields.tsx";
 import { ChannelFields } from "./channel-fields.tsx";
+import { IconField } from "./icon-field.tsx";
 import { MatchReport } from "./match-report.tsx";
 import { SeriesMenu } from "./series-menu.tsx";
 import { isComputed, subjectNamed } from "./subject.ts";
@@ -75,7 +76,10 @@ function SourceFields({ page, name, data }: PageProps & { name: string; data: Da
           <>
             <SeriesMenu subject={subject} />
             <TimeSlider subject={subject} />
-            <ChannelFields subject={subject} />
+            {subject.mark.mark !== "image" && <ChannelFields subject={subject} />}
+            {["dot", "image"].includes(String(subject.mark.mark)) && (
+              <IconField subject={subject} />
+            )}
           </>
         )}
       <div class="row">

@@ -19,6 +19,7 @@ const CHANNELS: Record<string, { color: "fill" | "stroke"; size?: "r" | "length"
   provinces: { color: "fill" },
   geo: { color: "fill" },
   dot: { color: "fill", size: "r" },
+  image: { color: "fill" },
   spike: { color: "stroke", size: "length" },
   vector: { color: "stroke", size: "length" },
   line: { color: "stroke" },

@@ -13,7 +13,8 @@ import { withEdits } from "../link/edits.ts";
 import type { Link } from "../link/link.ts";
 import { linked } from "../link/link.ts";
 import { hideNotice, showError } from "../state/messages.ts";
-import { type Page, PLAIN_ORIGIN, PLAIN_SCENE } from "../state/page.ts";
+import { PLAIN_ORIGIN, PLAIN_SCENE } from "../state/origin.ts";
+import type { Page } from "../state/page.ts";
 import { reveal } from "../state/panels.ts";
 
 import { zipShapefiles } from "./loose-shapefiles.ts";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { DEFAULT_VIEW } from "../../view/view.ts";
-import type { PageProps } from "../state/page.ts";
-import { type Page, PLAIN_ORIGIN, PLAIN_SCENE } from "../state/page.ts";
+import { PLAIN_ORIGIN, PLAIN_SCENE } from "../state/origin.ts";
+import type { Page, PageProps } from "../state/page.ts";
 import { beginNewWork } from "../storage/follow-work.ts";
 import type { SavedWork } from "../storage/saved-work.ts";
 import { forgetWork, listWork, loadWork } from "../storage/saved-work.ts";

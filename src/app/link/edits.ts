@@ -14,8 +14,9 @@ import { sceneSchema } from "../../scene/spec/schema.ts";
 import { mapFiles } from "../../scene/spec/sources.ts";
 import { check } from "../../validate/schema.ts";
 import { quote } from "../../validate/suggest.ts";
-import type { SceneOrigin } from "../state/page.ts";
-import { checkSize, PLAIN_SCENE } from "../state/page.ts";
+import { checkSize } from "../state/limits.ts";
+import type { SceneOrigin } from "../state/origin.ts";
+import { PLAIN_SCENE } from "../state/origin.ts";
 import type { Link } from "./link.ts";
 import { isOnThisSite, linked, linkOf } from "./link.ts";
 

@@ -11,8 +11,8 @@ import { withSettings } from "../../scene/spec/settings.ts";
 import type { ViewOptions } from "../../view/options.ts";
 import { formatView } from "../../view/options.ts";
 import type { View } from "../../view/view.ts";
-import type { SceneOrigin } from "../state/page.ts";
-import { checkSize } from "../state/page.ts";
+import { checkSize } from "../state/limits.ts";
+import type { SceneOrigin } from "../state/origin.ts";
 
 // A link's hash holds the command's options, as in `#center=2.35,48.86&zoom=12&theme=dark`.
 

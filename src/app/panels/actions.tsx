@@ -5,8 +5,8 @@ import { createCamera } from "../../view/camera.ts";
 import { DEFAULT_VIEW } from "../../view/view.ts";
 import { zoomBy } from "../../view/zoom.ts";
 import { addToPage } from "../files/file-input.ts";
+import { PLAIN_SCENE } from "../state/origin.ts";
 import type { PageProps } from "../state/page.ts";
-import { PLAIN_SCENE } from "../state/page.ts";
 import { isLive, isOpen, setOpen } from "../state/panels.ts";
 import { Button } from "../ui/button.tsx";
 

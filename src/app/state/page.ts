@@ -10,23 +10,15 @@ import type { CompileOptions } from "../../scene/compile/compile.ts";
 import { compileScene } from "../../scene/compile/compile.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
 import { publicView } from "../../scene/compile/resolve-view.ts";
-import { withBasemap } from "../../scene/edit/basemap.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
 import type { ViewOptions } from "../../view/options.ts";
 import type { View } from "../../view/view.ts";
 import { UndoHistory } from "./history.ts";
 import { JobQueue } from "./job-queue.ts";
+import { checkSize } from "./limits.ts";
 import { hideNotice, notice, showError, showWarnings, withProgress } from "./messages.ts";
-
-export const PLAIN_SCENE = withBasemap({});
-
-/** These are the files that the link opens, and the scene that they gave before any edit. */
-export interface SceneOrigin {
-  opened: string[];
-  base: Scene;
-}
-
-export const PLAIN_ORIGIN: SceneOrigin = { opened: [], base: PLAIN_SCENE };
+import type { SceneOrigin } from "./origin.ts";
+import { PLAIN_ORIGIN } from "./origin.ts";
 
 /** This is all that it takes to come back to a map. Without a view, the camera stays. */
 export interface PageState {
@@ -245,18 +237,6 @@ function shownOf(drawing: Drawing): { drawing: Drawing; scene: Scene } {
 /** Returns a page's scene with a whole view. Its parts that follow a parameter go on doing so. */
 export function withView(scene: Scene, view: View | undefined): Scene {
   return view ? { ...scene, view: { ...view, ...scene.view } } : scene;
-}
-
-const MAX_TEXT_LENGTH = 1000;
-const MAX_MARKS = 500;
-
-/** Refuses an edit that no picture has room for. What a scene had before may stay. */
-export function checkSize(scene: Scene, before: Scene = {}): void {
-  for (const key of ["title", "caption", "source"] as const)
-    if (scene[key] !== before[key] && String(scene[key] ?? "").length > MAX_TEXT_LENGTH)
-      throw new Error(`${key}: it can have at most ${MAX_TEXT_LENGTH} characters.`);
-  if (Number(scene.marks?.length) > Math.max(MAX_MARKS, before.marks?.length ?? 0))
-    throw new Error(`marks: there can be at most ${MAX_MARKS}. A table can hold more places.`);
 }
 
 /** Most components need only the page. */

@@ -68,7 +68,7 @@ export type SqlChannel = v.InferOutput<typeof sqlChannel>;
 
 /** Returns whether a mark's option is SQL. The SQL of a filter can only be an expression. */
 export function isSqlChannel(key: string, given: unknown): boolean {
-  if (given?.constructor !== Object || ["data", "places"].includes(key)) return false;
+  if (given?.constructor !== Object || ["data", "places", "icons"].includes(key)) return false;
   return key === "filter" ? "sql" in (given as object) : !("value" in (given as object));
 }
 

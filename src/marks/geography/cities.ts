@@ -34,6 +34,8 @@ export async function plan(
     delayOf(context) + (subjects.size === 0 ? 0 : subjects.has(country) ? -1 : 1);
   const isSubject = (country?: string): boolean =>
     subjects.size <= MAX_SUBJECTS && subjects.has(country);
+  const capitalDelayIn = (country?: string): number =>
+    Math.min(delayIn(country), delayOf(context)) - (isSubject(country) ? 3 : 0);
   return {
     credit: "Cities from GeoNames (https://www.geonames.org), under CC BY 4.0.",
     layers(scales) {
@@ -60,8 +62,7 @@ export async function plan(
       const isShown = (
         { firstStep = 0, country, isCapital }: FeatureRecord,
         step: number,
-      ): boolean =>
-        firstStep + Math.min(delayIn(country), isCapital ? delayOf(context) : Infinity) <= step;
+      ): boolean => firstStep + (isCapital ? capitalDelayIn(country) : delayIn(country)) <= step;
       const names: NameLayer = {
         kind: "names",
         pyramid,

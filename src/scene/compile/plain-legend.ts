@@ -5,11 +5,11 @@ import type { Color, Colors } from "../../scales/color.ts";
 import { isVisible, NO_COLOR } from "../../scales/color.ts";
 import type { Legend, SwatchLegend } from "../../scales/legend.ts";
 import type { SymbolName } from "../../scales/symbol-shapes.ts";
-import { ARROW, CIRCLE, SPIKE, SYMBOL_NAMES } from "../../scales/symbol-shapes.ts";
+import { ARROW, SPIKE, SYMBOL_NAMES } from "../../scales/symbol-shapes.ts";
 import type { CheckedMark } from "../spec/check-marks.ts";
 import type { Scene } from "../spec/schema.ts";
 
-const SHAPES: Record<string, number> = { dot: CIRCLE, spike: SPIKE, vector: ARROW };
+const SHAPES: Record<string, number> = { spike: SPIKE, vector: ARROW };
 
 /**
  * Returns the legend that names the marks of one colour. Those that ask for it are always listed. The
@@ -54,8 +54,8 @@ function swatchOf(
     !isGeography(markName) || layer.features?.datumOf?.(feature) !== undefined;
   const [fill, stroke] = [layer.fill, layer.stroke].map((colors) => soleColor(colors, hasRow));
   if (fill === undefined || stroke === undefined) return undefined;
-  const shape = layer.kind === "symbol" ? (SHAPES[markName] ?? CIRCLE) : undefined;
-  if (isVisible(fill) && !isLine) return { color: fill, shape };
+  const [shape, isRound] = [SHAPES[markName], layer.kind === "symbol"];
+  if (isVisible(fill) && !isLine) return { color: fill, shape, isRound };
   return isVisible(stroke) ? { color: stroke, shape, isStroked: true } : undefined;
 }
 
