@@ -37,8 +37,8 @@ const MIN_ROOMY_SCALE = 0.9;
 const roomCache = new WeakMap<Drawing, { key: unknown[]; cells: Viewport[] }>();
 
 /**
- * Returns the viewport of each panel. If the legends cannot fit round the world, it is drawn smaller,
- * and leaves them a band at the foot or a column at the right.
+ * Returns the viewport of each panel. If the legends cannot fit round the world, it is drawn smaller.
+ * A single map keeps its centre, and facets leave a band at the foot or a column at the right.
  */
 export function makeRoom(drawing: Drawing, view: View, viewport: Viewport): Viewport[] {
   const { width, height } = viewport;
@@ -53,15 +53,16 @@ export function makeRoom(drawing: Drawing, view: View, viewport: Viewport): View
       ({ box, scale }) => space.clearance(box) >= 0 && scale >= minScale,
     );
   };
+  const whole = gridViewports(drawing, viewport);
   const smaller: Viewport[][] = [];
   for (let share = 1 - ROOM_STEP; share >= MIN_MAP_SHARE; share -= ROOM_STEP) {
     const areas = [
       { width, height: Math.round(share * height) },
       { width: Math.round(share * width), height },
     ];
-    smaller.push(...areas.map((area) => gridViewports(drawing, area)));
+    if (drawing.scene.facet) smaller.push(...areas.map((area) => gridViewports(drawing, area)));
+    else smaller.push([{ ...whole[0], worldShare: share }]);
   }
-  const whole = gridViewports(drawing, viewport);
   const cells = fits(whole, 0)
     ? whole
     : (smaller.find((each) => fits(each, MIN_ROOMY_SCALE)) ??
@@ -107,7 +108,7 @@ function arrange(drawing: Drawing, space: FreeSpace, isFilled: boolean): Annotat
     annotations.furniture.push(placeFurniture(each, space, annotationBoxes(annotations)));
   // The bands push the legends towards the globe's place at zoom 1, which means nothing at this zoom.
   const room =
-    bands.length > 0 && space.isWhole
+    bands.length > 0
       ? { ...space, clearance: (box: Box) => Number(boxContains(viewportBox(space), box)) - 1 }
       : space;
   for (const legend of drawing.legends)

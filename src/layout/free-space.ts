@@ -12,8 +12,6 @@ import { FACET_LABEL_PX } from "./facet-grid.ts";
 export interface FreeSpace extends Viewport {
   /** Returns 0 or more if a box is clear of the world at zoom 1, and less the more it overlaps. */
   clearance(box: Box): number;
-  /** The map has the whole viewport, and has left no band or column free. */
-  isWhole: boolean;
 }
 
 export function freeSpaceOf(
@@ -31,9 +29,5 @@ export function freeSpaceOf(
       ? -facets.filter((facet) => boxesIntersect(facet, box)).length
       : footprint.clearancePx(box);
   };
-  return {
-    ...viewport,
-    clearance,
-    isWhole: boxContains(viewportBox(cells[0]), viewportBox(viewport)),
-  };
+  return { ...viewport, clearance };
 }

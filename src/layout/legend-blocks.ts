@@ -95,7 +95,7 @@ function withHeading(heading: string, body: LegendBlock): LegendBlock {
     ...body,
     width: Math.max(
       body.width,
-      ...lines.map((line) => textWidthPx(line, widestSizePx(HEADING_PX, true))),
+      ...lines.map((line) => textWidthPx(line, widestSizePx(HEADING_PX, true), true)),
     ),
     height: body.height + heightPx,
     heading: { lines, sizePx: HEADING_PX, heightPx },

@@ -9,6 +9,8 @@ export interface Viewport {
   top?: number;
   /** A flat map at zoom 1 leaves this much clear above and below itself, for legends. */
   bandPx?: number;
+  /** The world at zoom 1 has this share of its usual size, so that large legends fit round it. */
+  worldShare?: number;
   /** Planar data fits the viewport at zoom 1 by these bounds, which are in degrees. */
   dataBounds?: Box;
 }

@@ -113,7 +113,7 @@ test.each(EXAMPLES)("the $language at $place runs", ({ language, code }) =>
 test.each(PAGES)("the links and pictures of %s lead somewhere", (page) => {
   const anchorsOf = (path) =>
     Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, heading]) =>
-      heading.toLowerCase().replaceAll(" ", "-"),
+      heading.toLowerCase().replace(/[,:]/g, "").replaceAll(" ", "-"),
     );
   const broken = Array.from(
     read(page).matchAll(/(?:\]\(|<img src=")(?!https?:)([^)"]*)/g),

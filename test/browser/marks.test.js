@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import examples from "../../src/app/controls/examples.json";
+import examples from "../../src/app/gallery/examples.json";
 import { SYMBOL_NAMES } from "../../src/scales/symbol-shapes.ts";
 import { useBrowser } from "../support/browser.js";
 import { expectSameFrame } from "../support/compare-frames.js";

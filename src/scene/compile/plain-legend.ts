@@ -27,6 +27,8 @@ export function plainLegend(
     const text = typeof legend === "string" ? legend : key;
     const isAsked = legend !== undefined;
     if (!text || legend === false || (!isAsked && (fill ?? stroke) !== undefined)) return [];
+    // One swatch cannot stand for a source that several marks draw.
+    if (!isAsked && checked.some((other, j) => j !== i && drawsSource(other, key))) return [];
     const swatch = swatchOf(compiled[i].layers, name);
     const shape = SYMBOL_NAMES.indexOf(symbol as SymbolName);
     return swatch
@@ -40,6 +42,10 @@ export function plainLegend(
     (item, i) => items.findIndex(({ text }) => text === item.text) === i,
   );
   return distinct.length > 0 ? [{ kind: "swatches", label: "", items: distinct }] : [];
+}
+
+function drawsSource({ name, options }: CheckedMark, key?: string): boolean {
+  return name !== "text" && (options as Record<string, unknown>).data === key;
 }
 
 function swatchOf(

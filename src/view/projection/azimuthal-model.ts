@@ -21,8 +21,8 @@ export interface AzimuthalModel extends Disc, Spheroid {
   surface: Surface;
 }
 
-export function discRadiusPx({ width, height }: Viewport, zoom: number): number {
-  return 0.45 * Math.min(width, height) * zoom;
+export function discRadiusPx({ width, height, worldShare = 1 }: Viewport, zoom: number): number {
+  return 0.45 * Math.min(width, height) * worldShare * zoom;
 }
 
 export function azimuthalModel(

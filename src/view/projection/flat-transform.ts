@@ -33,7 +33,8 @@ export function flatTransform(view: View, viewport: Viewport): FlatTransform {
     viewport.height - 2 * (viewport.bandPx ?? 0),
   );
   const fitScale =
-    Math.min((FILL_FRACTIONS[0] * viewport.width) / halfExtent[0], heightPx / halfExtent[1]) / 2;
+    ((viewport.worldShare ?? 1) / 2) *
+    Math.min((FILL_FRACTIONS[0] * viewport.width) / halfExtent[0], heightPx / halfExtent[1]);
   const scale = view.zoom * fitScale;
   const cosine = scale * Math.cos(view.roll * RADIANS);
   const sine = scale * Math.sin(view.roll * RADIANS);
