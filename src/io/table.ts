@@ -19,6 +19,8 @@ export interface NumberColumn extends Named {
   type: "number" | "date" | "boolean";
   /** A missing value is NaN. Dates are milliseconds since 1970. */
   values: Float64Array;
+  /** Every cell was written with this sign of per cent or of a currency. */
+  sign?: string;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { isDeepEqual } from "../arrays/equal.ts";
 import type { Box } from "../geo/plane/box.ts";
 import { boxContains, boxesIntersect, padBox } from "../geo/plane/box.ts";
+import { CORNERS } from "../layers/furniture.ts";
 import type { Panel } from "../layers/renderer.ts";
 import type { Drawing } from "../scene/compile/drawing.ts";
 import { createCamera } from "../view/camera.ts";
@@ -104,8 +105,14 @@ function arrange(drawing: Drawing, space: FreeSpace, isFilled: boolean): Annotat
     ? headingsInBands(drawing.scene, space)
     : { headings: centredHeadings(drawing.scene, space), bands: [] };
   const annotations: Annotations = { headings, bands, furniture: [], legends: [] };
-  for (const each of drawing.furniture)
-    annotations.furniture.push(placeFurniture(each, space, annotationBoxes(annotations)));
+  for (const each of drawing.furniture) {
+    // Facets leave only some corners free, so furniture takes another if its own is covered.
+    const corners = drawing.scene.facet ? [each.corner, ...CORNERS] : [each.corner];
+    const places = corners.map((corner) =>
+      placeFurniture({ ...each, corner }, space, annotationBoxes(annotations)),
+    );
+    annotations.furniture.push(places.find(({ box }) => space.clearance(box) >= 0) ?? places[0]);
+  }
   // The bands push the legends towards the globe's place at zoom 1, which means nothing at this zoom.
   const room =
     bands.length > 0

@@ -36,7 +36,7 @@ export function placeFurniture(
   const {
     corner,
     layers,
-    sizePx = Math.max(64, Math.min(viewport.width, viewport.height) / 5.8),
+    sizePx = Math.max(48, Math.min(viewport.width, viewport.height) / 5.8),
   } = furniture;
   const side = Math.round(sizePx) + 2 * CASING_PX;
   // The GPU draws in whole pixels.

@@ -1,6 +1,7 @@
 import type { Point } from "../geo/plane/box.ts";
 import { type Color, fade } from "../scales/color.ts";
 import type { Legend, RampLegend, SizeLegend, SwatchLegend } from "../scales/legend.ts";
+import { rangeTexts } from "../scales/legend.ts";
 import { CIRCLE, SPIKE, SYMBOL_SHAPES } from "../scales/symbol-shapes.ts";
 import type { Theme } from "../scales/themes.ts";
 import {
@@ -53,11 +54,12 @@ const MAX_HEADING_LINES = 4;
 const ROW_PX = 16;
 const BAR_PX = 10;
 const MAX_SWATCHES = 24;
+const MAX_LISTED_CLASSES = 9;
 
 /** Returns the possible layouts of a legend, from the preferred one to the most compact. */
 export function legendBlocks(legend: Legend, theme: Theme): LegendBlock[] {
   const bodies = {
-    ramp: () => [240, 190, 150].map((width) => rampBlock(legend as RampLegend, width, theme)),
+    ramp: () => rampBlocks(legend as RampLegend, theme),
     swatches: () =>
       [1, 2, 3, 4].map((columns) => swatchesBlock(legend as SwatchLegend, columns, theme)),
     sizes: () => sizeChoices(legend as SizeLegend).map((choice) => sizesBlock(choice, theme)),
@@ -115,6 +117,21 @@ function rect(
 
 function label(text: string, x: number, top: number, isCentered = false): LegendItem {
   return { kind: "text", text, x, top, sizePx: TEXT_PX, isCentered };
+}
+
+/** Classes whose breaks cannot all be written along a bar are listed instead, if they are few. */
+function rampBlocks(legend: RampLegend, theme: Theme): LegendBlock[] {
+  const { colors, isStepped, ticks, missing } = legend;
+  const bars = [240, 190, 150].map((width) => rampBlock(legend, width, theme));
+  const isWritten = ({ text }: { text: string }): boolean =>
+    bars[0].items.some((item) => item.kind === "text" && item.text === text);
+  if (!isStepped || colors.length > MAX_LISTED_CLASSES || ticks.every(isWritten)) return bars;
+  const items = rangeTexts(ticks.map(({ text }) => text)).map((text, i) => ({
+    text,
+    color: colors[i],
+  }));
+  if (missing !== undefined) items.push({ text: "No data", color: missing });
+  return [swatchesBlock({ kind: "swatches", label: "", items }, 1, theme)];
 }
 
 function rampBlock(

@@ -45,3 +45,12 @@ export function subtitleText(subtitles: Subtitle[]): string | undefined {
     undefined
   );
 }
+
+/** Names the classes that some breaks divide. */
+export function rangeTexts(breaks: string[]): string[] {
+  if (breaks.length === 0) return ["All"];
+  return [
+    `< ${breaks[0]}`,
+    ...breaks.map((text, i) => (i + 1 < breaks.length ? `${text}–${breaks[i + 1]}` : `≥ ${text}`)),
+  ];
+}

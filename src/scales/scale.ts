@@ -8,6 +8,7 @@ import { type Continuous, continuousScale } from "./continuous.ts";
 import { numbersOf, valueOfKey } from "./domain.ts";
 import { formatTicks, formatValue } from "./format.ts";
 import type { Legend } from "./legend.ts";
+import { rangeTexts } from "./legend.ts";
 import type { ScaleOptions } from "./options.ts";
 
 /** A mapping is the half of a scale that reads data. The other half depends on the channel. */
@@ -98,16 +99,15 @@ export function classTexts(
   options: ScaleOptions,
   columns: Column[],
 ): string[] {
-  if (values) return values.map(formatValue);
-  const texts = tickTexts(thresholds, options, columns);
-  if (texts.length === 0) return ["All"];
-  return [
-    `< ${texts[0]}`,
-    ...texts.map((text, i) => (i + 1 < texts.length ? `${text}–${texts[i + 1]}` : `≥ ${text}`)),
-  ];
+  return values ? values.map(formatValue) : rangeTexts(tickTexts(thresholds, options, columns));
 }
 
-export function labelOf({ label, unit }: ScaleOptions, columns: Column[]): string {
-  const text = label ?? [...new Set(columns.map(({ name }) => name).filter(Boolean))].join(", ");
+export function labelOf(options: ScaleOptions, columns: Column[]): string {
+  const text =
+    options.label ?? [...new Set(columns.map(({ name }) => name).filter(Boolean))].join(", ");
+  // The sign that the cells were written with is the unit, unless the legend has it already.
+  const [sign] = columns.map((column) => (column.type === "number" ? column.sign : undefined));
+  const isSaid = !sign || !text || options.tickFormat !== undefined || text.includes(sign);
+  const unit = options.unit ?? (isSaid ? undefined : sign);
   return unit && text ? `${text} (${unit})` : unit || text;
 }

@@ -47,8 +47,11 @@ export async function createScales(
         scaleUses[0],
       ),
     );
-    if (scale.legend)
-      scale.legend.subtitle = subtitleText(scaleUses.flatMap(({ subtitle }) => subtitle ?? []));
+    const subtitles = scaleUses.flatMap(({ subtitle, column }) => [
+      subtitle ?? [],
+      options[name]?.label ? yearInName(column, options[name].label) : [],
+    ]);
+    if (scale.legend) scale.legend.subtitle = subtitleText(subtitles.flat());
     return options[name]?.legend === false ? { apply: scale.apply } : scale;
   };
   return {
@@ -81,4 +84,12 @@ export function legendsOf({ color, r, length, symbol }: Scales): Legend[] {
     }
   }
   return [colors, symbols, r?.legend, length?.legend].filter((legend) => legend !== undefined);
+}
+
+/** A label takes the place of a column's name. If that name is a year, the subtitle keeps it. */
+function yearInName({ name }: Column, label: string): Subtitle[] {
+  const [year] = /^[12]\d{3}\b/.exec(name) ?? [];
+  return year && !label.includes(year)
+    ? [{ series: [], times: [{ order: Number(year), text: year }] }]
+    : [];
 }

@@ -134,3 +134,33 @@ test("a bad or oversized link says why, and leaves the scene as it was", async (
   }
   expect(requests.filter((url) => url.includes("elsewhere"))).toEqual([]);
 });
+
+test("an icon and a label that is still being typed survive a reload", async () => {
+  const page = await browser.openSite();
+  await drop(page, { "t.csv": "lon,lat\n10,10\n12,14\n" });
+  await page.$eval("#t-icon", (input) => {
+    const chosen = new DataTransfer();
+    chosen.items.add(
+      new File(
+        ['<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M0 0H9V9Z"/></svg>'],
+        "icon.svg",
+      ),
+    );
+    input.files = chosen.files;
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  await settle(page);
+  await search(page, "12N 11E");
+  await page.waitForSelector("textarea.editor");
+  await page.keyboard.type("Camp one");
+  await hashOf(page);
+  await reload(page);
+  expect(await svgOf(page)).toMatch(/<use .*Camp one/s);
+});
+
+test("a link that lacks a dropped file says so to whoever opens it", async () => {
+  const page = await browser.openSite();
+  await drop(page, TABLE);
+  const other = await browser.openSite(await hashOf(page));
+  expect(await noticeOf(other)).toContain("only a part of its map");
+});

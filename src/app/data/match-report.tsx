@@ -2,8 +2,9 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { nameOfRow } from "../../atlas/match/assign.ts";
 import type { Identified } from "../../atlas/match/identify.ts";
+import { foldName } from "../../atlas/places/fold-name.ts";
 import type { SearchHit } from "../../atlas/places/search.ts";
-import { searchEverywhere, searchMaps } from "../../atlas/places/search.ts";
+import { keysOfHit, searchEverywhere, searchMaps } from "../../atlas/places/search.ts";
 import { counted } from "../../io/problems.ts";
 import { defined } from "../../scene/spec/settings.ts";
 import { titleOf } from "../marking/places.ts";
@@ -30,9 +31,17 @@ function sortNames({
 }
 
 /** Searches only for the kind of place that a table's other rows are. */
-function searchPlacesLike(page: Page, places: Identified, query: string): Results<SearchHit> {
+function searchPlacesLike(
+  page: Page,
+  places: Identified,
+  query: string,
+  takesGuesses: boolean,
+): Results<SearchHit> {
   if (places.kind === "country" || places.kind === "feature") {
-    const now = searchMaps([places.map], query, MAX_RESULTS);
+    // Enter takes the first result, so what the user types must not find a place that only resembles it.
+    const now = searchMaps([places.map], query, MAX_RESULTS).filter(
+      (hit) => takesGuesses || keysOfHit(hit).some((key) => key.includes(foldName(query))),
+    );
     return { now, later: Promise.resolve(now) };
   }
   const all = searchEverywhere(page.drawing, query, 10 * MAX_RESULTS);
@@ -82,7 +91,7 @@ export function MatchReport({
                 label={`Place of ${text}`}
                 placeholder="is…"
                 hint={text}
-                search={(query) => searchPlacesLike(page, places, query)}
+                search={(query) => searchPlacesLike(page, places, query, query === text)}
                 onChoose={(hit) => assign(text, hit.query)}
               />
             </div>

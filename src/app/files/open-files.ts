@@ -3,6 +3,7 @@ import type { SourceEntry } from "../../io/source.ts";
 import type { Mark } from "../../marks/registry.ts";
 import { compileScene } from "../../scene/compile/compile.ts";
 import { viewOfData } from "../../scene/compile/frame-data.ts";
+import { marksNamed } from "../../scene/edit/annotations.ts";
 import { removeData } from "../../scene/edit/remove-data.ts";
 import { createLoader } from "../../scene/load/loader.ts";
 import type { AddedFiles } from "../../scene/load/open-files.ts";
@@ -19,6 +20,9 @@ import { reveal } from "../state/panels.ts";
 
 import { zipShapefiles } from "./loose-shapefiles.ts";
 import { askReadOptions } from "./read-dialog.tsx";
+
+const ICON_ADVICE =
+  "An SVG file is opened as a map. If it is an icon, undo this and press “Use an icon…” under Data.";
 
 /** A request holds a scene to show, and the data to add to it. */
 interface OpenRequest {
@@ -92,7 +96,10 @@ async function open(page: Page, request: OpenRequest): Promise<void> {
       return compileScene(link ? linked(edited, link) : edited, { ...options, loader });
     },
     onShown(warnings) {
-      page.showNew(warnings, true);
+      const mayBeIcon =
+        entries.some(({ name = "" }) => /\.svg$/i.test(name)) &&
+        marksNamed(page.scene, "dot").length > 0;
+      page.showNew(mayBeIcon ? [ICON_ADVICE, ...warnings] : warnings, true);
       if (link) page.origin.value = { opened: link.open, base: added.scene };
       else if (sceneFile) page.origin.value = PLAIN_ORIGIN;
       if (entries.length > 0) reveal("data");

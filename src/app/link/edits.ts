@@ -41,14 +41,14 @@ export async function linkWithEdits(
     withMarksOf(scene, origin.base),
   ];
   for (const [i, kept] of attempts.entries()) {
-    const link = linkOf(kept, origin);
+    const link = { ...linkOf(kept, origin), isPartial: kept !== scene };
     const json = JSON.stringify(differences(linked(origin.base, link), kept));
     link.edits =
       json === "{}" ? undefined : `${VERSION}.${toBase64Url(deflateSync(strToU8(json)))}`;
     if (json.length <= MAX_JSON_BYTES / 4 && JSON.stringify(link).length <= MAX_WRITTEN_LENGTH)
       return { link, isWhole: i < 2 };
   }
-  return { link: { open: origin.opened, params: [] }, isWhole: false };
+  return { link: { open: origin.opened, params: [], isPartial: true }, isWhole: false };
 }
 
 function differences(before: Scene, after: Scene): object {

@@ -39,6 +39,10 @@ export async function openLinkedViewer(element: HTMLElement): Promise<Viewer> {
 export async function finishLink(page: Page): Promise<void> {
   const link = readHash(location.hash);
   if (link.open.length > 0 || link.edits) await follow(page, link, true);
+  if (link.isPartial)
+    addWarning(
+      "This link holds only a part of its map. The rest was in files on its maker's computer.",
+    );
 }
 
 async function follow(page: Page, link: Link, isFirst = false): Promise<void> {

@@ -46,6 +46,8 @@ export interface Link extends Pick<Scene, (typeof PLAIN_KEYS)[number]> {
   params: [string, string][];
   /** This holds whatever else differs from the opened scene. See `edits.ts`. */
   edits?: string;
+  /** The link's map had files or edits that a link cannot carry. */
+  isPartial?: boolean;
 }
 
 export function isOnThisSite(path: string): boolean {
@@ -77,6 +79,7 @@ export function readHash(hash: string): Link {
         .map(([key, value]) => [key.slice("param.".length), value]),
       labels: parameters.has("labels") ? parameters.get("labels") !== "off" : undefined,
       edits: parameters.get("edits") ?? undefined,
+      isPartial: parameters.has("partial") || undefined,
     };
   } catch (error) {
     throw new Error(`This link has a bad ${(error as Error).message}`);
@@ -117,6 +120,7 @@ export function writeHash(link: Link, view: View): string {
     ...PLAIN_KEYS.map((key): [string, unknown] => [key, link[key]]),
     ...highlight.map((name): [string, string] => ["highlight", name]),
     ...params.map(([name, value]): [string, string] => [`param.${name}`, value]),
+    ["partial", link.isPartial ? "yes" : undefined],
     ["edits", edits],
   ];
   const given = pairs

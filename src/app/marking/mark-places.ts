@@ -70,7 +70,8 @@ export async function paintSelection(page: Page): Promise<void> {
     ]);
   });
   if (!isMade) return;
-  tool.value = { kind: "paint", group: groupsOf(page.scene).length - 1 };
+  const group = groupsOf(page.scene).length - 1;
+  tool.value = { kind: "paint", group };
   reveal("annotate");
 }
 

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { hullOfNames } from "../../atlas/places/find.ts";
 import type { Language } from "../../atlas/settings.ts";
 import { LANGUAGES } from "../../atlas/settings.ts";
+import { clamp } from "../../geo/sphere/vector.ts";
 import type { BasemapPart } from "../../marks/geography/basemap-parts.ts";
 import { partsOfBasemap } from "../../marks/geography/basemap-parts.ts";
 import type { ThemeChanges } from "../../scales/own-theme.ts";
@@ -13,10 +14,12 @@ import { withBasemap, withBasemapOptions } from "../../scene/edit/basemap.ts";
 import { hasLabels, withLabels } from "../../scene/edit/labels.ts";
 import type { Scene } from "../../scene/spec/schema.ts";
 import { defined } from "../../scene/spec/settings.ts";
+import { createCamera } from "../../view/camera.ts";
 import { centerOf } from "../../view/fit.ts";
 import type { ProjectionName } from "../../view/projection/catalog.ts";
 import { PROJECTION_NAMES, takesOption } from "../../view/projection/catalog.ts";
 import { canProject } from "../../view/projection/coordinates.ts";
+import { MAX_ZOOM } from "../../view/view.ts";
 import type { Page, PageProps } from "../state/page.ts";
 import { Button } from "../ui/button.tsx";
 import type { MenuOption } from "../ui/fields.tsx";
@@ -43,7 +46,7 @@ export function AppearancePanel({ page }: PageProps): JSX.Element {
         label="Projection"
         options={projections.map(optionOf)}
         value={projection}
-        onChange={(name) => page.editView({ projection: name as ProjectionName })}
+        onChange={(name) => chooseProjection(page, name as ProjectionName)}
       />
       <Switch
         id="labels"
@@ -58,6 +61,20 @@ export function AppearancePanel({ page }: PageProps): JSX.Element {
       </Section>
     </>
   );
+}
+
+/** A view that is zoomed no further than this shows the whole world. */
+const MAX_WORLD_ZOOM = 1.3;
+
+/** A view of the whole world stays one, and a closer view keeps its scale on the ground. */
+function chooseProjection(page: Page, projection: ProjectionName): Promise<boolean> {
+  const { view, viewport, projection: before } = page.viewer.controller.destination;
+  const after = createCamera({ ...view, projection }, viewport).projection;
+  const { coordinates } = page.drawing;
+  if (view.zoom <= MAX_WORLD_ZOOM)
+    return page.editView({ projection, center: coordinates.fromDegrees(after.homeCenter) });
+  const zoom = clamp((view.zoom * before.pxPerRad) / after.pxPerRad, 1, MAX_ZOOM);
+  return page.editView({ projection, zoom: Number(zoom.toPrecision(4)) });
 }
 
 /** A house style brings its own frame and projection, and takes the frame away again. */

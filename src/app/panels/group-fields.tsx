@@ -63,6 +63,7 @@ export function GroupFields({ page }: PageProps): JSX.Element {
             />
             <TextField
               id={`group-${i}`}
+              isSelected={isPainting && group.name === `Group ${i + 1}`}
               label={`Name of group ${i + 1}`}
               hidesLabel
               placeholder="Not in the legend"

@@ -54,7 +54,7 @@ export function Handles({ page }: PageProps): JSX.Element {
             box={box}
             viewport={viewport}
             value={scene[kind] ?? ""}
-            onDone={(text) => editHeading(page, kind, text)}
+            onChange={(text) => editHeading(page, kind, text)}
           />
         ) : (
           <button
@@ -77,7 +77,7 @@ export function Handles({ page }: PageProps): JSX.Element {
             box={pin.label ? box : translateBox(box, box[2] - box[0], 0)}
             viewport={viewport}
             value={pin.layer.label}
-            onDone={(label) => editPin(page, index, { label })}
+            onChange={(label) => editPin(page, index, { label })}
           />
         ) : (
           <PinHandle key={index} page={page} pin={pin} index={index} box={box} />
@@ -142,12 +142,13 @@ interface EditorProps {
   box: Box;
   viewport: Viewport;
   value: string;
-  onDone(text: string): unknown;
+  onChange(text: string): unknown;
 }
 
-/** Enter or a click elsewhere keeps the text, Shift and Enter starts a new line, and Escape gives up. */
-function TextEditor({ label, box, viewport, value, onDone }: EditorProps): JSX.Element {
+/** The scene follows each key, so that a reload loses none. Enter or a click elsewhere keeps the text, Shift and Enter starts a new line, and Escape gives up. */
+function TextEditor({ label, box, viewport, value, onChange }: EditorProps): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
+  const original = useRef(value).current;
   useLayoutEffect(() => {
     area.current?.focus({ preventScroll: true });
     area.current?.select();
@@ -155,7 +156,7 @@ function TextEditor({ label, box, viewport, value, onDone }: EditorProps): JSX.E
   const finish = (keeps: boolean): void => {
     if (editedText.value === undefined) return;
     editedText.value = undefined;
-    if (keeps && area.current && area.current.value !== value) onDone(area.current.value);
+    onChange(keeps && area.current ? area.current.value : original);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.isComposing || (event.key !== "Escape" && (event.key !== "Enter" || event.shiftKey)))
@@ -178,7 +179,9 @@ function TextEditor({ label, box, viewport, value, onDone }: EditorProps): JSX.E
       style={{ left: `${left}px`, top: `${top}px`, width: `${width}px` }}
       aria-label={label}
       placeholder={label}
-      defaultValue={value}
+      defaultValue={original}
+      // An empty heading has no place, so its editor would close.
+      onInput={({ currentTarget }) => currentTarget.value.trim() && onChange(currentTarget.value)}
       onKeyDown={onKeyDown}
       onBlur={() => finish(true)}
     />

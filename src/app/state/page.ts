@@ -19,6 +19,7 @@ import { checkSize } from "./limits.ts";
 import { hideNotice, notice, showError, showWarnings, withProgress } from "./messages.ts";
 import type { SceneOrigin } from "./origin.ts";
 import { PLAIN_ORIGIN } from "./origin.ts";
+import { playingSlider } from "./playing.ts";
 
 /** This is all that it takes to come back to a map. Without a view, the camera stays. */
 export interface PageState {
@@ -131,6 +132,7 @@ export class Page {
   }
 
   step(direction: "undo" | "redo"): Promise<boolean> {
+    playingSlider.value = undefined;
     return this.queued(async () => {
       const target = this.history[direction].value.at(-1);
       if (!target) return false;

@@ -4,11 +4,11 @@ import { mapFiles } from "../../scene/spec/sources.ts";
 import type { PageState } from "../state/page.ts";
 
 // The browser keeps the last few maps that were edited. A dropped file is stored once, apart from the
-// scenes, which name it as `stored:ID`.
+// scenes, which name it as `blob:stored/ID`. That has the form of a URL, so no mark takes it for a column.
 
 const VERSION = 1;
 const MAX_MAPS = 8;
-const STORED = "stored:";
+const STORED = "blob:stored/";
 
 export interface SavedWork extends PageState {
   version: number;

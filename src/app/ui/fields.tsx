@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { Color } from "../../scales/color.ts";
 import { hexOf } from "../../scales/color.ts";
 
@@ -86,6 +86,8 @@ interface TextProps extends FieldProps<string> {
   suggestions?: string[];
   /** A value that means nothing until it is whole is taken on Enter, or on leaving the field. */
   waits?: boolean;
+  /** The field takes the focus with its text selected, unless that would bring up a phone's keyboard. */
+  isSelected?: boolean;
 }
 
 export function TextField({
@@ -96,12 +98,17 @@ export function TextField({
   onChange,
   suggestions,
   waits,
+  isSelected,
   type = "text",
   ...rest
 }: TextProps): JSX.Element {
   const ownId = useId();
   const [shown, change] = useDraft(value, onChange);
   const [typed, setTyped] = useState<string>();
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (isSelected && matchMedia("(any-hover: hover)").matches) input.current?.select();
+  }, [isSelected]);
   const commit = (text: string): void => {
     setTyped(undefined);
     change(text);
@@ -110,6 +117,7 @@ export function TextField({
     <Field id={id ?? ownId} label={label} hidesLabel={hidesLabel}>
       <input
         {...rest}
+        ref={input}
         id={id ?? ownId}
         type={type as "text"}
         autocomplete="off"

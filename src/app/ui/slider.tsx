@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useRef } from "preact/hooks";
+import { playingSlider } from "../state/playing.ts";
 import { Button } from "./button.tsx";
 import { useDraft } from "./fields.tsx";
 
@@ -34,7 +35,10 @@ export function Slider({
 }: SliderProps): JSX.Element {
   const ownId = useId();
   const [shown, change] = useDraft(value, onChange);
-  const [isPlaying, setPlaying] = useState(false);
+  const isPlaying = playingSlider.value === ownId;
+  const setPlaying = (plays: boolean): void => {
+    playingSlider.value = plays ? ownId : undefined;
+  };
   const input = useRef<HTMLInputElement>(null);
   const latest = useRef(change);
   latest.current = change;

@@ -54,14 +54,7 @@ export async function searchEverywhere(
     .map(hitOf)
     .filter(({ detail }) => qualifiers.every((qualifier) => foldName(detail).includes(qualifier)));
   const mapHitsWhere = (test: (key: string) => boolean): SearchHit[] =>
-    onMaps.filter(({ found }) => {
-      const {
-        name,
-        code = "",
-        aliases = [],
-      }: Place = found.entry ?? found.map.places[found.feature];
-      return [foldName(name), foldName(code), ...aliases].some(test);
-    });
+    onMaps.filter((hit) => keysOfHit(hit).some(test));
   // A village whose name is the start of a country's must not come before the country.
   const exact = placesNamed(query, countries.places);
   const hits = [
@@ -82,6 +75,12 @@ export async function searchEverywhere(
 }
 
 const MIN_LEADING_WEIGHT = 1e6;
+
+/** Returns the folded names and codes that a hit is known by. */
+export function keysOfHit({ found }: SearchHit): string[] {
+  const { name, code = "", aliases = [] }: Place = found.entry ?? found.map.places[found.feature];
+  return [foldName(name), foldName(code), ...aliases];
+}
 
 function hitOfEntry(entry: GazetteerEntry, countries: Place[]): SearchHit {
   const { kind, name, code, within: [province] = [] } = entry;

@@ -180,17 +180,23 @@ function writerOf(
     };
   }
   const values = new Float64Array(rowCount).fill(NaN);
+  /** This becomes empty once a number has another sign than the first, or none. */
+  let sign: string | undefined;
   return {
     isText: false,
     set(row, cell) {
       values[row] = typeof cell === "string" ? plan.parse(cell) : Number(cell);
+      if (sign !== "") {
+        const [own = ""] = /[%\p{Sc}]/u.exec(String(cell)) ?? [];
+        sign = own === (sign ?? own) ? own : "";
+      }
       if (typeof cell !== "string" || !Number.isNaN(values[row])) return;
       const annotated = findAnnotated(cell);
       if (!annotated) return;
       values[row] = plan.parse(annotated.number);
       onAnnotated(annotated.rule, cell, row);
     },
-    finish: () => ({ name, type: plan.type, values }),
+    finish: () => ({ name, type: plan.type, values, ...(sign && { sign }) }),
   };
 }
 

@@ -6,8 +6,11 @@ import type { MarkContext } from "../mark.ts";
 import type { Group } from "./area-options.ts";
 import { resolveHighlight } from "./highlight.ts";
 
-/** Groups that have no colour of their own take these in turn. None is blue, which would be taken for water. */
-export const GROUP_COLORS = ["#e4684e", "#f2bd4b", "#4f9d7e", "#9b72b0", "#e99fc0", "#8c7a6b"];
+/**
+ * Groups that have no colour of their own take these in turn. None is blue, which would be taken for
+ * water, and the first stands apart from the red of pins and of the usual scheme.
+ */
+export const GROUP_COLORS = ["#6db79b", "#f2bd4b", "#a584bd", "#e4684e", "#e99fc0", "#8c7a6b"];
 
 export function colorOfGroup({ color }: Group, index: number): string {
   return color ?? GROUP_COLORS[index % GROUP_COLORS.length];
