@@ -1,25 +1,14 @@
 // This code puts a longitude and latitude on the sphere, rotates it to the camera and projects it.
-// Everything is relative to the view's centre, so that single precision is enough at any zoom.
 
-uniform vec4 centerWords;
 // These are the sine and cosine of the centre's latitude.
 uniform vec2 centerSinCos;
 // This matrix converts east and north to device pixels from the middle, with y up.
 uniform mat2 toPixels;
-uniform vec2 halfViewport;
 // The x selects the formula for w. For the first formula, y is how fast w grows with the drop.
 uniform vec2 radial;
 // This is the squared eccentricity of the ellipsoid.
 uniform float e2;
 uniform float horizonDrop;
-
-// Returns the sine of -1 to 1 quarter turns. The built-in sine can be wrong by a kilometre on the
-// ground.
-vec4 sineOfQuarters(vec4 t) {
-  vec4 u = t * t;
-  return t * (1.570796327 + u * (-0.645964098 + u * (0.079692626 +
-    u * (-0.004681754 + u * (0.000160426 - u * 0.000003527)))));
-}
 
 // Moves a position from the sphere to the spheroid. Each term is small near the view's centre,
 // which preserves precision.
@@ -32,12 +21,9 @@ vec2 onSpheroid(vec2 eastNorth, float riseOfSine) {
     (radii.x * riseOfSine + sines.y * growth));
 }
 
-// A point comes as the low and high 16 bits of its longitude, then of its latitude.
-// Returns how far east and north of the centre it is, and how far it drops away from the camera.
+// Returns how far east and north of the centre a point is, and how far it drops away from the camera.
 vec3 toView(vec4 point) {
-  vec4 words = floor(point * 65535.0 + 0.5) - centerWords;
-  vec2 high = words.yw - 65536.0 * floor(words.yw / 65536.0 + 0.5);
-  vec2 halfAngles = (high + words.xz / 65536.0) / 32768.0;
+  vec2 halfAngles = halfTurnsFromCenter(point);
   vec4 halves = sineOfQuarters(vec4(halfAngles, 1.0 - abs(halfAngles)));
   vec2 sine = 2.0 * halves.xy * halves.zw;
   vec2 versine = 2.0 * halves.xy * halves.xy;
@@ -66,13 +52,7 @@ float divisorOf(vec3 view) {
   return c * (1.0 + c) * halving / (4.0 * series);
 }
 
-vec2 toPixel(vec3 view) {
-  return toPixels * view.xy / divisorOf(view);
-}
-
-// Returns the position in clip space. Its depth is zero at the horizon, and the depth buffer is
-// cleared to that depth, so the depth test hides the far side.
-vec4 toClip(vec3 view) {
-  float depth = 0.5 * (view.z / horizonDrop - 1.0);
-  return vec4(toPixels * view.xy / halfViewport, depth, divisorOf(view));
+// The depth is zero at the horizon. The depth buffer is cleared to that, so it hides the far side.
+float depthOf(vec3 view) {
+  return 0.5 * (view.z / horizonDrop - 1.0);
 }

@@ -13,6 +13,12 @@ varying vec4 color;
 // front of the horizon, and how far it is outside the disc.
 varying vec4 ribbonCoord;
 
+#ifdef DASHED
+// This is the distance along the curve, in radii.
+attribute float alongRad;
+uniform float pxPerRad;
+#endif
+
 // Returns a point before the perspective divide: device pixels times w, then w, then the drop.
 vec4 projectRaised(vec4 words, float height) {
   height *= solid;
@@ -45,8 +51,13 @@ void main() {
   color = colorOf(tags.z);
   float outside = solid > 0.5 ? length((toDisc * here.xyz).xy) - here.z : -1.0;
   ribbonCoord = vec4(across * here.z, halfWidth, horizonDrop - here.w, outside);
-  // Well behind the globe the ribbon has no width, so that it costs no pixels.
-  if (ribbonCoord.z < -0.15 && ribbonCoord.w < -0.15 * here.z) offset = vec2(0.0);
+  // Well out of sight the ribbon has no width, so that it costs no pixels.
+  float margin = solid > 0.5 ? 0.15 : 0.5;
+  if (ribbonCoord.z < -margin && ribbonCoord.w < -0.15 * here.z) offset = vec2(0.0);
+#ifdef DASHED
+  // The barbs of an arrowhead lie within a dash.
+  dashCoord = barb > 0.5 ? dash.x / 2.0 : alongRad * pxPerRad;
+#endif
   // The depth puts the near plane at a fiftieth of the camera's height.
-  gl_Position = vec4((here.xy + offset * here.z) / halfViewport, -0.02, here.z);
+  gl_Position = toCanvas(here.xy + offset * here.z, -0.02, here.z);
 }

@@ -1,4 +1,4 @@
-// Dashed lines arrive projected, since the position of a dash depends on the length before it.
+// These lines arrive projected, so that their dashes fall exactly where those of an export do.
 
 // This holds x, y, and the distances along and across the line, all in CSS pixels.
 attribute vec4 corner;
@@ -12,5 +12,5 @@ void main() {
   color = colorOf(edge.w);
   lineCoord = vec3(corner.zw * pixelRatio, halfStrokeOf(edge.w));
   lengths = edge.xyz * pixelRatio;
-  gl_Position = vec4((corner.xy * pixelRatio / halfViewport - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
+  gl_Position = vec4((corner.xy * pixelRatio * panelToCanvas.xy - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
 }

@@ -1,5 +1,6 @@
 varying vec4 color;
 
 void main() {
+  DISCARD_IF_CLIPPED
   gl_FragColor = color;
 }

@@ -4,5 +4,7 @@ varying vec4 color;
 
 void main() {
   color = colorOf(feature);
-  gl_Position = isWanted(feature) ? toClip(toView(point)) : NOWHERE;
+  vec3 view = toView(point);
+  gl_Position =
+    isWanted(feature) ? toCanvas(toPixels * view.xy, depthOf(view), divisorOf(view)) : NOWHERE;
 }

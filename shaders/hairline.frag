@@ -7,7 +7,8 @@ varying vec4 color;
 varying vec4 edgeCoord;
 
 void main() {
+  DISCARD_IF_CLIPPED
   vec2 extent = vec2(edgeCoord.z, 0.0) + halfSize;
   vec2 coverage = clamp(extent + 0.5 - abs(edgeCoord.xy), vec2(0.0), min(2.0 * extent, 1.0));
-  gl_FragColor = color * (coverage.x * coverage.y);
+  gl_FragColor = color * (coverage.x * coverage.y * DASH_COVERAGE);
 }

@@ -5,6 +5,7 @@ varying vec4 color;
 varying vec4 edgeCoord;
 
 void main() {
+  DISCARD_IF_CLIPPED
   float edgeDistance = length(vec2(max(abs(edgeCoord.x) - edgeCoord.z, 0.0), edgeCoord.y));
   float coverage = min(edgeCoord.w + 0.5 - edgeDistance, 1.0);
 #ifdef OWN_WIDTHS
@@ -14,5 +15,5 @@ void main() {
   if (edgeCoord.w < 0.75) coverage = box.x * box.y;
 #endif
   if (coverage < minCoverage) discard;
-  gl_FragColor = color * coverage;
+  gl_FragColor = color * (coverage * DASH_COVERAGE);
 }

@@ -18,6 +18,24 @@ varying vec4 color;
 // width.
 varying vec4 edgeCoord;
 
+#ifdef DASHED
+// These are the distances of the edge's ends along their line, on the ground.
+attribute float startRad;
+attribute float endRad;
+uniform float pxPerRad;
+
+// Dashes are fixed to the ground, so that they do not crawl as it turns. Where the projection
+// stretches or squeezes an edge by much, they are halved or doubled to keep about their length.
+void setDashCoord(float edgeLength, float offset) {
+  float usualLength = max((endRad - startRad) * pxPerRad, 1e-4);
+  float stretch = max(edgeLength / usualLength, 1e-2);
+  float octaves = log2(stretch);
+  float correction = exp2(sign(octaves) * floor(abs(octaves) + 0.25));
+  float middle = mod((startRad + endRad) / 2.0 * pxPerRad * correction, dash.w);
+  dashCoord = middle + offset * correction / stretch;
+}
+#endif
+
 void main() {
   float feature = floor(tags.x / 4.0);
   float corner = tags.x - 4.0 * feature;
@@ -37,8 +55,8 @@ void main() {
   if (beyond.x > 0.0) a = crossing;
   if (beyond.y > 0.0) b = crossing;
 
-  vec2 from = toPixel(a);
-  vec2 to = toPixel(b);
+  vec2 from = toPixels * a.xy / divisorOf(a);
+  vec2 to = toPixels * b.xy / divisorOf(b);
   float edgeLength = distance(from, to);
   vec2 forward = edgeLength > 1e-4 ? (to - from) / edgeLength : vec2(1.0, 0.0);
   vec2 box = vec2(edgeLength / 2.0, 0.0) + size + 0.5;
@@ -47,8 +65,10 @@ void main() {
 
   color = colorOf(feature);
   edgeCoord = vec4(offset, edgeLength / 2.0, size.y);
+#ifdef DASHED
+  setDashCoord(edgeLength, offset.x);
+#endif
   // Each feature has its own depth, so the depth test can stop a translucent feature from drawing a
   // pixel twice.
-  gl_Position =
-    isVisible ? vec4(pixel / halfViewport, fract(feature / 4096.0) - 0.5, 1.0) : NOWHERE;
+  gl_Position = isVisible ? toCanvas(pixel, fract(feature / 4096.0) - 0.5, 1.0) : NOWHERE;
 }

@@ -46,6 +46,6 @@ void main() {
 
   symbolCoord = vec4(offset, halfWidth, tail.w == 1.0 ? 0.0 : min(1.0, 2.0 * size));
   setColors(tags.x);
-  gl_Position =
-    view.z <= horizonDrop && size > 0.0 ? vec4(pixel / halfViewport, 0.0, 1.0) : NOWHERE;
+  bool isVisible = size > 0.0 && isShown(view, radius + halfWidth + 0.5);
+  gl_Position = isVisible ? toCanvas(pixel, 0.0, 1.0) : NOWHERE;
 }

@@ -2,9 +2,10 @@ import type { Buffer, Elements, Regl } from "regl";
 import curveFrag from "../../shaders/curve.frag?raw";
 import curveVert from "../../shaders/curve.vert?raw";
 import type { Curves } from "../geo/generate/curves.ts";
-import { RIBBON_VERTEX_BYTES } from "../geo/mesh/ribbons.ts";
+import { coarseToleranceRad } from "../geo/lod/pyramid.ts";
+import { RIBBON_VERTEX_BYTES, ribbonIndices } from "../geo/mesh/ribbons.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
-import { BLEND_OVER, command, floatAttribute, pointAttribute, shader } from "./command.ts";
+import { BLEND_OVER, command, floatAttribute, pointAttribute } from "./command.ts";
 import type { Painter } from "./draw-context.ts";
 import { commandVariants } from "./draw-context.ts";
 import type { Range } from "./ranges.ts";
@@ -19,14 +20,17 @@ interface Props extends Range, StyleProps {
 
 /** Draws curves as ribbons, which unlike a chain of edges do not overlap themselves. */
 export class CurvePainter {
-  private readonly draw = commandVariants((vertexShader) =>
+  private readonly draw = commandVariants(({ vertex, fragment, isDashed }) =>
     command<Props>(this.regl, (from) => ({
-      vert: vertexShader(curveVert),
-      frag: shader(curveFrag),
+      vert: vertex(curveVert),
+      frag: fragment(curveFrag),
       attributes: {
         point: from(({ vertices }) => pointAttribute(vertices, RIBBON_VERTEX_BYTES, 0)),
         neighbour: from(({ vertices }) => pointAttribute(vertices, RIBBON_VERTEX_BYTES, 8)),
         tags: from(({ vertices }) => floatAttribute(vertices, RIBBON_VERTEX_BYTES, 16)),
+        ...(isDashed && {
+          alongRad: from(({ vertices }) => floatAttribute(vertices, RIBBON_VERTEX_BYTES, 32)),
+        }),
       },
       uniforms: styleUniforms(from),
       elements: from(({ elements }) => elements),
@@ -40,18 +44,44 @@ export class CurvePainter {
 
   constructor(private readonly regl: Regl) {}
 
-  async upload(curves: Curves, uploader: Uploader): Promise<Painter> {
-    const { vertices: words, indices, starts } = await runDataTask("ribbonsOf", curves);
+  /** Curves for a flat map have more points, so they are uploaded apart. */
+  async upload(curves: Curves, uploader: Uploader, isFlat: boolean): Promise<Painter> {
+    const {
+      vertices: words,
+      indices,
+      starts,
+      outlines,
+    } = await runDataTask(isFlat ? "flatRibbonsOf" : "ribbonsOf", curves);
     const vertices = await uploader.vertices(words.length, 4, (first, end) =>
       words.subarray(first, end),
     );
-    const elements = await uploader.indices(indices);
+    const exact = { elements: await uploader.indices(indices), starts };
+
+    // The coarse triangles share the vertices. They are joined anew when the scale has changed enough.
+    let coarse: (typeof exact & { toleranceRad: number }) | undefined;
+    const coarseAt = (toleranceRad: number): typeof exact => {
+      if (coarse?.toleranceRad !== toleranceRad) {
+        const joined = ribbonIndices(outlines, toleranceRad);
+        const elements =
+          coarse?.elements ?? uploader.own(this.regl.elements({ length: 4, type: "uint32" }));
+        coarse = { elements: elements(joined.indices), starts: joined.starts, toleranceRad };
+      }
+      return coarse;
+    };
+
     return (style, context, only) => {
       const props = strokeProps(style, context.pixelRatio);
+      if (!props) return;
+      const { elements, starts: own } =
+        context.isCoarse && !isFlat
+          ? coarseAt(coarseToleranceRad(context.camera.projection.finestPxPerRad))
+          : exact;
       const [offset, end] =
-        only === undefined ? [0, starts[starts.length - 1]] : [starts[only], starts[only + 1]];
-      if (props)
-        this.draw(context, style)({ ...props, vertices, elements, offset, count: end - offset });
+        only === undefined ? [0, own[own.length - 1]] : [own[only], own[only + 1]];
+      for (const sheet of context.sheets())
+        sheet.run(() =>
+          this.draw(context, style)({ ...props, vertices, elements, offset, count: end - offset }),
+        );
     };
   }
 }

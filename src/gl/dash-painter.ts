@@ -2,15 +2,17 @@ import type { Buffer, Regl } from "regl";
 import dashFrag from "../../shaders/dash.frag?raw";
 import dashVert from "../../shaders/dash.vert?raw";
 import { GrowableArray } from "../arrays/growable-array.ts";
+import type { Level } from "../geo/lod/level.ts";
+import type { CurveLayer, ShapeLayer } from "../layers/layer.ts";
 import type { Stroke } from "../layers/strokes.ts";
-import { BLEND_OVER, command, floatAttribute, shader } from "./command.ts";
+import { borderStrokes, curveStrokes, lineStrokes } from "../layers/strokes.ts";
+import { BLEND_OVER, command, floatAttribute } from "./command.ts";
 import type { DrawContext } from "./draw-context.ts";
 import { commandVariants } from "./draw-context.ts";
 import type { Style, StyleProps } from "./style.ts";
 import { strokeProps, styleUniforms } from "./style.ts";
 
 interface Props extends StyleProps {
-  dash: number[];
   hasJoins: boolean;
   count: number;
 }
@@ -18,22 +20,23 @@ interface Props extends StyleProps {
 const VERTEX_BYTES = 32;
 
 /**
- * Draws dashed lines. Unlike other lines, they are projected on the CPU and uploaded every frame.
+ * Draws the wide dashes of a picture at rest. The lines are projected on the CPU, since only their
+ * lengths on the screen say where an export has each dash.
  */
 export class DashPainter {
   private readonly vertices: Buffer;
 
-  private readonly draw = commandVariants((vertexShader) =>
+  private readonly draw = commandVariants(({ vertex, fragment }) =>
     command<Props>(this.regl, (from) => ({
-      vert: vertexShader(dashVert),
-      frag: shader(dashFrag),
+      vert: vertex(dashVert),
+      frag: fragment(dashFrag),
       attributes: {
         corner: floatAttribute(this.vertices, VERTEX_BYTES, 0),
         edge: floatAttribute(this.vertices, VERTEX_BYTES, 16),
       },
       uniforms: {
         ...styleUniforms(from),
-        dash: from(({ dash }) => dash),
+
         hasJoins: from(({ hasJoins }) => Number(hasJoins)),
       },
       count: from(({ count }) => count),
@@ -46,22 +49,26 @@ export class DashPainter {
     this.vertices = regl.buffer({ usage: "stream", length: VERTEX_BYTES });
   }
 
-  paint(strokes: Stroke[], style: Style, dashPx: number[], context: DrawContext): void {
-    const { pixelRatio } = context;
+  /** A shape layer is drawn from its level. */
+  paint(
+    layer: ShapeLayer | CurveLayer,
+    level: Level | undefined,
+    style: Style,
+    context: DrawContext,
+  ): void {
+    const { camera, pixelRatio } = context;
     const props = strokeProps(style, pixelRatio);
+    const strokes =
+      layer.kind === "curve"
+        ? curveStrokes(layer, camera)
+        : level
+          ? [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)]
+          : [];
     if (!props || strokes.length === 0) return;
     const data = verticesOf(strokes, style.strokeWidthPx / 2 + 1);
     this.vertices({ usage: "stream", data });
-    const dash = dashPx.map((_, i) => pixelRatio * dashPx.slice(0, i + 1).reduce((a, b) => a + b));
-    this.draw(
-      context,
-      style,
-    )({
-      ...props,
-      dash,
-      hasJoins: !style.stroke?.isTranslucent,
-      count: data.byteLength / VERTEX_BYTES,
-    });
+    const hasJoins = !style.stroke?.isTranslucent;
+    this.draw(context, style)({ ...props, hasJoins, count: data.byteLength / VERTEX_BYTES });
   }
 }
 

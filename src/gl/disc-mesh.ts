@@ -1,12 +1,20 @@
+import { createCache } from "../arrays/cache.ts";
 import type { DiscLayer } from "../layers/layer.ts";
 import { type Color, channelsOf, fade, isVisible, opacityOf } from "../scales/color.ts";
+import type { Contour } from "../view/projection/projection.ts";
 
-/**
- * Returns enough sectors to stay within a fifth of a pixel of any circle that can cross the
- * viewport.
- */
-export function sectorsFor(width: number, height: number): number {
-  return Math.max(32, Math.ceil(Math.PI * Math.sqrt(Math.hypot(width, height) / 0.8)));
+const circles = createCache<Contour>(8);
+
+/** Returns a unit circle that is within a fifth of a pixel of any circle that can cross the canvas. */
+export function circleFor(width: number, height: number): Contour {
+  const length = Math.max(32, Math.ceil(Math.PI * Math.sqrt(Math.hypot(width, height) / 0.8)));
+  return circles(length, () => {
+    const points = Array.from({ length }, (_, i) => {
+      const [x, y] = [Math.cos((2 * Math.PI * i) / length), Math.sin((2 * Math.PI * i) / length)];
+      return [x, y, x, y];
+    });
+    return { key: String(length), points, next: points.map((_, i) => (i + 1) % length) };
+  });
 }
 
 export const DISC_VERTEX_BYTES = 32;
@@ -23,7 +31,7 @@ interface Ring {
 /** Each vertex of this mesh has a position, as `disc.vert` reads it, and a colour. */
 export interface DiscMesh {
   vertices: Float32Array;
-  indices: Uint16Array;
+  indices: Uint32Array;
   /** This many indices at the start of the list draw the opaque part. */
   opaqueCount: number;
 }
@@ -35,7 +43,7 @@ export interface DiscMesh {
 export function discMesh(
   { stops, focus = [0, 0], outline }: DiscLayer,
   pixelRatio: number,
-  sectors: number,
+  contour: Contour,
 ): DiscMesh {
   const outer = stops[stops.length - 1].radius;
   const rings = stops.map(({ radius, color }): Ring => {
@@ -66,36 +74,44 @@ export function discMesh(
     );
   }
   const opaqueRings = bands[0]?.findIndex(({ color }) => opacityOf(color) < 1) ?? 0;
-  return {
-    ...meshOfBands(bands, sectors),
-    opaqueCount: 6 * sectors * Math.max(0, opaqueRings - 1),
-  };
+  const { ringEnds, ...mesh } = meshOfBands(bands, contour);
+  return { ...mesh, opaqueCount: ringEnds[opaqueRings - 1] ?? 0 };
 }
 
-function meshOfBands(bands: Ring[][], sectors: number): Omit<DiscMesh, "opaqueCount"> {
-  const vertices: number[] = [];
-  const indices: number[] = [];
+/** `ringEnds` holds how many indices there are up to each ring. */
+function meshOfBands(
+  bands: Ring[][],
+  { points, next, triangles }: Contour,
+): Omit<DiscMesh, "opaqueCount"> & { ringEnds: number[] } {
+  const [vertices, indices, ringEnds]: number[][] = [[], [], []];
   for (const band of bands) {
     band.forEach(({ center, radius, offsetPx, color }, ring) => {
       const first = vertices.length / (DISC_VERTEX_BYTES / 4);
+      const inner = first - points.length;
       const channels = channelsOf(color);
-      for (let i = 0; i < sectors; i++) {
-        const [x, y] = [
-          Math.cos((2 * Math.PI * i) / sectors),
-          Math.sin((2 * Math.PI * i) / sectors),
-        ];
+      // A map's outline cannot be filled by a fan from its middle.
+      const filling = band[ring - 1]?.radius === 0 ? triangles : undefined;
+      points.forEach(([x, y, outX, outY], i) => {
         vertices.push(
           center[0] + radius * x,
           center[1] + radius * y,
-          offsetPx * x,
-          offsetPx * y,
+          offsetPx * outX,
+          offsetPx * outY,
           ...channels,
         );
-        const [here, next] = [first + i, first + ((i + 1) % sectors)];
-        if (ring > 0)
-          indices.push(here, next, here - sectors, next, next - sectors, here - sectors);
-      }
+        if (ring > 0 && !filling)
+          indices.push(
+            first + i,
+            first + next[i],
+            inner + i,
+            first + next[i],
+            inner + next[i],
+            inner + i,
+          );
+      });
+      for (const corner of filling ?? []) indices.push(first + corner);
+      ringEnds.push(indices.length);
     });
   }
-  return { vertices: new Float32Array(vertices), indices: new Uint16Array(indices) };
+  return { vertices: new Float32Array(vertices), indices: new Uint32Array(indices), ringEnds };
 }

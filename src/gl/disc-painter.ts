@@ -1,11 +1,12 @@
 import type { Buffer, Elements, Regl } from "regl";
 import discFrag from "../../shaders/disc.frag?raw";
 import discVert from "../../shaders/disc.vert?raw";
+import panelChunk from "../../shaders/panel.glsl?raw";
 import type { DiscLayer, Layer } from "../layers/layer.ts";
 import { isVisible } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { BLEND_OVER, command, shader } from "./command.ts";
-import { DISC_VERTEX_BYTES, discMesh, sectorsFor } from "./disc-mesh.ts";
+import { circleFor, DISC_VERTEX_BYTES, discMesh } from "./disc-mesh.ts";
 import type { DrawContext } from "./draw-context.ts";
 
 interface Pass {
@@ -18,7 +19,6 @@ interface DiscBuffers {
   vertices: Buffer;
   elements: Elements;
   pixelRatio: number;
-  sectors: number;
   /** Blending is most of the cost of a large disc, so its opaque part is drawn without blending. */
   passes: Pass[];
 }
@@ -31,7 +31,7 @@ export class DiscPainter {
 
   constructor(private readonly regl: Regl) {
     this.draw = command<DiscBuffers & Pass>(regl, (from) => ({
-      vert: shader(discVert),
+      vert: shader(panelChunk, discVert),
       frag: shader(discFrag),
       attributes: {
         point: from(({ vertices }) => ({ buffer: vertices, stride: DISC_VERTEX_BYTES, offset: 0 })),
@@ -45,21 +45,20 @@ export class DiscPainter {
     }));
   }
 
-  paint(layer: DiscLayer, { camera, pixelRatio }: DrawContext): void {
-    if (surroundsViewport(layer, camera)) return;
-    const key = JSON.stringify(layer);
-    let buffers = this.buffers.get(key);
+  paint(layer: DiscLayer, { camera, pixelRatio, gpu, discOpacity }: DrawContext): void {
+    if (discOpacity === 0 || surroundsViewport(layer, camera)) return;
     const { width, height } = this.regl._gl.canvas;
-    const sectors = sectorsFor(width, height);
-    if (buffers?.pixelRatio !== pixelRatio || buffers.sectors !== sectors) {
+    const contour = gpu.contour ?? circleFor(width, height);
+    const key = `${JSON.stringify(layer)}\n${contour.key}`;
+    let buffers = this.buffers.get(key);
+    if (buffers?.pixelRatio !== pixelRatio) {
       this.freeBuffers(key);
-      const { vertices, indices, opaqueCount } = discMesh(layer, pixelRatio, sectors);
+      const { vertices, indices, opaqueCount } = discMesh(layer, pixelRatio, contour);
       if (indices.length === 0) return;
       buffers = {
         vertices: this.regl.buffer(vertices),
         elements: this.regl.elements(indices),
         pixelRatio,
-        sectors,
         passes: [
           { offset: 0, count: opaqueCount, blend: false },
           { offset: opaqueCount, count: indices.length - opaqueCount, blend: true },
@@ -67,7 +66,8 @@ export class DiscPainter {
       };
       this.buffers.set(key, buffers);
     }
-    for (const pass of buffers.passes) this.draw({ ...buffers, ...pass });
+    for (const pass of buffers.passes)
+      if (pass.count > 0) this.draw({ ...buffers, ...pass, blend: pass.blend || discOpacity < 1 });
   }
 
   /** Frees the buffers of every disc that these layers do not use. */
@@ -75,7 +75,8 @@ export class DiscPainter {
     const used = layers
       .flatMap((layer) => (layer.kind === "disc" ? [layer, layer.onMap] : []))
       .map((disc) => JSON.stringify(disc));
-    for (const key of this.buffers.keys()) if (!used.includes(key)) this.freeBuffers(key);
+    for (const key of this.buffers.keys())
+      if (!used.includes(key.split("\n")[0])) this.freeBuffers(key);
   }
 
   private freeBuffers(key: string): void {

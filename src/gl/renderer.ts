@@ -1,24 +1,23 @@
-import type { BoundingBox, DefaultContext, DrawCommand, Regl } from "regl";
+import type { Regl } from "regl";
 import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import { padBox } from "../geo/plane/box.ts";
 import { layersOf } from "../layers/draw-order.ts";
 import type { Target } from "../layers/highlight.ts";
 import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
 import type { CurveLayer, DiscLayer, Layer, PaintedLayer, ShapeLayer } from "../layers/layer.ts";
-import { discFor, isOverlaid } from "../layers/layer.ts";
-import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
-import { borderStrokes, curveStrokes, lineStrokes } from "../layers/strokes.ts";
+import { discFor, hasWideDashes, isOverlaid } from "../layers/layer.ts";
+import type { FrameOptions, Picture, Renderer } from "../layers/renderer.ts";
 import type { Color } from "../scales/color.ts";
 import { channelsOf } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { createCamera } from "../view/camera.ts";
-import type { GpuProjection } from "../view/projection/projection.ts";
-import { command, HORIZON_DEPTH } from "./command.ts";
+import { HORIZON_DEPTH } from "./command.ts";
 import { createContext, destroyContext } from "./context.ts";
-import { DashPainter } from "./dash-painter.ts";
 import { DiscPainter } from "./disc-painter.ts";
 import type { DrawContext } from "./draw-context.ts";
 import { GeometryStore } from "./geometry-store.ts";
+import { PanelScopes } from "./panel-scope.ts";
 import { ShapePainter, selectFeature } from "./shape-painter.ts";
 import type { Style } from "./style.ts";
 import { createStyle, destroyStyle } from "./style.ts";
@@ -30,21 +29,13 @@ const WARM_UP_DISC: DiscLayer = {
   stops: [0, 1e-6].map((radius) => ({ radius, color: 1 })),
 };
 
-interface CameraProps {
-  uniforms: ReturnType<GpuProjection["uniforms"]>;
-  /** This is the panel in device pixels, from the lower left. */
-  box: BoundingBox;
-}
-
 /** Draws pictures on a canvas with WebGL. */
 export class GpuRenderer implements Renderer {
   private readonly regl: Regl;
   private readonly geometry: GeometryStore;
   private readonly discs: DiscPainter;
   private readonly shapes: ShapePainter;
-  private dashes: DashPainter | undefined;
-  /** Each projection's GLSL has a command that sets its uniforms. */
-  private readonly cameraScopes = new Map<string, DrawCommand<DefaultContext, CameraProps>>();
+  private readonly scopes: PanelScopes;
   /** This caches the style of each layer, and the style of the highlight for each colour. */
   private readonly styles = new Map<PaintedLayer | Color, Style>();
 
@@ -57,6 +48,7 @@ export class GpuRenderer implements Renderer {
     this.geometry = new GeometryStore(this.regl, onLoad);
     this.discs = new DiscPainter(this.regl);
     this.shapes = new ShapePainter(this.regl);
+    this.scopes = new PanelScopes(this.regl);
   }
 
   /** This becomes true shortly before the canvas reports that its context is lost. */
@@ -67,9 +59,9 @@ export class GpuRenderer implements Renderer {
   /** Compiles the common shaders while the geometry loads. */
   warmUpShaders(camera: Camera): void {
     // The canvas has its default size until the first frame, and only its own pixels are drawn.
-    this.withCamera(
+    this.scopes.run(
       createCamera(camera.view, { width: this.canvas.width, height: this.canvas.height }),
-      1,
+      { pixelRatio: 1 },
       (context) => {
         this.discs.paint(WARM_UP_DISC, context);
         this.shapes.warmUpShaders(context);
@@ -80,9 +72,8 @@ export class GpuRenderer implements Renderer {
     this.regl._gl.flush();
   }
 
-  /** The GPU draws one panel, and its insets, if its projection has GLSL. */
   canDraw({ panels }: Picture): boolean {
-    return panels.length === 1 && !!panels[0].camera.projection.gpu;
+    return panels.every(({ camera }) => camera.projection.gpu);
   }
 
   load(layers: Layer[], camera?: Camera): Promise<void> {
@@ -99,10 +90,10 @@ export class GpuRenderer implements Renderer {
 
   draw(
     { viewport, panels, insets, background, highlightColor }: Picture,
-    pixelRatio: number,
-    highlight?: HighlightTarget,
+    options: FrameOptions,
   ): void {
     const { regl, canvas } = this;
+    const { pixelRatio, highlight } = options;
     const [width, height] = [viewport.width, viewport.height].map((side) =>
       Math.max(1, Math.round(side * pixelRatio)),
     );
@@ -117,12 +108,16 @@ export class GpuRenderer implements Renderer {
       stencil: 0,
     });
     for (const panel of [...panels, ...insets]) {
-      this.withCamera(panel.camera, pixelRatio, (context) => {
-        if (panel !== panels[0]) regl.clear({ depth: HORIZON_DEPTH });
+      this.scopes.run(panel.camera, options, (context) => {
         for (const layer of layersOf([panel])) {
           if (isOverlaid(layer)) continue;
-          this.paint(layer, context);
-          if (highlight?.layer === layer)
+          // As in an export, a wide line reaches a little way out of its facet.
+          if (panels.length > 1 && layer.kind !== "disc" && layer.strokeWidthPx > 1)
+            context.within(padBox(panel.camera.box, 0.75 * layer.strokeWidthPx), () =>
+              this.paint(layer, context),
+            );
+          else this.paint(layer, context);
+          if (highlight?.layer === layer && highlight.camera === panel.camera)
             this.paintHighlight(layer, highlight, highlightColor, context);
         }
       });
@@ -149,34 +144,6 @@ export class GpuRenderer implements Renderer {
     destroyContext(this.regl);
   }
 
-  private withCamera(
-    camera: Camera,
-    pixelRatio: number,
-    draw: (context: DrawContext) => void,
-  ): void {
-    const { gpu } = camera.projection;
-    if (!gpu) return;
-    const [left, top, right, bottom] = camera.box.map((px) => Math.round(px * pixelRatio));
-    const box = {
-      x: left,
-      y: this.canvas.height - bottom,
-      width: right - left,
-      height: bottom - top,
-    };
-    const uniforms = { ...gpu.uniforms(pixelRatio), viewportOrigin: [box.x, box.y] };
-    const scope =
-      this.cameraScopes.get(gpu.glsl) ??
-      command<CameraProps>(this.regl, (from) => ({
-        viewport: from((props) => props.box),
-        scissor: { enable: true, box: from((props) => props.box) },
-        uniforms: Object.fromEntries(
-          Object.keys(uniforms).map((name) => [name, from((props) => props.uniforms[name])]),
-        ),
-      }));
-    this.cameraScopes.set(gpu.glsl, scope);
-    scope({ uniforms, box }, () => draw({ camera, pixelRatio, projectionGlsl: gpu.glsl }));
-  }
-
   private styleOf(key: PaintedLayer | Color): Style {
     const style =
       this.styles.get(key) ??
@@ -189,36 +156,25 @@ export class GpuRenderer implements Renderer {
     if (layer.kind === "disc") {
       const disc = discFor(layer, context.camera.projection);
       if (disc) this.discs.paint(disc, context);
-    } else if (layer.dashPx && layer.kind !== "symbol") {
-      this.paintDashed(layer, layer.dashPx, context);
+    } else if (context.isAtRest && layer.kind !== "symbol" && hasWideDashes(layer)) {
+      this.paintExactDashes(layer, context);
     } else {
       this.paintSolid(layer, this.styleOf(layer), context);
     }
   }
 
-  private paintDashed(
-    layer: ShapeLayer | CurveLayer,
-    dashPx: number[],
-    context: DrawContext,
-  ): void {
-    const { camera } = context;
+  private paintExactDashes(layer: ShapeLayer | CurveLayer, context: DrawContext): void {
     const style = this.styleOf(layer);
-    this.dashes ??= new DashPainter(this.regl);
-    if (layer.kind === "curve") {
-      this.dashes.paint(curveStrokes(layer, camera), style, dashPx, context);
-      return;
-    }
     this.paintSolid(layer, { ...style, stroke: undefined }, context);
-    const level = this.levelOf(layer.pyramid, camera);
-    if (!level) return;
-    const strokes = [...borderStrokes(layer, level, camera), ...lineStrokes(layer, level, camera)];
-    this.dashes.paint(strokes, style, dashPx, context);
+    const level = layer.kind === "shape" ? this.levelOf(layer.pyramid, context.camera) : undefined;
+    this.geometry.dashPainter?.paint(layer, level, style, context);
   }
 
   private paintSolid(layer: PaintedLayer, style: Style, context: DrawContext, only?: Target): void {
     if (layer.kind === "shape") {
       const [loaded, mask] = [layer.pyramid, layer.mask].map(
-        (pyramid) => pyramid && this.geometry.levels.best(pyramid, context.camera),
+        (pyramid) =>
+          pyramid && this.geometry.levels.best(pyramid, context.camera, context.isCoarse),
       );
       if (!loaded) return;
       const options = only
@@ -227,7 +183,7 @@ export class GpuRenderer implements Renderer {
       this.shapes.paint(loaded, style, context, options);
     } else {
       const geometry = layer.kind === "symbol" ? layer.symbols : layer.curves;
-      this.geometry.painterOf(geometry)?.(style, context, only?.item);
+      this.geometry.painterOf(geometry, context.camera)?.(style, context, only?.item);
     }
   }
 

@@ -5,15 +5,8 @@ import hairlineFrag from "../../shaders/hairline.frag?raw";
 import lineFrag from "../../shaders/line.frag?raw";
 import lineVert from "../../shaders/line.vert?raw";
 import { FILL_VERTEX_BYTES, LINE_VERTEX_BYTES } from "../geo/mesh/vertex-layout.ts";
-import {
-  BLEND_OVER,
-  command,
-  type From,
-  floatAttribute,
-  pointAttribute,
-  shader,
-} from "./command.ts";
-import type { VertexShader } from "./draw-context.ts";
+import { BLEND_OVER, command, type From, floatAttribute, pointAttribute } from "./command.ts";
+import type { Shaders, SheetScope } from "./draw-context.ts";
 import type { MeshBuffers } from "./level-buffers.ts";
 import type { Range } from "./ranges.ts";
 import type { StyleProps } from "./style.ts";
@@ -46,12 +39,15 @@ export interface LinePass extends Pass {
   oncePerFeature?: boolean;
 }
 
-export type DrawPass<Kind extends Pass> = (pass: Kind, ranges: Range[]) => void;
+/** These are the ranges of a mesh that each sheet shows. */
+export type SheetRanges = { sheet: SheetScope; ranges: Range[] }[];
 
-export function fillCommand(regl: Regl, vertexShader: VertexShader): DrawPass<FillPass> {
+export type DrawPass<Kind extends Pass> = (pass: Kind, parts: SheetRanges) => void;
+
+export function fillCommand(regl: Regl, { vertex, fragment }: Shaders): DrawPass<FillPass> {
   return drawPass<FillPass>(regl, (from) => ({
-    vert: vertexShader(fillVert),
-    frag: shader(fillFrag),
+    vert: vertex(fillVert),
+    frag: fragment(fillFrag),
     attributes: {
       point: from(({ mesh }) => pointAttribute(mesh.vertices, FILL_VERTEX_BYTES, 0)),
       feature: from(({ mesh }) => floatAttribute(mesh.vertices, FILL_VERTEX_BYTES, 8)),
@@ -65,18 +61,23 @@ export function fillCommand(regl: Regl, vertexShader: VertexShader): DrawPass<Fi
 export function lineCommand(
   regl: Regl,
   kind: "hairline" | "wide",
-  vertexShader: VertexShader,
-  defines: string,
+  { vertex, fragment, isDashed }: Shaders,
 ): DrawPass<LinePass> {
   return drawPass<LinePass>(regl, (from) => ({
-    vert: vertexShader(lineVert),
-    frag: shader(defines, kind === "hairline" ? hairlineFrag : lineFrag),
+    vert: vertex(lineVert),
+    frag: fragment(kind === "hairline" ? hairlineFrag : lineFrag),
     attributes: {
       start: from(({ mesh }) => pointAttribute(mesh.vertices, LINE_VERTEX_BYTES, 0)),
       end: from(({ mesh }) =>
         pointAttribute(mesh.vertices, LINE_VERTEX_BYTES, 3 * LINE_VERTEX_BYTES),
       ),
       tags: from(({ mesh }) => floatAttribute(mesh.vertices, LINE_VERTEX_BYTES, 8)),
+      ...(isDashed && {
+        startRad: from(({ mesh }) => floatAttribute(mesh.vertices, LINE_VERTEX_BYTES, 16)),
+        endRad: from(({ mesh }) =>
+          floatAttribute(mesh.vertices, LINE_VERTEX_BYTES, 3 * LINE_VERTEX_BYTES + 16),
+        ),
+      }),
     },
     uniforms: {
       halfSize: from(({ halfSize }) => halfSize),
@@ -114,7 +115,11 @@ function drawPass<Kind extends Pass>(
     },
     elements: from(({ mesh }) => mesh.elements),
   }));
-  return (pass, ranges) => {
-    if (ranges.length > 0) setUp(pass, () => draw(ranges.map((range) => ({ ...pass, ...range }))));
+  return (pass, parts) => {
+    if (parts.length === 0) return;
+    setUp(pass, () => {
+      for (const { sheet, ranges } of parts)
+        sheet.run(() => draw(ranges.map((range) => ({ ...pass, ...range }))));
+    });
   };
 }

@@ -12,8 +12,8 @@ import type { DrawContext } from "./draw-context.ts";
 import { commandVariants } from "./draw-context.ts";
 import type { LoadedLevel, MeshBuffers } from "./level-buffers.ts";
 import { createPalette } from "./palette.ts";
-import { type Range, visibleRanges } from "./ranges.ts";
-import type { DrawPass } from "./shape-commands.ts";
+import { visibleRanges } from "./ranges.ts";
+import type { DrawPass, SheetRanges } from "./shape-commands.ts";
 import { fillCommand, type LinePass, lineCommand } from "./shape-commands.ts";
 import type { Style } from "./style.ts";
 import { strokeProps } from "./style.ts";
@@ -41,15 +41,11 @@ const FRINGE = { halfSize: [0, 0.28] as [number, number] };
 
 /** Draws fills and strokes with smooth edges. */
 export class ShapePainter {
-  private readonly drawFill = commandVariants((vertexShader) =>
-    fillCommand(this.regl, vertexShader),
+  private readonly drawFill = commandVariants((shaders) => fillCommand(this.regl, shaders));
+  private readonly drawHairline = commandVariants((shaders) =>
+    lineCommand(this.regl, "hairline", shaders),
   );
-  private readonly drawHairline = commandVariants((...shaders) =>
-    lineCommand(this.regl, "hairline", ...shaders),
-  );
-  private readonly drawWide = commandVariants((...shaders) =>
-    lineCommand(this.regl, "wide", ...shaders),
-  );
+  private readonly drawWide = commandVariants((shaders) => lineCommand(this.regl, "wide", shaders));
   private stencilRef = 0;
   /** This mask is in the stencil buffer, so the next layer of the frame can use it too. */
   private lastMask: { mask: LoadedLevel; context: DrawContext } | undefined;
@@ -60,14 +56,17 @@ export class ShapePainter {
     const { only, arcClass } = options;
     const { camera, pixelRatio } = context;
     const box = padBox(camera.box, style.strokeWidthPx / 2 + 1);
-    const rangesOf = (mesh: MeshBuffers, ofClass?: ArcClass): Range[] =>
-      visibleRanges(
-        mesh,
-        (caps, batch) =>
-          (ofClass === undefined || mesh.batchClasses[batch] === ofClass) &&
-          camera.projection.cull(caps, batch, box) === "visible" &&
-          (only?.isNear(caps, batch) ?? true),
-      );
+    const rangesOf = (mesh: MeshBuffers, ofClass?: ArcClass): SheetRanges =>
+      context
+        .sheets()
+        .map((sheet) => {
+          const isWanted = (caps: Caps, batch: number): boolean =>
+            (ofClass === undefined || mesh.batchClasses[batch] === ofClass) &&
+            sheet.shows(caps, batch, box) &&
+            (only?.isNear(caps, batch) ?? true);
+          return { sheet, ranges: visibleRanges(mesh, isWanted) };
+        })
+        .filter(({ ranges }) => ranges.length > 0);
     this.paintFill(loaded, style, context, options, rangesOf);
 
     const props = strokeProps(style, pixelRatio, only?.feature);
@@ -75,7 +74,7 @@ export class ShapePainter {
     const [pass, ranges] = [{ ...props, mesh: loaded.line }, rangesOf(loaded.line, arcClass)];
     const widthPx = style.strokeWidthPx * pixelRatio;
     if (widthPx < MIN_WIDE_LINE_PX && !style.widths)
-      this.drawHairline(context)({ ...pass, ...hairline(widthPx) }, ranges);
+      this.drawHairline(context, style)({ ...pass, ...hairline(widthPx) }, ranges);
     else
       this.paintWide(
         this.drawWide(context, style),
@@ -95,7 +94,7 @@ export class ShapePainter {
     const vertices = this.regl.buffer(new Uint8Array(8 * LINE_VERTEX_BYTES));
     const elements = this.regl.elements(new Uint32Array(3));
     const pass = { mesh: { vertices, elements }, palette, pixelRatio: 1, onlyFeature: -1 };
-    const ranges = [{ offset: 0, count: 3 }];
+    const ranges = context.sheets().map((sheet) => ({ sheet, ranges: [{ offset: 0, count: 3 }] }));
     this.drawFill(context)({ ...pass, blend: false }, ranges);
     this.drawHairline(context)({ ...pass, ...hairline(0) }, ranges);
     for (const resource of [palette, vertices, elements]) resource.destroy();
@@ -103,10 +102,10 @@ export class ShapePainter {
 
   private paintFill(
     loaded: LoadedLevel,
-    { fill, stroke, strokeWidthPx, widths }: Style,
+    { fill, stroke, strokeWidthPx, widths, dashPx }: Style,
     context: DrawContext,
     { only, arcClass, mask, skipsAntialiasing }: ShapeOptions,
-    rangesOf: (mesh: MeshBuffers) => Range[],
+    rangesOf: (mesh: MeshBuffers) => SheetRanges,
   ): void {
     if (!fill) return;
     const { pixelRatio } = context;
@@ -124,7 +123,11 @@ export class ShapePainter {
     }
     // An opaque border hides the aliased edge of a fill. Without one, the fill needs a fringe.
     const isEdgeHidden =
-      stroke?.isOpaque && strokeWidthPx * pixelRatio >= 0.5 && !widths && arcClass === undefined;
+      stroke?.isOpaque &&
+      strokeWidthPx * pixelRatio >= 0.5 &&
+      !widths &&
+      !dashPx &&
+      arcClass === undefined;
     const needsFringe = !isEdgeHidden && !skipsAntialiasing;
     const stencilRef = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
     draw({ ...pass, stencilRef, stencilWrite: true }, rangesOf(loaded.fill));
@@ -140,7 +143,7 @@ export class ShapePainter {
     pass: LinePass,
     style: Style,
     level: Level,
-    ranges: Range[],
+    ranges: SheetRanges,
   ): void {
     if (!style.stroke?.isTranslucent) {
       draw({ ...pass, minCoverage: 0.01 }, ranges);

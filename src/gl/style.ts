@@ -11,6 +11,7 @@ export interface Style {
   /** If the style has `widths`, this is the largest of them. */
   strokeWidthPx: number;
   widths?: Texture2D;
+  dashPx?: number[];
 }
 
 export interface PaintTexture {
@@ -21,7 +22,7 @@ export interface PaintTexture {
 
 export function createStyle(
   regl: Regl,
-  { fill, stroke, strokeWidthPx, strokeWidthsPx }: Paint,
+  { fill, stroke, strokeWidthPx, strokeWidthsPx, dashPx }: Paint,
 ): Style {
   const texture = (colors: Colors): PaintTexture | undefined => {
     if (!someColor(colors, isVisible)) return undefined;
@@ -42,6 +43,7 @@ export function createStyle(
     stroke: strokeWidthPx > 0 ? texture(stroke) : undefined,
     strokeWidthPx,
     widths: widths && createPalette(regl, widths),
+    dashPx,
   };
 }
 
@@ -55,6 +57,8 @@ export interface StyleProps {
   widths?: Texture2D;
   /** This is half the width of the stroke, in device pixels. */
   halfStroke?: number;
+  /** This holds where each part of the dash pattern ends, in device pixels. */
+  dash?: number[];
   pixelRatio: number;
   /** Only this feature is drawn. The value −1 draws all features. */
   onlyFeature: number;
@@ -68,13 +72,14 @@ export function styleUniforms<Props extends StyleProps>(from: From<Props>): obje
     widthsSize: from(({ widths }) => [widths?.width, widths?.height]),
     halfStroke: from(({ halfStroke = 0 }) => halfStroke),
     pixelRatio: from(({ pixelRatio }) => pixelRatio),
+    dash: from(({ dash }) => dash),
     onlyFeature: from(({ onlyFeature }) => onlyFeature),
   };
 }
 
 /** Returns the props for a style's stroke, or nothing if it has no stroke. */
 export function strokeProps(
-  { stroke, widths, strokeWidthPx }: Style,
+  { stroke, widths, strokeWidthPx, dashPx }: Style,
   pixelRatio: number,
   onlyFeature = -1,
 ): StyleProps | undefined {
@@ -83,6 +88,7 @@ export function strokeProps(
       palette: stroke.palette,
       widths,
       halfStroke: (strokeWidthPx * pixelRatio) / 2,
+      dash: dashPx?.map((_, i) => pixelRatio * dashPx.slice(0, i + 1).reduce((a, b) => a + b)),
       pixelRatio,
       onlyFeature,
     }

@@ -48,10 +48,10 @@ const SHAPE_UNIFORMS = Object.fromEntries(
 export class SymbolPainter {
   private readonly transparentPalette: Texture2D;
 
-  private readonly drawDots = commandVariants((vertexShader) =>
+  private readonly drawDots = commandVariants(({ vertex }) =>
     command<Props>(this.regl, (from) => ({
       ...commonSettings(from),
-      vert: vertexShader(symbolChunk, dotVert),
+      vert: vertex(symbolChunk, dotVert),
       frag: shader(paintChunk, dotFrag),
       primitive: "points",
       attributes: {
@@ -61,10 +61,10 @@ export class SymbolPainter {
     })),
   );
 
-  private readonly drawShapes = commandVariants((vertexShader) =>
+  private readonly drawShapes = commandVariants(({ vertex }) =>
     command<Props>(this.regl, (from) => ({
       ...commonSettings(from, SHAPE_UNIFORMS),
-      vert: vertexShader(`#define SHAPE_COUNT ${SYMBOL_SHAPES.length}`, symbolChunk, shapeVert),
+      vert: vertex(`#define SHAPE_COUNT ${SYMBOL_SHAPES.length}`, symbolChunk, shapeVert),
       frag: shader(paintChunk, shapeFrag),
       attributes: {
         point: from(({ vertices }) => pointAttribute(vertices, SHAPE_VERTEX_BYTES, 0)),
@@ -88,11 +88,8 @@ export class SymbolPainter {
     const vertices = await uploader.vertices(count, bytes, (first, end) =>
       verticesOf(symbols, first, end),
     );
-    return (style, context, only) =>
-      draw(
-        context,
-        style,
-      )({
+    return (style, context, only) => {
+      const props = {
         vertices,
         palette: style.fill?.palette ?? this.transparentPalette,
         strokePalette: style.stroke?.palette ?? this.transparentPalette,
@@ -102,7 +99,10 @@ export class SymbolPainter {
         onlyFeature: -1,
         offset: corners * (only ?? 0),
         count: corners * (only === undefined ? count : 1),
-      });
+      };
+      const drawStyle = draw(context, { ...style, dashPx: undefined });
+      for (const sheet of context.sheets(true)) sheet.run(() => drawStyle(props));
+    };
   }
 }
 
@@ -117,6 +117,8 @@ function commonSettings(from: From<Props>, uniforms: object = {}): object {
     offset: from(({ offset }) => offset),
     count: from(({ count }) => count),
     depth: { enable: false },
+    // As in an export, a symbol at the edge of a facet shows whole.
+    scissor: { enable: false },
     blend: BLEND_OVER,
   };
 }

@@ -24,6 +24,12 @@ export class Uploader {
     );
   }
 
+  /** Has a resource destroyed together with the others. */
+  own<Resource extends Buffer | Elements>(resource: Resource): Resource {
+    this.resources.push(resource);
+    return resource;
+  }
+
   destroy(): void {
     this.isDestroyed = true;
     for (const resource of this.resources.splice(0)) resource.destroy();
@@ -40,8 +46,7 @@ export class Uploader {
     create: (length: number) => Target,
   ): Promise<Target> {
     if (this.isDestroyed) return undefined as never;
-    const target = create(Math.max(4, count * itemBytes));
-    this.resources.push(target);
+    const target = this.own(create(Math.max(4, count * itemBytes)));
     const perSlice = Math.floor(SLICE_BYTES / itemBytes);
     const isLarge = count > 2 * perSlice;
     // A new buffer is filled with zeros, which takes as long as filling it with anything.

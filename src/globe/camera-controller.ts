@@ -2,11 +2,14 @@ import type { Point } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
 import { type Camera, createCamera } from "../view/camera.ts";
 import type { Motion } from "../view/motion.ts";
-import { flight, inertia } from "../view/motion.ts";
+import { easeInOut, flight, inertia } from "../view/motion.ts";
 import type { Projection } from "../view/projection/projection.ts";
 import { DEFAULT_VIEW, type View } from "../view/view.ts";
 import type { Viewport } from "../view/viewport.ts";
 import { zoomBy } from "../view/zoom.ts";
+
+/** A morph waits for a frame that takes longer than this, as its first does while shaders compile. */
+const MAX_MORPH_STEP_MS = 150;
 
 /** Holds the camera, and moves it at once or over time. */
 export class CameraController {
@@ -16,8 +19,17 @@ export class CameraController {
   panelOffsetAt = (_point: Point): Point => [0, 0];
   /** This is true while a pointer is pressed on the globe. */
   isHeld = false;
+  /** This is true if the last move was a step of a gesture, a motion or a rotation, and no jump. */
+  isGliding = false;
+  /** While the projection changes, this is the current view in the old projection, and how far it has come. */
+  morph: { from: View; fraction: number } | undefined;
+  /** Loads what it takes to draw a morph. Resolves to whether one can be drawn. */
+  prepareMorph = async (_from: View, _to: View): Promise<boolean> => false;
   private isDestroyed = false;
-  private animation: { motion: Motion; startMs: number; end(): void } | undefined;
+  /** `lastMs` is undefined until the motion can start. */
+  private animation:
+    | { motion: Motion; elapsedMs: number; lastMs?: number; end(): void }
+    | undefined;
 
   /** `onChange` is called when the camera has moved, or is about to. */
   constructor(
@@ -42,20 +54,21 @@ export class CameraController {
     this.camera = this.cameraOf(view);
   }
 
-  jumpTo(view: View): void {
+  jumpTo(view: View, isGliding = false): void {
     this.stop();
+    this.isGliding = isGliding;
     this.camera = this.cameraOf(view);
     this.onChange();
   }
 
   /** Zooms by a factor, and then moves the view so that a position is under a point. */
   panTo(position: LonLat, point: Point, zoomFactor = 1, maxTurnDeg?: number): void {
-    this.jumpTo(this.zoomed(zoomFactor).pan(position, point, maxTurnDeg));
+    this.jumpTo(this.zoomed(zoomFactor).pan(position, point, maxTurnDeg), true);
   }
 
   /** Zooms by a factor, and then moves the picture by some pixels. */
   panBy(offsetPx: Point, zoomFactor = 1): void {
-    this.jumpTo(this.zoomed(zoomFactor).panBy(offsetPx));
+    this.jumpTo(this.zoomed(zoomFactor).panBy(offsetPx), true);
   }
 
   /** Continues a drag that moved the centre at this speed, and slows to a stop. */
@@ -72,14 +85,33 @@ export class CameraController {
     if (this.isDestroyed || prefersReducedMotion()) return Promise.resolve(this.jumpTo(motion.to));
     this.stop();
     return new Promise((end) => {
-      this.animation = { motion, startMs: performance.now(), end };
+      const { morphsFrom, to } = motion;
+      const animation = {
+        motion,
+        elapsedMs: 0,
+        lastMs: morphsFrom ? undefined : performance.now(),
+        end,
+      };
+      this.animation = animation;
+      const start = (canMorph: boolean): void => {
+        animation.lastMs = performance.now();
+        if (!canMorph) animation.motion = { ...motion, morphsFrom: undefined };
+      };
+      if (morphsFrom) this.prepareMorph(morphsFrom, to).then(start, () => start(false));
       this.onChange();
     });
   }
 
   stop(): void {
-    this.animation?.end();
-    this.animation = undefined;
+    const { animation } = this;
+    [this.animation, this.morph] = [undefined, undefined];
+    animation?.end();
+    // No view lies between two projections, so a morph that is cut short takes the new one.
+    if (animation?.motion.morphsFrom) {
+      const { center, zoom, roll } = this.camera.view;
+      this.camera = this.cameraOf({ ...animation.motion.to, center, zoom, roll });
+      this.onChange();
+    }
   }
 
   /** Stops the motion. No more frames will be drawn, so any later motion jumps to its end. */
@@ -90,11 +122,25 @@ export class CameraController {
 
   /** Advances any motion to the current time. */
   advance(): void {
-    if (!this.animation) return;
-    const { motion, startMs } = this.animation;
-    const fraction = (performance.now() - startMs) / motion.durationMs;
-    this.camera = this.cameraOf(fraction < 1 ? motion.at(fraction) : motion.to);
+    const { animation } = this;
+    if (animation?.lastMs === undefined) return;
+    const { at, to, durationMs, morphsFrom } = animation.motion;
+    const nowMs = performance.now();
+    animation.elapsedMs += Math.min(
+      nowMs - animation.lastMs,
+      morphsFrom ? MAX_MORPH_STEP_MS : Infinity,
+    );
+    animation.lastMs = nowMs;
+    const fraction = animation.elapsedMs / durationMs;
+    this.isGliding = fraction < 1;
+    const view = fraction < 1 ? at(fraction) : to;
+    const { center, zoom, roll, distance } = view;
+    this.morph = morphsFrom && {
+      from: { ...morphsFrom, center, zoom, roll, distance },
+      fraction: easeInOut(fraction),
+    };
     if (fraction >= 1) this.stop();
+    this.camera = this.cameraOf(view);
   }
 
   private cameraOf(view: View): Camera {

@@ -58,13 +58,13 @@ export async function openViewer(
     viewer = new Viewer(element, options);
     signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.lifetime.signal });
     await viewer.updates.present(async () => drawing);
+    await viewer.listen(scrollPast);
     signal?.throwIfAborted();
   } catch (error) {
     viewer?.destroy();
     options.session?.database?.close();
     throw signal?.aborted ? signal.reason : error;
   }
-  viewer.listen(scrollPast);
   viewer.autoRotation.degPerSecond = speed;
   return viewer;
 }

@@ -6,13 +6,16 @@ import type { Params } from "../scene/spec/params.ts";
 import type { WrittenScene } from "../scene/spec/schema.ts";
 import type { FrameLoop } from "./render/frame-loop.ts";
 
+/** The camera stays as it is, or goes to the new scene's view. With `morph`, a new projection unrolls. */
+export type ViewMove = "keep" | "jump" | "morph";
+
 /** The host receives new drawings and shows them. */
 export interface SceneHost {
   /** This is the drawing on the screen. It is undefined until the first one is shown. */
   readonly drawing: Drawing;
   readonly loop: FrameLoop;
   prepare(drawing: Drawing): Promise<unknown>;
-  show(drawing: Drawing, keepsView: boolean): void;
+  show(drawing: Drawing, move: ViewMove): void;
 }
 
 /**
@@ -32,7 +35,7 @@ export class SceneUpdates {
   async update(scene: WrittenScene, hasSameData = false): Promise<void> {
     const showing = this.present(
       (options) => compileScene(scene, { ...options, hasSameData }),
-      hasSameData,
+      hasSameData ? "keep" : "jump",
     );
     const pending = { scene, hasSameData };
     this.pending = pending;
@@ -55,7 +58,7 @@ export class SceneUpdates {
   /** Shows the drawing that `compile` returns, and resolves to whether it was shown. */
   async present(
     compile: (options: CompileOptions) => Promise<Drawing>,
-    keepsView = false,
+    move: ViewMove = "jump",
   ): Promise<boolean> {
     if (this.isStopped) return false;
     this.cancel();
@@ -66,7 +69,7 @@ export class SceneUpdates {
       const drawing = await compile({ ...this.options, previous: host.drawing, signal });
       if (!signal.aborted) await host.prepare(drawing);
       if (signal.aborted) return false;
-      host.show(drawing, keepsView);
+      host.show(drawing, move);
       return true;
     };
     // A cancelled update resolves at once, though its work may take a while to stop.

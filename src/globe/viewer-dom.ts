@@ -25,7 +25,9 @@ export class ViewerDom {
     picture: createOverlay(),
     highlight: createOverlay(),
     definitions: createOverlay(),
-    text: createOverlay(),
+    frames: createOverlay(),
+    labels: createOverlay(),
+    annotations: createOverlay(),
   };
 
   constructor(parent: HTMLElement) {
@@ -71,8 +73,18 @@ export class ViewerDom {
 
   write(name: keyof ViewerDom["overlays"], markup: string): void {
     const overlay = this.overlays[name];
-    if (markup !== overlay.markup) overlay.element.innerHTML = prefixDefinitionIds(markup, this.id);
+    if (markup !== overlay.markup) overlay.element.innerHTML = this.own(markup);
     overlay.markup = markup;
+  }
+
+  /** The labels are kept from frame to frame, so their element is handed out. */
+  get labels(): SVGSVGElement {
+    return this.overlays.labels.element;
+  }
+
+  /** Makes the references in some markup lead to this viewer's own definitions. */
+  own(markup: string): string {
+    return prefixDefinitionIds(markup, this.id);
   }
 
   /** Calls `onChange` when the size or the pixel ratio changes, until the signal is aborted. */

@@ -2,6 +2,7 @@ import type { Point } from "../geo/plane/box.ts";
 import { boxContains } from "../geo/plane/box.ts";
 import type { LonLat } from "../geo/sphere/vector.ts";
 import { layersOf } from "../layers/draw-order.ts";
+import { hasWideDashes } from "../layers/layer.ts";
 import type { Panel, Picture } from "../layers/renderer.ts";
 import {
   loadLayout,
@@ -16,6 +17,7 @@ import type { Drawing } from "../scene/compile/drawing.ts";
 import { changedViewParts, publicView } from "../scene/compile/resolve-view.ts";
 import type { Scene } from "../scene/spec/schema.ts";
 import { fitView } from "../view/fit.ts";
+import { canProject } from "../view/projection/coordinates.ts";
 import type { View } from "../view/view.ts";
 import type { Viewport } from "../view/viewport.ts";
 import { viewportCenter } from "../view/viewport.ts";
@@ -25,15 +27,14 @@ import type { GlobeEvents } from "./events.ts";
 import { AutoRotation } from "./input/auto-rotation.ts";
 import { listenToKeys } from "./input/keys.ts";
 import { listenToPointers } from "./input/pointers.ts";
-import { letPageScroll } from "./input/scroll-past.ts";
 import { listenToWheel } from "./input/wheel.ts";
 import { Hover } from "./pick/hover.ts";
-import { type Hit, pick } from "./pick/pick.ts";
-import { indexSymbols } from "./pick/pick-items.ts";
+import { type Hit, pick, preparePicking } from "./pick/pick.ts";
 import { RenderBackend } from "./render/backend.ts";
 import { FrameLoop } from "./render/frame-loop.ts";
 import { LodLoader } from "./render/lod-loader.ts";
 import { RestDetector } from "./render/rest.ts";
+import type { ViewMove } from "./updates.ts";
 import { type SceneHost, SceneUpdates } from "./updates.ts";
 import { ViewerDom } from "./viewer-dom.ts";
 
@@ -54,7 +55,8 @@ export class Viewer implements SceneHost {
   private readonly hover: Hover;
   private readonly backend: RenderBackend;
   private readonly lodLoader: LodLoader;
-  private readonly rest = new RestDetector(() => this.hasNames && this.loop.request());
+  private readonly rest = new RestDetector(() => this.changesAtRest && this.loop.request());
+  private wasCoarse = false;
   /** This many calls of `idle` are waiting. They need not also wait for the view to be found at rest. */
   private idleCallCount = 0;
   readonly lifetime = new AbortController();
@@ -88,6 +90,8 @@ export class Viewer implements SceneHost {
       signal,
     );
     this.backend = new RenderBackend(this.dom, () => this.drawing && redraw());
+    this.controller.prepareMorph = (from, to) =>
+      this.backend.prepareMorph(this.pictureOf(from), this.pictureOf(to));
     const gpuFailure = this.backend.startGpu(this.controller.camera);
     if (gpuFailure)
       (options.onWarning ?? console.warn)(
@@ -101,7 +105,7 @@ export class Viewer implements SceneHost {
   }
 
   /** Starts to handle gestures. A drawing must already be shown. */
-  listen(scrollPast: boolean): void {
+  async listen(scrollPast: boolean): Promise<void> {
     const { dom, controller } = this;
     const { signal } = this.lifetime;
     const hover = (point: Point | undefined): void => {
@@ -121,16 +125,24 @@ export class Viewer implements SceneHost {
       signal,
     );
     listenToWheel(dom, controller, scrollPast, signal);
-    if (scrollPast) letPageScroll(dom, signal);
     listenToKeys(dom.root, controller, signal);
     dom.watchSize(() => this.resize() && this.drawFrame(), signal);
+    if (scrollPast) (await import("./input/scroll-past.ts")).letPageScroll(dom, signal);
   }
 
   /** This stays the same object until the drawing, the camera or the viewport changes. */
   get picture(): Picture {
     const key = [this.drawing, this.controller.camera, this.viewport];
-    if (!this.pictureCache?.key.every((part, i) => part === key[i]))
-      this.pictureCache = { key, picture: this.pictureOf(this.controller.camera.view) };
+    if (!this.pictureCache?.key.every((part, i) => part === key[i])) {
+      const { camera, morph } = this.controller;
+      const picture = this.pictureOf(camera.view);
+      if (morph)
+        picture.morph = {
+          from: this.pictureOf(morph.from).panels.map((panel) => panel.camera),
+          fraction: morph.fraction,
+        };
+      this.pictureCache = { key, picture };
+    }
     return this.pictureCache.picture;
   }
 
@@ -148,7 +160,7 @@ export class Viewer implements SceneHost {
     const viewport = this.dom.measure();
     const view = drawing.scene.view ? viewOfScene(drawing, viewport) : this.controller.camera.view;
     const first = this.pictureOf(view, drawing, viewport);
-    return Promise.all([this.backend.prepare(drawing, first), indexSymbols(layers, before)]);
+    return Promise.all([this.backend.prepare(drawing, first), preparePicking(layers, before)]);
   }
 
   /** Flies to the view in which some positions fill the viewport. */
@@ -159,9 +171,8 @@ export class Viewer implements SceneHost {
 
   hitAt(point: Readonly<Point>): Hit | undefined {
     const panel = this.panelAt(point);
-    const renderer = this.backend.rendererFor(this.picture);
     return pick(this.drawing, panel, point, {
-      levelOf: (pyramid) => renderer?.levelOf(pyramid, panel.camera),
+      levelOf: (pyramid) => this.backend.levelOf(pyramid, this.picture, panel.camera),
       boxesOf: (layer) => this.backend.boxesOf(layer, panel, this.viewport),
     });
   }
@@ -192,7 +203,8 @@ export class Viewer implements SceneHost {
     this.dom.root.remove();
   }
 
-  show(drawing: Drawing, keepsView: boolean): void {
+  show(drawing: Drawing, move: ViewMove): void {
+    const keepsView = move === "keep";
     const viewport = this.dom.measure();
     const usesSceneView = !this.drawing || (drawing.scene.view && !keepsView);
     const viewChanges = keepsView
@@ -204,16 +216,26 @@ export class Viewer implements SceneHost {
     placePanels(drawing, view, viewport);
     if (usesSceneView || viewChanges) this.controller.stop();
     [this.drawing, this.viewport] = [drawing, viewport];
-    this.controller.resize(view);
+    const before = this.controller.camera.view;
+    const morphs =
+      move === "morph" &&
+      before.projection !== view.projection &&
+      canProject(before.projection, drawing.coordinates);
+    this.controller.resize(morphs ? before : view);
     if (usesSceneView)
       this.unmeasuredView = this.dom.isHidden ? this.controller.camera.view : undefined;
     this.backend.show(drawing);
+    if (morphs) this.controller.flyTo(view);
     this.drawFrame();
     this.events.emit("scene", drawing.scene);
   }
 
-  private get hasNames(): boolean {
-    return layersOf(this.drawing.panels).some(({ kind }) => kind === "names");
+  /** Tests whether the frame at rest differs from the last one in motion. */
+  private get changesAtRest(): boolean {
+    return (
+      this.wasCoarse ||
+      layersOf(this.drawing.panels).some((layer) => layer.kind === "names" || hasWideDashes(layer))
+    );
   }
 
   private pictureOf(view: View, drawing = this.drawing, viewport = this.viewport): Picture {
@@ -274,7 +296,14 @@ export class Viewer implements SceneHost {
     loop.cancel();
     if (this.lifetime.signal.aborted) return;
 
-    backend.draw(this.picture, this.pixelRatio, this.hover.hit, this.rest.isAtRest);
+    const { isAtRest, isBehind } = this.rest;
+    this.wasCoarse = isBehind && controller.isGliding;
+    backend.draw(this.picture, {
+      pixelRatio: this.pixelRatio,
+      highlight: this.hover.hit,
+      isAtRest,
+      isCoarse: this.wasCoarse,
+    });
     this.events.emit("picture", this.picture);
     const load = backend.nextLoadFor(
       controller.isMoving ? this.pictureOf(controller.destination.view) : this.picture,

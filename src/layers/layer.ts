@@ -215,3 +215,15 @@ export function withRecords(features: Features, level?: Level): Features {
     describe: (feature) => features.describe(feature, level?.records?.get(feature)),
   };
 }
+
+/** Where the dashes of a thinner line fall is too fine to notice. */
+const MIN_WIDE_DASH_PX = 2.5;
+
+/** Tests whether a layer has dashes that the GPU places just as the export does, once it is at rest. */
+export function hasWideDashes(layer: Layer): boolean {
+  return (
+    (layer.kind === "shape" || layer.kind === "curve") &&
+    !!layer.dashPx &&
+    layer.strokeWidthPx > MIN_WIDE_DASH_PX
+  );
+}

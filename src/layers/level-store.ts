@@ -1,13 +1,18 @@
 import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
+import { coarseToleranceRad } from "../geo/lod/pyramid.ts";
 import type { Camera } from "../view/camera.ts";
+import { runDataTask } from "../worker/run-data-task.ts";
 import type { LevelRequest } from "./level-request.ts";
 import { isNear, requestFor } from "./level-request.ts";
 
 interface Entry<Resident> {
   request: LevelRequest;
   ready: Promise<void>;
+  level?: Level;
   resident?: Resident;
+  /** These coarser copies are kept by their tolerance. One that is on its way is undefined. */
+  coarse: Map<number, Resident | undefined>;
   lifetime: AbortController;
 }
 
@@ -46,17 +51,20 @@ export class LevelStore<Resident> {
     );
   }
 
-  /** Returns the level that a camera needs, or until that has loaded, the nearest that covers the view. */
-  best(pyramid: LodPyramid, camera: Camera): Resident | undefined {
-    const { index, key } = requestFor(pyramid, camera);
-    const exact = this.use(pyramid, key)?.resident;
-    if (exact) return exact;
-    const distanceOf = ({ request }: Entry<Resident>): number =>
-      Math.abs(request.index - index - 0.1);
-    return [...(this.pyramids.get(pyramid)?.values() ?? [])]
-      .filter(({ request, resident }) => resident && isNear(request, camera))
-      .reverse()
-      .sort((a, b) => distanceOf(a) - distanceOf(b))[0]?.resident;
+  /**
+   * Returns the level that a camera needs, or until that has loaded, the nearest that covers the view.
+   * With `isCoarse` it returns a coarser copy, which the first such call starts to make.
+   */
+  best(pyramid: LodPyramid, camera: Camera, isCoarse = false): Resident | undefined {
+    const entry = this.bestEntry(pyramid, camera);
+    if (!entry || !isCoarse) return entry?.resident;
+    const toleranceRad = coarseToleranceRad(camera.projection.finestPxPerRad);
+    // If that fails, the exact level is drawn, which is only slower.
+    if (!entry.coarse.has(toleranceRad)) this.coarsen(entry, toleranceRad).catch(() => {});
+    const [nearest] = [...entry.coarse]
+      .filter(([own, resident]) => resident && own <= toleranceRad)
+      .sort(([a], [b]) => b - a);
+    return nearest?.[1] ?? entry.resident;
   }
 
   /** Frees all other pyramids, and makes room for a region for each panel. */
@@ -67,6 +75,29 @@ export class LevelStore<Resident> {
       for (const { lifetime } of entries.values()) lifetime.abort();
       this.pyramids.delete(pyramid);
     }
+  }
+
+  private bestEntry(pyramid: LodPyramid, camera: Camera): Entry<Resident> | undefined {
+    const { index, key } = requestFor(pyramid, camera);
+    const exact = this.use(pyramid, key);
+    if (exact?.resident) return exact;
+    const distanceOf = ({ request }: Entry<Resident>): number =>
+      Math.abs(request.index - index - 0.1);
+    return [...(this.pyramids.get(pyramid)?.values() ?? [])]
+      .filter(({ request, resident }) => resident && isNear(request, camera))
+      .reverse()
+      .sort((a, b) => distanceOf(a) - distanceOf(b))[0];
+  }
+
+  /** Makes one copy at a time, so that a quick zoom skips those in between. */
+  private async coarsen(
+    { level, coarse, lifetime: { signal } }: Entry<Resident>,
+    toleranceRad: number,
+  ): Promise<void> {
+    if ([...coarse.values()].includes(undefined)) return;
+    coarse.set(toleranceRad, undefined);
+    const copy = await runDataTask("coarsenLevel", level as Level, toleranceRad);
+    if (!signal.aborted) coarse.set(toleranceRad, await this.prepare(copy, signal));
   }
 
   private use(pyramid: LodPyramid, key: string): Entry<Resident> | undefined {
@@ -86,13 +117,14 @@ export class LevelStore<Resident> {
     signal.addEventListener("abort", () => entries.delete(request.key));
     const load = async (): Promise<void> => {
       const level = await pyramid.level(request.index, request.region);
-      if (!signal.aborted) entry.resident = await this.prepare(level, signal);
+      entry.level = level;
+      if (!signal.aborted) entry.resident = await this.prepare(entry.level, signal);
       if (signal.aborted) return;
       const regions = [...entries.values()].filter((each) => each.request.region);
       for (const old of regions.slice(0, -this.maxRegions)) old.lifetime.abort();
       this.onLoad();
     };
-    const entry: Entry<Resident> = { request, lifetime, ready: load() };
+    const entry: Entry<Resident> = { request, lifetime, coarse: new Map(), ready: load() };
     // A failure is not kept, so the next request tries again.
     entry.ready.catch(() => lifetime.abort());
     entries.set(request.key, entry);

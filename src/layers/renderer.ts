@@ -24,11 +24,22 @@ export interface Picture {
   background: Color;
   /** The feature under the pointer is tinted and outlined in this colour. */
   highlightColor: Color;
+  /** While the projection changes, these are the cameras that the panels had, and how far they have come. */
+  morph?: { from: Camera[]; fraction: number };
 }
 
 /** This is a feature together with the camera of the panel in which it is highlighted. */
 export interface HighlightTarget extends Target {
   camera: Camera;
+}
+
+/** These say how one frame is drawn. */
+export interface FrameOptions {
+  pixelRatio: number;
+  highlight?: HighlightTarget;
+  /** The device is missing frames, so this one may be up to two pixels out. */
+  isCoarse?: boolean;
+  isAtRest?: boolean;
 }
 
 /**
@@ -43,7 +54,7 @@ export interface Renderer {
   /** Returns the level that it draws for a camera: the right one, or the nearest that is loaded. */
   levelOf(pyramid: LodPyramid, camera: Camera): Level | undefined;
   /** What a first frame needs must be loaded. Deferred layers are left out until they are. */
-  draw(picture: Picture, pixelRatio: number, highlight?: HighlightTarget): void;
+  draw(picture: Picture, options: FrameOptions): void;
   /** Takes its picture off the screen, so that the other renderer's can show. */
   hide(): void;
 }

@@ -14,7 +14,7 @@ import type { ShapeLayer } from "./layer.ts";
 import { type CurveLayer, type Paint, strokeWidthAt } from "./layer.ts";
 
 // These functions project a layer's lines to screen coordinates. The SVG is written from them.
-// Dashed lines on the screen are also drawn from them, because dashes depend on screen lengths.
+// So are the wide dashes of a picture at rest, because dashes depend on screen lengths.
 
 export interface Stroke {
   /** The stroke has the colour and the width of this feature. */

@@ -6,6 +6,8 @@ import type { ImageLayer } from "../layers/layer.ts";
 import type { Camera } from "../view/camera.ts";
 
 export interface PlacedImage {
+  /** This is the index of the image within its layer. */
+  index: number;
   feature: number;
   icon: Icon;
   center: Point;
@@ -29,7 +31,15 @@ export function placeImages(
     const [x, y] = [(scale * icon.width) / 2, (scale * icon.height) / 2];
     const box = translateBox([-x, -y, x, y], ...center);
     if (boxesIntersect(box, camera.box))
-      placed.push({ feature, icon, center, scale, angleDeg: symbols.anglesDeg?.[i] ?? 0, box });
+      placed.push({
+        index: i,
+        feature,
+        icon,
+        center,
+        scale,
+        angleDeg: symbols.anglesDeg?.[i] ?? 0,
+        box,
+      });
   });
   return placed;
 }

@@ -5,7 +5,7 @@ import { highlightPaint, highlightStyle } from "../layers/highlight.ts";
 import type { Layer, PaintedLayer } from "../layers/layer.ts";
 import { isOverlaid, pyramidsOf } from "../layers/layer.ts";
 import type { LevelStore } from "../layers/level-store.ts";
-import type { HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
+import type { FrameOptions, HighlightTarget, Picture, Renderer } from "../layers/renderer.ts";
 import type { Color } from "../scales/color.ts";
 import { NO_COLOR } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
@@ -21,8 +21,8 @@ export interface SvgSurface {
 }
 
 /**
- * Draws pictures with the exporter's code. It is used for flat maps and facets, and for everything
- * when there is no WebGL.
+ * Draws pictures with the exporter's code. It is used for a program's own d3 projection, and for
+ * everything when there is no WebGL.
  */
 export class SvgRenderer implements Renderer {
   /** These are the picture and the levels that are on the screen. */
@@ -49,14 +49,16 @@ export class SvgRenderer implements Renderer {
     return this.levels.best(pyramid, camera);
   }
 
-  draw(picture: Picture, _pixelRatio: number, highlight?: HighlightTarget): void {
+  draw(picture: Picture, { highlight, isCoarse }: FrameOptions): void {
     const levels = [...picture.panels, ...picture.insets].flatMap((panel) =>
-      pyramidsOf(layersOf([panel])).map((pyramid) => this.levelOf(pyramid, panel.camera)),
+      pyramidsOf(layersOf([panel])).map((pyramid) =>
+        this.levels.best(pyramid, panel.camera, isCoarse),
+      ),
     );
     // A hover changes only the highlight, and the picture is slow to write.
     const parts = [picture, ...levels];
     if (parts.some((part, i) => part !== this.shown[i]))
-      this.surface.write("picture", this.pictureMarkup(picture));
+      this.surface.write("picture", this.pictureMarkup(picture, isCoarse));
     this.shown = parts;
     this.surface.write(
       "highlight",
@@ -74,7 +76,7 @@ export class SvgRenderer implements Renderer {
    * Writes the picture without text, which the overlay draws for both renderers, and without
    * features' names, which would only cost time here.
    */
-  private pictureMarkup({ background, panels, insets }: Picture): string {
+  private pictureMarkup({ background, panels, insets }: Picture, isCoarse?: boolean): string {
     const [ids, definitions] = [new Ids(), [] as string[]];
     const groups = [...panels, ...insets].flatMap(({ camera, marks }) => {
       const bareMarks = marks.map((mark) => ({
@@ -85,7 +87,7 @@ export class SvgRenderer implements Renderer {
       }));
       return panelMarkup(
         { camera, marks: bareMarks },
-        { ...this.contextFor(camera), ids, definitions },
+        { ...this.contextFor(camera, isCoarse), ids, definitions },
       );
     });
     const backgroundRect = element("rect", {
@@ -124,8 +126,12 @@ export class SvgRenderer implements Renderer {
     return withoutIds(layersGroup({}, [highlighted], camera, this.contextFor(camera)));
   }
 
-  private contextFor(camera: Camera): SvgContext {
-    return { ids: new Ids(), definitions: [], levelOf: (pyramid) => this.levelOf(pyramid, camera) };
+  private contextFor(camera: Camera, isCoarse?: boolean): SvgContext {
+    return {
+      ids: new Ids(),
+      definitions: [],
+      levelOf: (pyramid) => this.levels.best(pyramid, camera, isCoarse),
+    };
   }
 }
 

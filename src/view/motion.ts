@@ -17,6 +17,14 @@ export interface Motion {
   durationMs: number;
   /** Returns the view at a fraction of the duration. */
   at(fraction: number): View;
+  /** A flight to another projection morphs from that of this view. */
+  morphsFrom?: View;
+}
+
+const MIN_MORPH_MS = 1100;
+
+export function easeInOut(fraction: number): number {
+  return fraction * fraction * (3 - 2 * fraction);
 }
 
 /**
@@ -28,11 +36,13 @@ export function flight(from: View, to: View): Motion {
   // At zoom 1 the viewport spans about two radians of ground.
   const path = interpolateZoom([0, 0, 2 / from.zoom], [angleRad, 0, 2 / to.zoom]);
   const minZoom = Math.min(1, from.zoom, to.zoom);
+  const morphs = from.projection !== to.projection;
   return {
     to,
-    durationMs: clamp(0.8 * Math.abs(path.duration), 300, 2400),
+    morphsFrom: morphs ? from : undefined,
+    durationMs: clamp(0.8 * Math.abs(path.duration), morphs ? MIN_MORPH_MS : 300, 2400),
     at(fraction) {
-      const eased = fraction * fraction * (3 - 2 * fraction);
+      const eased = easeInOut(fraction);
       const [travelledRad, , spanRad] = path(eased);
       const { center } = interpolateView(
         from,

@@ -1,11 +1,14 @@
 import { contourShapes } from "../geo/generate/contours.ts";
-import { greatArcs } from "../geo/generate/curves.ts";
+import type { Curves } from "../geo/generate/curves.ts";
+import { flatCurves, greatArcs } from "../geo/generate/curves.ts";
 import { densityGrid } from "../geo/generate/density.ts";
 import { reliefLevel } from "../geo/generate/relief.ts";
+import { coarsenLevel } from "../geo/lod/coarsen.ts";
 import { type Level, prepareLevel } from "../geo/lod/level.ts";
 import { simplify } from "../geo/lod/simplify.ts";
 import { centersOf } from "../geo/measure/centers.ts";
 import { findOverlaps } from "../geo/measure/overlaps.ts";
+import type { Ribbons } from "../geo/mesh/ribbons.ts";
 import { ribbonsOf } from "../geo/mesh/ribbons.ts";
 import { indexPoints } from "../geo/sphere/point-index.ts";
 import { buildTopology, type RingConvention } from "../geo/topology/clean.ts";
@@ -28,7 +31,10 @@ export const tasks = serveTasks({
     return prepareLevel(simplify(topology, toleranceRad), toleranceRad);
   },
 
+  flatRibbonsOf: (curves: Curves): Ribbons => ribbonsOf(flatCurves(curves)),
+
   centersOf,
+  coarsenLevel,
   contourShapes,
   densityGrid,
   greatArcs,

@@ -2,6 +2,7 @@ import { batch, type Signal, signal } from "@preact/signals";
 import { isDeepEqual } from "../../arrays/equal.ts";
 import type { Globe } from "../../globe/create-globe.ts";
 import { globeOf } from "../../globe/create-globe.ts";
+import type { ViewMove } from "../../globe/updates.ts";
 import type { Viewer } from "../../globe/viewer.ts";
 import type { Picture } from "../../layers/renderer.ts";
 import { viewWith } from "../../layout/panels.ts";
@@ -35,6 +36,8 @@ export interface Change {
   key?: string;
   /** The camera goes to the new scene's view if it has one, and Undo brings it back. */
   movesView?: boolean;
+  /** A change of projection unrolls. */
+  morphs?: boolean;
   /** This is how the page came to its first map, so there is nothing to undo. */
   isFirst?: boolean;
   onShown?(warnings: string[]): void;
@@ -112,7 +115,7 @@ export class Page {
       );
       return this.compile(withView(change(this.scene), next), options);
     };
-    return this.change({ compile, key, movesView: true });
+    return this.change({ compile, key, movesView: true, morphs: true });
   }
 
   change(change: Change): Promise<boolean> {
@@ -139,7 +142,7 @@ export class Page {
       const left = this.stateNow(!!target.view);
       const compile = (options: CompileOptions) =>
         this.compile(withView(target.scene, target.view), options);
-      if (!(await this.present(compile, !!target.view))) return false;
+      if (!(await this.present(compile, target.view ? "morph" : "keep"))) return false;
       batch(() => {
         this.origin.value = target.origin;
         this.history.step(direction, left);
@@ -153,7 +156,9 @@ export class Page {
     return {
       scene: this.scene,
       origin: this.origin.value,
-      view: hasView ? this.globe.view : undefined,
+      view: hasView
+        ? publicView(this.viewer.controller.destination.view, this.viewer.drawing.coordinates)
+        : undefined,
     };
   }
 
@@ -176,13 +181,14 @@ export class Page {
     compile,
     key,
     movesView = false,
+    morphs,
     isFirst,
     onShown,
     onError = showError,
   }: Change): Promise<boolean> {
     const before = this.stateNow(movesView);
     try {
-      const warnings = await this.present(compile, movesView);
+      const warnings = await this.present(compile, morphs ? "morph" : movesView ? "jump" : "keep");
       if (!warnings) return false;
       if (!isFirst) this.history.record(before, key);
       onShown?.(warnings);
@@ -199,7 +205,7 @@ export class Page {
   }
 
   /** Resolves to the warnings of a drawing once it is shown, or to undefined if it was cancelled. */
-  private present(compile: Change["compile"], movesView: boolean): Promise<string[] | undefined> {
+  private present(compile: Change["compile"], move: ViewMove): Promise<string[] | undefined> {
     const { updates } = this.viewer;
     const warnings = new Set<string>();
     const onWarning = (message: string): void => void warnings.add(message);
@@ -208,7 +214,7 @@ export class Page {
       async (onProgress) => {
         const isShown = await updates.present(
           (options) => compile({ ...options, onWarning, onProgress }),
-          !movesView,
+          move,
         );
         return isShown ? [...warnings] : undefined;
       },

@@ -1,9 +1,12 @@
 import { vec3 } from "gl-matrix";
 import { GrowableArray } from "../../arrays/growable-array.ts";
 import { gridVectors, quantizeVectors } from "../sphere/grid.ts";
+import { MAX_LINE_SPAN, spansMeridians } from "../sphere/polar.ts";
 import {
   angleBetweenRad,
   cross,
+  distancesAlong,
+  interpolateEdge,
   normalize,
   perpendicular,
   RADIANS,
@@ -70,4 +73,47 @@ export function greatArcs(
 function tangentToward(from: Vector, to: Vector): Vector {
   const normal = cross(from, to);
   return cross(vec3.length(normal) > 1e-8 ? normalize(normal) : perpendicular(from), from);
+}
+
+/** Curves for a flat map have about this many points in all, unless they had more already. */
+const FLAT_POINT_BUDGET = 300_000;
+
+/** At this length a chord is within half a pixel up to about zoom 4,000. */
+const MIN_FLAT_STEP_RAD = 0.1 * RADIANS;
+const MIN_POLAR_STEP_RAD = 1e-5;
+
+/**
+ * Returns curves on the ground, with the extra points that they need on a flat map. There a great
+ * circle bends, and most sharply near a pole.
+ */
+export function flatCurves(curves: Curves): Curves {
+  const source = gridVectors(curves.points);
+  const lengths = distancesAlong(source, curves.starts);
+  const totalRad = curves.starts.reduce((sum, end) => sum + (lengths[end - 1] ?? 0), 0);
+  const stepRad = Math.max(MIN_FLAT_STEP_RAD, (1.4 * totalRad) / FLAT_POINT_BUDGET);
+  const vectors = new GrowableArray(new Float64Array(source.length));
+  const addUpTo = (from: Vector, to: Vector): void => {
+    const chord = vec3.distance(from, to);
+    const isPolar = chord > MIN_POLAR_STEP_RAD && spansMeridians(from, 0, to, 0, MAX_LINE_SPAN);
+    if (chord <= stepRad && !isPolar) {
+      vectors.addThree(...to);
+      return;
+    }
+    const middle = interpolateEdge(from, to, 0.5);
+    addUpTo(from, middle);
+    addUpTo(middle, to);
+  };
+  const starts = new Uint32Array(curves.starts.length);
+  for (let curve = 0; curve + 1 < starts.length; curve++) {
+    vectors.addThree(...vectorAt(source, curves.starts[curve]));
+    for (let point = curves.starts[curve] + 1; point < curves.starts[curve + 1]; point++)
+      addUpTo(vectorAt(source, point - 1), vectorAt(source, point));
+    starts[curve + 1] = vectors.length / 3;
+  }
+  return {
+    ...curves,
+    points: quantizeVectors(vectors.view()),
+    heights: new Float32Array(vectors.length / 3),
+    starts,
+  };
 }

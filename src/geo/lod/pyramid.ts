@@ -55,3 +55,11 @@ export function lazyPyramid(
   const levels = createCache<Promise<Level>>();
   return { tolerancesRad, level: (index) => levels(index, () => make(index)) };
 }
+
+/** A picture in motion may be this much further from the source than its level is. */
+const COARSE_ERROR_PX = 1.5;
+
+/** Returns the tolerance of a picture in motion at a scale. It changes four times in each octave. */
+export function coarseToleranceRad(pxPerRad: number): number {
+  return COARSE_ERROR_PX / 2 ** (Math.ceil(4 * Math.log2(pxPerRad)) / 4);
+}

@@ -1,4 +1,5 @@
 import { gridVectors, quantizeVectors } from "../sphere/grid.ts";
+import { MAX_LINE_SPAN, minPolarEdgeRad, spansMeridians } from "../sphere/polar.ts";
 import { interpolateEdge, RADIANS, type Vector, vectorAt } from "../sphere/vector.ts";
 import type { Topology } from "../topology/topology.ts";
 
@@ -12,7 +13,7 @@ export function edgeLimitRad(toleranceRad: number): number {
   return Math.max(0.25 * RADIANS, Math.sqrt((8 * toleranceRad) / 5));
 }
 
-/** Returns the topology with no edge longer than `maxRad`, and with its points as unit vectors. */
+/** Returns the topology with no edge longer than `maxRad` or bent round a pole, and with its points as unit vectors. */
 export function splitLongEdges(
   topology: Topology,
   maxRad: number,
@@ -21,7 +22,10 @@ export function splitLongEdges(
   const added: { before: number; vector: Vector }[] = [];
   // Bisection gives the same points from either end, so edges that coincide still do afterwards.
   const bisect = (a: Vector, b: Vector, before: number): void => {
-    if (Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) <= maxRad) return;
+    const chord = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+    const isPolar =
+      chord > minPolarEdgeRad(maxRad) / 2 && spansMeridians(a, 0, b, 0, MAX_LINE_SPAN);
+    if (chord <= maxRad && !isPolar) return;
     const vector = interpolateEdge(a, b, 0.5);
     bisect(a, vector, before);
     added.push({ before, vector });
@@ -38,7 +42,8 @@ export function splitLongEdges(
         source[at] * source[at - 3] +
         source[at + 1] * source[at - 2] +
         source[at + 2] * source[at - 1];
-      if (cosine < minCosine) bisect(vectorAt(source, point - 1), vectorAt(source, point), point);
+      if (cosine < minCosine || spansMeridians(source, at - 3, source, at, MAX_LINE_SPAN))
+        bisect(vectorAt(source, point - 1), vectorAt(source, point), point);
     }
     arcStarts[arc + 1] = end + added.length;
   }

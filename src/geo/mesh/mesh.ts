@@ -3,7 +3,9 @@ import { GrowableArray } from "../../arrays/growable-array.ts";
 import { type Level, spanPoints } from "../lod/level.ts";
 import { boundingCap, type Caps } from "../sphere/cap.ts";
 import { quantizeVectors } from "../sphere/grid.ts";
+import { MAX_TRIANGLE_SPAN, spansMeridians } from "../sphere/polar.ts";
 import { hilbertOrder } from "../sphere/spatial-order.ts";
+import { distancesAlong } from "../sphere/vector.ts";
 import { ARC_CLASSES, arcFeatures } from "../topology/topology.ts";
 import { triangulate } from "./triangulate.ts";
 
@@ -85,8 +87,8 @@ function triangleCenters(corners: Uint32Array, vectors: Float64Array): Float64Ar
 /**
  * Builds the line mesh. One triangle covers each edge, so the edge's first point is written three
  * times, once for each corner. The shader reads the edge's other end three vertices later. A vertex
- * holds its grid longitude and latitude, then two floats: `4 × feature + corner`, and the feature
- * on the other side.
+ * holds its grid longitude and latitude, then three floats: `4 × feature + corner`, the feature
+ * on the other side, and the distance along the arc.
  */
 function lineMesh(level: Level): Mesh {
   const { points, spanStarts, spanCaps, vectors } = level;
@@ -96,10 +98,11 @@ function lineMesh(level: Level): Mesh {
     spanArcs.fill(arc, spanStarts[arc], spanStarts[arc + 1]);
   }
   const edgeCount = points.length / 2 - (spanStarts.length - 1);
-  const vertices = new Int32Array(12 * (edgeCount + spanCount));
+  const vertices = new Int32Array(15 * (edgeCount + spanCount));
   const floats = new Float32Array(vertices.buffer);
   const indices = new Uint32Array(3 * edgeCount);
   const features = arcFeatures(level);
+  const distances = distancesAlong(vectors, level.arcStarts);
   const batches = new Batches();
   let [vertex, indexCount] = [0, 0];
   // Borders go first, class by class. Lines can cross, so they go in the order of their features.
@@ -117,12 +120,16 @@ function lineMesh(level: Level): Mesh {
     batches.startClass(level.arcClasses?.[arc] ?? ARC_CLASSES.edge, indexCount);
     const [first, last] = spanPoints(level, arc, span);
     for (let point = first; point <= last; point++) {
+      const hasEdge =
+        point < last &&
+        !spansMeridians(vectors, 3 * point, vectors, 3 * point + 3, MAX_TRIANGLE_SPAN);
       for (let corner = 0; corner < 3; corner++, vertex++) {
-        if (point < last) indices[indexCount++] = vertex;
-        vertices[4 * vertex] = points[2 * point];
-        vertices[4 * vertex + 1] = points[2 * point + 1];
-        floats[4 * vertex + 2] = 4 * features[2 * arc] + corner;
-        floats[4 * vertex + 3] = features[2 * arc + 1];
+        if (hasEdge) indices[indexCount++] = vertex;
+        vertices[5 * vertex] = points[2 * point];
+        vertices[5 * vertex + 1] = points[2 * point + 1];
+        floats[5 * vertex + 2] = 4 * features[2 * arc] + corner;
+        floats[5 * vertex + 3] = features[2 * arc + 1];
+        floats[5 * vertex + 4] = distances[point];
       }
       batches.cover(vectors, point);
     }

@@ -1,8 +1,9 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
+import { MAX_TRIANGLE_SPAN, spansMeridians } from "../sphere/polar.ts";
 
 /**
  * Collects triangles on the sphere, and applies longest-edge bisection until no side is longer than
- * a limit.
+ * a limit, or bent round a pole.
  */
 export class Triangles {
   /** Each point is a unit vector of three numbers. */
@@ -23,6 +24,7 @@ export class Triangles {
   constructor(
     expectedPoints: number,
     private readonly maxChord: number,
+    private readonly minPolarChord: number,
   ) {
     this.vectors = new GrowableArray(new Float64Array(3 * expectedPoints));
     this.features = new GrowableArray(new Uint32Array(expectedPoints));
@@ -41,14 +43,15 @@ export class Triangles {
   }
 
   /**
-   * Adds a triangle. An edge's own length decides if it is bisected, so both its triangles agree.
+   * Adds a triangle. An edge's own ends decide if it is bisected, so both its triangles agree.
    */
   add(a: number, b: number, c: number): void {
-    const ab = this.chordSquared(a, b);
-    const bc = this.chordSquared(b, c);
-    const ca = this.chordSquared(c, a);
-    if (Math.max(ab, bc, ca) <= this.maxChord ** 2) this.indices.addThree(a, b, c);
-    else if (ab >= bc && ab >= ca) this.bisect(a, b, c);
+    const ab = this.excessOf(a, b);
+    const bc = this.excessOf(b, c);
+    const ca = this.excessOf(c, a);
+    if (Math.max(ab, bc, ca) <= 0) {
+      if (ab + bc + ca === 0) this.indices.addThree(a, b, c);
+    } else if (ab >= bc && ab >= ca) this.bisect(a, b, c);
     else if (bc >= ca) this.bisect(b, c, a);
     else this.bisect(c, a, b);
   }
@@ -76,11 +79,18 @@ export class Triangles {
     return midpoint;
   }
 
-  private chordSquared(a: number, b: number): number {
+  /**
+   * Returns an edge's squared length if it must be bisected, and 0 if it need not be. An edge that is
+   * at a pole, and too short to bisect, gives −1, and its triangles are left out.
+   */
+  private excessOf(a: number, b: number): number {
     const v = this.vectors.items;
     const x = v[3 * a] - v[3 * b];
     const y = v[3 * a + 1] - v[3 * b + 1];
     const z = v[3 * a + 2] - v[3 * b + 2];
-    return x * x + y * y + z * z;
+    const squared = x * x + y * y + z * z;
+    if (squared > this.maxChord ** 2) return squared;
+    if (!spansMeridians(v, 3 * a, v, 3 * b, MAX_TRIANGLE_SPAN)) return 0;
+    return squared > this.minPolarChord ** 2 ? squared : -1;
   }
 }

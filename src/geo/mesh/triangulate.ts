@@ -7,6 +7,7 @@ import { untangle } from "../plane/untangle.ts";
 import type { AzimuthalTransform, Basis } from "../project/azimuthal.ts";
 import { projectPolygon } from "../project/clip.ts";
 import { WHOLE_SPHERE } from "../sphere/cap.ts";
+import { minPolarEdgeRad } from "../sphere/polar.ts";
 import { cross, normalize, perpendicular, RADIANS, type Vector } from "../sphere/vector.ts";
 import { arcOf } from "../topology/topology.ts";
 import { Triangles } from "./triangles.ts";
@@ -25,7 +26,11 @@ function maxChord(level: Level): number {
  * the antimeridian need no special handling.
  */
 export function triangulate(level: Level): Triangles {
-  const triangles = new Triangles(level.points.length, maxChord(level));
+  const triangles = new Triangles(
+    level.points.length,
+    maxChord(level),
+    minPolarEdgeRad(level.maxEdgeRad),
+  );
   level.polygonFeatures.forEach((feature, polygon) => {
     if (addIfTriangle(triangles, level, polygon)) return;
     for (const plane of planesFor(level, polygon)) {

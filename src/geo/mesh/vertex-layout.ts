@@ -3,4 +3,4 @@
  * that a renderer can import them without importing the triangulator.
  */
 export const FILL_VERTEX_BYTES = 12;
-export const LINE_VERTEX_BYTES = 16;
+export const LINE_VERTEX_BYTES = 20;

@@ -52,3 +52,8 @@ export function quantizeDegrees(degrees: ArrayLike<number>): Int32Array {
   for (let i = 0; i < points.length; i++) points[i] = quantize(degrees[i]);
   return points;
 }
+
+/** Returns the low and high 16 bits of a position's longitude on the grid, then of its latitude. */
+export function gridWords(position: Readonly<LonLat>): number[] {
+  return position.map(quantize).flatMap((steps) => [steps & 0xffff, steps >>> 16]);
+}

@@ -66,3 +66,18 @@ export function perpendicular(vector: Readonly<Vector>): Vector {
 export function dotAt(axis: Vector, vectors: ArrayLike<number>, at: number): number {
   return axis[0] * vectors[at] + axis[1] * vectors[at + 1] + axis[2] * vectors[at + 2];
 }
+
+/** Returns how far each point is along its path. `starts` says where each path's vectors begin. */
+export function distancesAlong(vectors: Float64Array, starts: Uint32Array): Float64Array {
+  const distances = new Float64Array(vectors.length / 3);
+  for (let path = 0; path + 1 < starts.length; path++) {
+    for (let point = starts[path] + 1, at = 3 * point; point < starts[path + 1]; point++, at += 3) {
+      const squared =
+        (vectors[at] - vectors[at - 3]) ** 2 +
+        (vectors[at + 1] - vectors[at - 2]) ** 2 +
+        (vectors[at + 2] - vectors[at - 1]) ** 2;
+      distances[point] = distances[point - 1] + Math.sqrt(squared);
+    }
+  }
+  return distances;
+}

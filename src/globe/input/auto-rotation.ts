@@ -68,7 +68,7 @@ export class AutoRotation {
       const seconds = Math.min(MAX_STEP_MS, nowMs - this.lastMs) / 1000;
       const [lon, lat] = view.center;
       const turnDeg = (this.speed * seconds) / Math.max(1, view.zoom);
-      controller.jumpTo({ ...view, center: [wrapDegrees(lon - turnDeg), lat] });
+      controller.jumpTo({ ...view, center: [wrapDegrees(lon - turnDeg), lat] }, true);
     }
     [this.lastMs, this.lastView] = [nowMs, controller.camera.view];
     this.schedule();

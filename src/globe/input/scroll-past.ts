@@ -1,4 +1,5 @@
 import type { ViewerDom } from "../viewer-dom.ts";
+import { isForZoom } from "./wheel.ts";
 
 const HINT_MS = 1200;
 
@@ -29,8 +30,4 @@ export function letPageScroll({ root }: ViewerDom, signal: AbortSignal): void {
   root.addEventListener("wheel", onWheel, { passive: true, signal });
   root.addEventListener("touchstart", onTouch, { passive: false, signal });
   root.addEventListener("touchmove", onTouch, { passive: false, signal });
-}
-
-export function isForZoom({ ctrlKey, metaKey }: WheelEvent): boolean {
-  return ctrlKey || metaKey;
 }

@@ -2,7 +2,6 @@ import { clamp } from "../../geo/sphere/vector.ts";
 import { zoomAbout } from "../../view/zoom.ts";
 import type { CameraController } from "../camera-controller.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
-import { isForZoom } from "./scroll-past.ts";
 
 /** These are the pixels per unit for each `deltaMode`: pixels, lines and pages. */
 const UNIT_PX = [1, 33, 400];
@@ -28,7 +27,11 @@ export function listenToWheel(
     const factor = 2 ** clamp((-deltaPx * gain) / ZOOM_DOUBLING_PX, -3, 3);
     const point = dom.pointOf(event);
     const [dx, dy] = controller.panelOffsetAt(point);
-    controller.jumpTo(zoomAbout(controller.camera, factor, [point[0] + dx, point[1] + dy]));
+    controller.jumpTo(zoomAbout(controller.camera, factor, [point[0] + dx, point[1] + dy]), true);
   };
   dom.root.addEventListener("wheel", zoom, { passive: false, signal });
+}
+
+export function isForZoom({ ctrlKey, metaKey }: WheelEvent): boolean {
+  return ctrlKey || metaKey;
 }

@@ -18,9 +18,7 @@ import { type PlacedSymbol, placeSymbol, symbolExtentPx } from "../../layers/pla
 import { curveStrokes, type Stroke } from "../../layers/strokes.ts";
 import type { Camera } from "../../view/camera.ts";
 import { runDataTask } from "../../worker/run-data-task.ts";
-
-/** A pointer may miss a line or a small symbol by this distance. */
-export const PICK_TOLERANCE_PX = 2;
+import { PICK_TOLERANCE_PX } from "./tolerance.ts";
 
 const indexes = new WeakMap<Symbols, PointIndex>();
 

@@ -7,12 +7,22 @@ import { visibleLines } from "../../geo/project/visibility.ts";
 import { type LonLat, toVector } from "../../geo/sphere/vector.ts";
 import { drawOrder } from "../../layers/draw-order.ts";
 import type { Target } from "../../layers/highlight.ts";
-import type { BoxedLayer } from "../../layers/layer.ts";
+import type { BoxedLayer, Layer } from "../../layers/layer.ts";
 import { type Description, isPainted, type ShapeLayer, withRecords } from "../../layers/layer.ts";
 import type { HighlightTarget, Panel } from "../../layers/renderer.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
 import type { Projection } from "../../view/projection/projection.ts";
-import { PICK_TOLERANCE_PX, pickCurve, pickSymbol } from "./pick-items.ts";
+import { PICK_TOLERANCE_PX } from "./tolerance.ts";
+
+/** The code that picks symbols and curves is downloaded when a drawing first has any. */
+let items: typeof import("./pick-items.ts") | undefined;
+
+/** Gets ready to pick some layers, which replace those of `before`. */
+export async function preparePicking(layers: Layer[], before: Layer[]): Promise<void> {
+  if (!layers.some(({ kind }) => kind === "symbol" || kind === "curve")) return;
+  items ??= await import("./pick-items.ts");
+  await items.indexSymbols(layers, before);
+}
 
 /** This describes the feature at a point of the viewer. */
 export interface Picked extends Description {
@@ -48,8 +58,8 @@ export function pick(
   const position = camera.projection.unproject(point);
   const pointBox: Box = [...point, ...point];
   const targetIn = (layer: Target["layer"]): Target | undefined => {
-    if (layer.kind === "symbol") return pickSymbol(layer, camera, point);
-    if (layer.kind === "curve") return pickCurve(layer, camera, point);
+    if (layer.kind === "symbol") return items?.pickSymbol(layer, camera, point);
+    if (layer.kind === "curve") return items?.pickCurve(layer, camera, point);
     if (layer.kind === "shape") {
       const level = levelOf(layer.pyramid);
       return level && pickShape(layer, level, camera.projection, pointBox, position);

@@ -1,4 +1,5 @@
 import type { Level } from "../../geo/lod/level.ts";
+import type { LodPyramid } from "../../geo/lod/pyramid.ts";
 import type { Box } from "../../geo/plane/box.ts";
 import { GpuRenderer } from "../../gl/renderer.ts";
 import { layersOf } from "../../layers/draw-order.ts";
@@ -6,16 +7,16 @@ import type { BoxedLayer, Layer } from "../../layers/layer.ts";
 import { isOverlaid, pyramidsOf } from "../../layers/layer.ts";
 import { requestFor } from "../../layers/level-request.ts";
 import { allOrFirstError, LevelStore } from "../../layers/level-store.ts";
-import type { HighlightTarget, Panel, Picture, Renderer } from "../../layers/renderer.ts";
+import type { FrameOptions, Panel, Picture, Renderer } from "../../layers/renderer.ts";
 import { hasAnnotations } from "../../layout/panels.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
 import { layersOfDrawing } from "../../scene/compile/drawing.ts";
-import type { TextOverlay } from "../../svg/overlay.ts";
 import type { SvgRenderer } from "../../svg/renderer.ts";
 import type { Camera } from "../../view/camera.ts";
 import type { Viewport } from "../../view/viewport.ts";
 import type { ViewerDom } from "../viewer-dom.ts";
 import type { Load } from "./lod-loader.ts";
+import type { TextOverlay } from "./overlay.ts";
 
 /**
  * With more symbols and curves than this, the SVG fallback would take longer to draw than the GPU
@@ -36,6 +37,8 @@ export class RenderBackend {
   private readonly levels: LevelStore<Level>;
   /** The code for text is downloaded when a drawing first has any. */
   private text: TextOverlay | undefined;
+  /** The code for a change of projection is downloaded for the first. */
+  private morph: typeof import("./morph.ts") | undefined;
   /** The text on the screen was written for this. It is forgotten when more geography loads. */
   private written: { picture: Picture; isAtRest: boolean } | undefined;
 
@@ -100,10 +103,31 @@ export class RenderBackend {
   async prepare(drawing: Drawing, first?: Picture): Promise<void> {
     await Promise.all([
       this.levels.load(pyramidsOf(layersOfDrawing(drawing))),
-      first && !this.gpu?.canDraw(first) && this.importSvgRenderer(),
+      first && this.importRendererFor(first),
       this.upload(gpuLayersOf(drawing)),
       hasText(drawing) && this.importText(),
     ]);
+  }
+
+  /** Loads what the GPU needs to morph between two pictures. Resolves to whether it can. */
+  async prepareMorph(from: Picture, to: Picture): Promise<boolean> {
+    await Promise.all([from, to].map((picture) => this.importRendererFor(picture)));
+    if (![from, to].every((picture) => this.gpu?.canDraw(picture))) return false;
+    const morph = await import("./morph.ts");
+    const layers = gpuLayersOf(this.drawing);
+    // Curves are drawn in their form for a flat map all the way.
+    const { camera } =
+      [...to.panels, ...from.panels].find((panel) => panel.camera.projection.gpu?.sheets) ??
+      to.panels[0];
+    await Promise.all([
+      this.upload(morph.morphLayers(layers)),
+      this.upload(
+        layers.filter(({ kind }) => kind === "curve"),
+        camera,
+      ),
+    ]);
+    this.morph = morph;
+    return true;
   }
 
   show(drawing: Drawing): void {
@@ -127,7 +151,7 @@ export class RenderBackend {
       return { key: "", run };
     }
     const renderer = this.rendererFor(picture);
-    if (!renderer) return { key: "", run: () => this.importSvgRenderer() };
+    if (!renderer) return { key: "", run: () => this.importRendererFor(picture) };
     const isForGpu = renderer === gpu;
     for (const panel of picture.panels) {
       const [layers, { camera }] = [layersOf([panel]), panel];
@@ -149,32 +173,42 @@ export class RenderBackend {
     return this.text?.boxesOf(this.drawing, panel, viewport, layer) ?? [];
   }
 
+  /** Returns the renderer that draws a picture, unless its code has yet to be loaded. */
   rendererFor(picture: Picture): Renderer | undefined {
-    return this.isOnGpu && this.gpu?.canDraw(picture) ? this.gpu : this.svg;
+    if (this.isOnGpu && this.gpu?.canDraw(picture)) return this.gpu;
+    return this.isOnGpu && suitsGpu(picture) ? undefined : this.svg;
   }
 
-  draw(
-    picture: Picture,
-    pixelRatio: number,
-    highlight: HighlightTarget | undefined,
-    isAtRest: boolean,
-  ): void {
-    const renderer = this.isFallbackTooSlow() ? undefined : this.rendererFor(picture);
-    for (const other of [this.gpu, this.svg]) if (other !== renderer) other?.hide();
-    renderer?.draw(picture, pixelRatio, highlight);
+  /** Returns the level that is on the screen at rest, for picking. */
+  levelOf(pyramid: LodPyramid, picture: Picture, camera: Camera): Level | undefined {
+    return (this.rendererFor(picture) ?? this.gpu)?.levelOf(pyramid, camera);
+  }
+
+  draw(picture: Picture, options: FrameOptions): void {
+    const { isAtRest = false } = options;
+    const renderer = this.rendererFor(picture);
+    // The last frame stays until a new projection's code has come.
+    if (!renderer && this.isOnGpu) return;
+    const shown = this.isFallbackTooSlow() ? undefined : renderer;
+    for (const other of [this.gpu, this.svg]) if (other !== shown) other?.hide();
+    shown?.draw((shown === this.gpu && this.morph?.morphedPicture(picture)) || picture, options);
     if (this.written?.picture !== picture || this.written.isAtRest !== isAtRest)
-      this.dom.write("text", this.text?.markup(this.drawing, picture, isAtRest) ?? "");
+      this.text?.draw(this.drawing, picture, isAtRest);
     this.written = { picture, isAtRest };
   }
 
-  private async importSvgRenderer(): Promise<void> {
+  private async importRendererFor(picture: Picture): Promise<void> {
+    if (this.gpu && !this.gpu.isLost && suitsGpu(picture)) {
+      await Promise.all(picture.panels.map(({ camera }) => camera.projection.loadGpu?.()));
+      return;
+    }
     const { SvgRenderer } = await import("../../svg/renderer.ts");
     this.svg ??= new SvgRenderer(this.dom, this.levels);
   }
 
   private async importText(): Promise<void> {
-    const { TextOverlay } = await import("../../svg/overlay.ts");
-    this.text ??= new TextOverlay(this.levels);
+    const { TextOverlay } = await import("./overlay.ts");
+    this.text ??= new TextOverlay(this.dom, this.levels);
   }
 
   private isFallbackTooSlow(): boolean {
@@ -194,11 +228,12 @@ export class RenderBackend {
   }
 }
 
-/** The GPU does not draw facets, so their geometry is not uploaded. */
 function gpuLayersOf(drawing: Drawing): Layer[] {
-  return drawing.panels.length > 1
-    ? []
-    : layersOfDrawing(drawing).filter((layer) => !isOverlaid(layer));
+  return layersOfDrawing(drawing).filter((layer) => !isOverlaid(layer));
+}
+
+function suitsGpu({ panels }: Picture): boolean {
+  return panels.every(({ camera: { projection } }) => projection.loadGpu ?? projection.gpu);
 }
 
 function hasText(drawing: Drawing): boolean {

@@ -16,7 +16,7 @@ const GAP = 4;
 /**
  * These boxes are cut out of the main map for the insets. They start beyond its bottom left corner.
  */
-const CUTOUTS = [ALASKA, HAWAII].map(
+export const CUTOUTS = [ALASKA, HAWAII].map(
   ([, top, right]): Box => [2 * MAIN[0], top - GAP, right + GAP, 2 * MAIN[3]],
 );
 
@@ -25,6 +25,7 @@ export function albersUsa(): GeoProjection {
   const alaska = placeInBox(conic(-154, [-2, 58.5], [55, 65]), 350, [-307, 201], ALASKA);
   const hawaii = placeInBox(conic(-157, [-3, 19.9], [8, 18]), 1000, [-205, 212], HAWAII);
   const composite = {
+    parts: [main, alaska, hawaii],
     stream: (sink: GeoStream) =>
       multiplex([main.stream(clipCutouts(sink)), alaska.stream(sink), hawaii.stream(sink)]),
     invert: (at: [number, number]) =>
@@ -35,7 +36,7 @@ export function albersUsa(): GeoProjection {
       return composite;
     },
   };
-  return composite as GeoProjection;
+  return composite as unknown as GeoProjection;
 }
 
 function conic(meridian: number, center: LonLat, parallels: [number, number]): GeoProjection {
@@ -109,4 +110,9 @@ function clipCutouts(sink: GeoStream): GeoStream {
       rings = undefined;
     },
   };
+}
+
+/** Returns the main map and the insets of a composite projection, or else the projection itself. */
+export function partsOf(projection: GeoProjection): GeoProjection[] {
+  return (projection as { parts?: GeoProjection[] }).parts ?? [projection];
 }

@@ -1,19 +1,16 @@
 import { mat2, mat3 } from "gl-matrix";
 import glsl from "../../../shaders/azimuthal.glsl?raw";
-import { quantize } from "../../geo/sphere/grid.ts";
+import { gridWords } from "../../geo/sphere/grid.ts";
 import { RADIANS } from "../../geo/sphere/vector.ts";
 import type { AzimuthalModel } from "./azimuthal-model.ts";
-import type { GpuProjection } from "./projection.ts";
+import type { GpuProjection, Uniforms } from "./projection.ts";
 import { limbMatrix } from "./spheroid.ts";
 
 export function azimuthalGpu(model: AzimuthalModel): GpuProjection {
   return { glsl, uniforms: (pixelRatio) => uniformsOf(model, pixelRatio) };
 }
 
-function uniformsOf(
-  model: AzimuthalModel,
-  pixelRatio: number,
-): ReturnType<GpuProjection["uniforms"]> {
+function uniformsOf(model: AzimuthalModel, pixelRatio: number): Uniforms {
   const { center, roll } = model.view;
   const scale = model.pxPerRad * pixelRatio;
   const toPixels = mat2.fromRotation([0, 0, 0, 0], -roll * RADIANS);
@@ -21,12 +18,10 @@ function uniformsOf(
   const [a, b, c, d, x, y] = limbMatrix(model).map((term) => term * model.radiusPx * pixelRatio);
   const fromDisc: mat3 = [a, -b, 0, -c, d, 0, x, -y, 1];
   return {
-    centerWords: center.map(quantize).flatMap((steps) => [steps & 0xffff, steps >>> 16]),
+    centerWords: gridWords(center),
     centerSinCos: [Math.sin(center[1] * RADIANS), Math.cos(center[1] * RADIANS)],
     toPixels: mat2.scale(toPixels, toPixels, [scale, scale]),
-    halfViewport: [model.viewport.width, model.viewport.height].map(
-      (side) => (side * pixelRatio) / 2,
-    ),
+
     radial: model.radial.glsl,
     e2: model.e2,
     horizonDrop: 1 - model.horizon,

@@ -8,8 +8,10 @@ import {
   geoEqualEarth,
   geoEquirectangular,
   geoMercator,
+  geoNaturalEarth1,
   geoTransverseMercator,
 } from "d3-geo";
+import { geoMollweide, geoRobinson, geoWinkel3 } from "d3-geo-projection";
 import type { Box } from "../../geo/plane/box.ts";
 import { toVector } from "../../geo/sphere/vector.ts";
 import type { View } from "../view.ts";
@@ -42,8 +44,15 @@ const FLAT_MAPS: Record<FlatName, FlatMap> = {
   mercator: { create: geoMercator, turns: true },
   "transverse-mercator": { create: geoTransverseMercator, turns: true },
   "equal-earth": { create: geoEqualEarth, turns: true },
+  robinson: { create: geoRobinson, turns: true },
+  "natural-earth": { create: geoNaturalEarth1, turns: true },
+  "winkel-tripel": { create: geoWinkel3, turns: true },
+  mollweide: { create: geoMollweide, turns: true },
   "conic-conformal": {
-    ...conic(geoConicConformal),
+    // With parallels that mirror each other, both poles would be at infinity and the map have no outline.
+    create: ([a, b] = DEFAULT_PARALLELS) =>
+      geoConicConformal().parallels([a, a + b === 0 ? b + 0.001 : b]),
+    turns: true,
     // This projection extends to infinity towards its far pole.
     extent: ([a, b] = DEFAULT_PARALLELS) =>
       Math.abs(a + b) < 20

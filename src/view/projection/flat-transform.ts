@@ -1,3 +1,4 @@
+import type { GeoProjection } from "d3-geo";
 import type { Point } from "../../geo/plane/box.ts";
 import { RADIANS } from "../../geo/sphere/vector.ts";
 import type { View } from "../view.ts";
@@ -19,6 +20,9 @@ export interface FlatTransform extends Pick<Projection, "project" | "unproject">
   trace: ReturnType<typeof createStreamer>["trace"];
   /** These are the map's half width and half height at zoom 1. */
   halfExtentPx: Point;
+  /** This is d3's projection, turned to its central meridian. `place` takes its points to the viewport. */
+  native: GeoProjection;
+  place(x: number, y: number): Point;
 }
 
 export function flatTransform(view: View, viewport: Viewport): FlatTransform {
@@ -40,14 +44,11 @@ export function flatTransform(view: View, viewport: Viewport): FlatTransform {
   const sine = scale * Math.sin(view.roll * RADIANS);
   const [left, top] = viewportCenter(viewport);
 
-  const { point, trace } = createStreamer(
-    projection,
-    (x, y) => [
-      left + cosine * (x - x0) - sine * (y - y0),
-      top + sine * (x - x0) + cosine * (y - y0),
-    ],
-    PRECISION_PX / scale,
-  );
+  const place = (x: number, y: number): Point => [
+    left + cosine * (x - x0) - sine * (y - y0),
+    top + sine * (x - x0) + cosine * (y - y0),
+  ];
+  const { point, trace } = createStreamer(projection, place, PRECISION_PX / scale);
   return {
     project: point,
     unproject([px, py]) {
@@ -62,6 +63,8 @@ export function flatTransform(view: View, viewport: Viewport): FlatTransform {
       return roundTrip && Math.hypot(roundTrip[0] - px, roundTrip[1] - py) < 0.5 ? position : null;
     },
     trace,
+    native: projection,
+    place,
     halfExtentPx: [fitScale * halfExtent[0], fitScale * halfExtent[1]],
   };
 }

@@ -18,7 +18,7 @@ import { flatMapOf } from "./flat-maps.ts";
 import type { FlatTransform } from "./flat-transform.ts";
 import { flatTransform } from "./flat-transform.ts";
 import { localScale } from "./local-scale.ts";
-import type { Footprint, Projection } from "./projection.ts";
+import type { Footprint, GpuProjection, Projection } from "./projection.ts";
 
 /**
  * A flat map's scale grows away from its centre. The level of detail allows for this much growth.
@@ -31,13 +31,23 @@ const MAX_WORLD_ZOOM = 1.2;
 /** A map changes its shape as its central meridian moves, so a pan is found by iteration. */
 const PAN_ITERATIONS = 6;
 
+/** A plain globe needs no flat map's shaders, so they are downloaded when a viewer first shows one. */
+let gpuModule: typeof import("./flat-gpu.ts") | undefined;
+
+async function loadGpu(): Promise<void> {
+  gpuModule ??= await import("./flat-gpu.ts");
+}
+
 /** Sets up a map that d3-geo projects, with a named projection or one that the user supplied. */
 export function flatProjection(view: View, viewport: Viewport): Projection {
   const map = flatMapOf(view);
   const { center } = flatExtent(view, viewport);
   const transform = flatTransform(view, viewport);
   const { project, unproject, trace } = transform;
-  const [x, y, z, radius] = map.insetCap ?? visibleCap(transform, view.center, viewport);
+  // Most cameras are only asked to project, so these two are made on demand.
+  let cap = map.insetCap;
+  let gpu: GpuProjection | undefined;
+  const isNamed = typeof view.projection === "string";
   const pxPerRad =
     meridianScale(transform, view.center) ||
     meridianScale(transform, center) ||
@@ -49,8 +59,12 @@ export function flatProjection(view: View, viewport: Viewport): Projection {
   return {
     project,
     unproject,
-    cull: (caps, index) =>
-      distanceToCenter(caps, index, x, y, z) > radius + caps[4 * index + 3] ? "hidden" : "visible",
+    cull(caps, index) {
+      cap ??= visibleCap(transform, view.center, viewport);
+      const isHidden =
+        distanceToCenter(caps, index, cap[0], cap[1], cap[2]) > cap[3] + caps[4 * index + 3];
+      return isHidden ? "hidden" : "visible";
+    },
     polygon(level, polygon, box) {
       const around = level.anchors.get(polygon)?.inside ? trace({ type: "Sphere" }) : [];
       const rings = windRings(level, polygon).flatMap((ring) =>
@@ -81,6 +95,11 @@ export function flatProjection(view: View, viewport: Viewport): Projection {
       maxWorldZoom: MAX_WORLD_ZOOM,
     },
     footprint: footprintOf(transform, viewport),
+    get gpu() {
+      if (isNamed) gpu ??= gpuModule?.flatGpu(view, viewport, transform);
+      return gpu;
+    },
+    loadGpu: isNamed ? loadGpu : undefined,
   };
 }
 

@@ -3,6 +3,7 @@ import type { Level } from "../../geo/lod/level.ts";
 import type { Box, Point } from "../../geo/plane/box.ts";
 import type { Line, Ring } from "../../geo/plane/ring.ts";
 import type { Culler } from "../../geo/project/visibility.ts";
+import type { Caps } from "../../geo/sphere/cap.ts";
 import type { LonLat } from "../../geo/sphere/vector.ts";
 import type { View } from "../view.ts";
 
@@ -55,7 +56,9 @@ export interface Projection extends Culler {
   /** This is set if the picture shows a solid globe, which can be lit and have an atmosphere. */
   solid?: Solid;
   /** Without this, the viewer draws with the SVG renderer. */
-  gpu?: GpuProjection;
+  readonly gpu?: GpuProjection;
+  /** A projection that has this gets its `gpu` once this has been awaited, for any view. */
+  loadGpu?(): Promise<void>;
 }
 
 export interface ProjectedCurve {
@@ -110,11 +113,40 @@ export interface Solid extends Circle {
   transform?: Matrix;
 }
 
+export type Uniforms = Record<string, number | ArrayLike<number>>;
+
 /**
  * This holds what a vertex shader needs to project a point. `shaders/azimuthal.glsl` is an example.
  */
 export interface GpuProjection {
   glsl: string;
-  /** Moving the camera changes these values and nothing else on the GPU. */
-  uniforms(pixelRatio: number): Record<string, number | ArrayLike<number>>;
+  /** Moving the camera changes these values, and those of the sheets, and nothing else on the GPU. */
+  uniforms(pixelRatio: number): Uniforms;
+  /**
+   * A map with a seam is drawn once for each of its sheets. Points cannot cross a seam, so they need
+   * fewer. See `shaders/sheet.glsl`.
+   */
+  sheets?(pixelRatio: number, isForPoints: boolean): Sheet[];
+  /** The map ends at the boxes that `shaders/clip.glsl` reads. */
+  isClipped?: boolean;
+  /** This is the edge of the world, if that is no circle. The uniform `fromDisc` places it. */
+  contour?: Contour;
+}
+
+export interface Sheet {
+  uniforms: Uniforms;
+  /** Tests whether some of a bounding cap may show in this sheet. */
+  shows(caps: Caps, index: number): boolean;
+}
+
+/** A contour is some closed rings, along which a disc layer is drawn. */
+export interface Contour {
+  /** Equal contours have the same key. */
+  key: string;
+  /** Each point has its x and y, and the direction that is outwards there. */
+  points: number[][];
+  /** This holds the index of the point that follows each. */
+  next: number[];
+  /** These triangles fill the rings. A circle needs none. */
+  triangles?: number[];
 }
