@@ -3,6 +3,8 @@
 export interface View {
   center: [longitude: number, latitude: number];
   zoom: number;
+  /** Without this the view is of a globe. */
+  projection?: "equal-earth" | "mercator";
 }
 
 export interface Frame {

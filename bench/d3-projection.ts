@@ -1,4 +1,4 @@
-import { type GeoProjection, geoProjection } from "d3-geo";
+import { type GeoProjection, geoEqualEarth, geoProjection } from "d3-geo";
 import { DEGREES, DISTANCE, type Frame, focalLengthPx, type View } from "./camera.ts";
 
 /** Terrella's perspective for d3-geo, set up for speed. */
@@ -19,6 +19,15 @@ export function perspective({ center, zoom }: View, frame: Frame): GeoProjection
     [-1, -1],
     [width + 1, height + 1],
   ]);
+}
+
+/** Returns the Equal Earth map at the size that Terrella draws it. */
+export function equalEarth({ center }: View, { width, height }: Frame): GeoProjection {
+  const extent: [[number, number], [number, number]] = [
+    [0.02 * width, 0],
+    [0.98 * width, height],
+  ];
+  return geoEqualEarth().fitExtent(extent, { type: "Sphere" }).rotate([-center[0], 0]);
 }
 
 function project(lambda: number, phi: number): [number, number] {

@@ -4,11 +4,13 @@ import { VIEWS, type ViewName } from "./views.ts";
 
 const SUITE_NAMES = [
   "frames",
+  "main-thread",
   "first-frame",
   "export",
   "basemap",
   "scaling",
   "marks",
+  "reading",
   "slider",
   "floor",
 ] as const;
@@ -19,6 +21,7 @@ export type SuiteName = (typeof SUITE_NAMES)[number];
 
 export interface Options {
   help: boolean;
+  software: boolean;
   suites: SuiteName[];
   contestants: ContestantName[];
   views: ViewName[];
@@ -38,6 +41,7 @@ Suites: ${SUITE_NAMES.join(", ")} (default: all)
   --frames N        the most frames to time in a view (default ${DEFAULTS.frames})
   --runs N          cold starts to take a median of (default ${DEFAULTS.runs})
   --limit SECONDS   for one load or one view, before giving up (default ${DEFAULTS.limit})
+  --software        draw WebGL on the processor, even if the machine has a GPU
   --help`;
 
 export function parseOptions(args: string[]): Options {
@@ -51,10 +55,12 @@ export function parseOptions(args: string[]): Options {
       runs: { type: "string", default: DEFAULTS.runs },
       limit: { type: "string", default: DEFAULTS.limit },
       help: { type: "boolean", default: false },
+      software: { type: "boolean", default: false },
     },
   });
   return {
     help: values.help,
+    software: values.software,
     suites: choose("suite", SUITE_NAMES, positionals),
     contestants: choose("contestant", CONTESTANT_NAMES, values.only?.split(",")),
     views: choose("view", VIEW_NAMES, values.views?.split(",")),

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { chooseRenderer } from "./browser/renderer.ts";
 import { type Options, parseOptions, type SuiteName, USAGE } from "./options.ts";
 import { DIST, RESULTS } from "./paths.ts";
 import { describeEnvironment } from "./report/environment.ts";
@@ -10,18 +11,22 @@ import { exportSuite } from "./suites/export.ts";
 import { firstFrameSuite } from "./suites/first-frame.ts";
 import { floorSuite } from "./suites/floor.ts";
 import { framesSuite } from "./suites/frames.ts";
+import { mainThreadSuite } from "./suites/main-thread.ts";
 import { marksSuite } from "./suites/marks.ts";
+import { readingSuite } from "./suites/reading.ts";
 import { scalingSuite } from "./suites/scaling.ts";
 import { sliderSuite } from "./suites/slider.ts";
 
 const SUITES: Record<SuiteName, (options: Options) => Promise<Section>> = {
   frames: framesSuite,
+  "main-thread": mainThreadSuite,
   "first-frame": firstFrameSuite,
   export: exportSuite,
   // This suite reads the built atlas as it loads, and the peers' other runs do not need that.
   basemap: async (options) => (await import("./suites/basemap.ts")).basemapSuite(options),
   scaling: scalingSuite,
   marks: marksSuite,
+  reading: readingSuite,
   slider: sliderSuite,
   floor: floorSuite,
 };
@@ -59,7 +64,7 @@ async function runSuites(options: Options): Promise<void> {
     console.log(`${markdown}\n`);
     report += `${markdown}\n\n`;
   };
-  const environment = await describeEnvironment();
+  const environment = await describeEnvironment(await chooseRenderer(options.software));
   print(`# Benchmark\n\n${environment.map((line) => `- ${line}`).join("\n")}`);
 
   const suites: Partial<Record<SuiteName, object>> = {};

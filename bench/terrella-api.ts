@@ -15,6 +15,7 @@ export interface Scene {
   map?: FeatureCollection;
   theme?: string;
   marks?: object[];
+  facet?: object;
 }
 
 export interface Globe {

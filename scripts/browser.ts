@@ -17,10 +17,13 @@ const DEBIAN_PACKAGES = ["chromium", "fonts-dejavu-core"];
 
 const CACHE_DIR = join(homedir(), ".cache", "puppeteer");
 
-/** Starts headless Chromium with software WebGL, so that every machine draws the same pixels. */
-export async function launchBrowser(extraArgs: string[] = []): Promise<Browser> {
+/**
+ * Starts headless Chromium. Its WebGL is software, so that every machine draws the same pixels, unless
+ * `usesGpu` lets it take the machine's own.
+ */
+export async function launchBrowser(extraArgs: string[] = [], usesGpu = false): Promise<Browser> {
   const args = [
-    "--use-angle=swiftshader",
+    usesGpu ? "--enable-gpu" : "--use-angle=swiftshader",
     "--enable-unsafe-swiftshader",
     "--force-color-profile=srgb",
     "--disable-background-networking",

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Page } from "puppeteer-core";
-import { launchBrowser } from "../../scripts/browser.ts";
 import { withinLimit } from "../attempt.ts";
 import { SCREEN, type View } from "../camera.ts";
 import { RESULTS } from "../paths.ts";
+import { launch } from "./renderer.ts";
 
 /** Opens a page in a browser of its own, so that no cache, shader or stray work carries over. */
 export function visit<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
@@ -11,7 +11,7 @@ export function visit<T>(url: string, use: (page: Page) => Promise<T>): Promise<
 }
 
 export async function withBlankPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
-  const browser = await launchBrowser();
+  const browser = await launch();
   try {
     const page = await browser.newPage();
     await page.setViewport(SCREEN);
@@ -47,4 +47,8 @@ export function show(page: Page, view: View): Promise<void> {
 
 export async function saveScreenshot(page: Page, name: string): Promise<void> {
   await page.screenshot({ path: `${join(RESULTS, name)}.png` });
+}
+
+export function timeMotion(page: Page, maxFrames: number): Promise<number[]> {
+  return page.evaluate(async (most) => (await window.harness).timeMotion(most), maxFrames);
 }

@@ -1,5 +1,6 @@
 import type { View } from "../camera.ts";
-import { dragged, VIEWS } from "../views.ts";
+import { SCREEN } from "../camera.ts";
+import { dragged, STEP_PX, swing, VIEWS } from "../views.ts";
 import type { Contestant, Start } from "./contestant.ts";
 import { FrameQueue } from "./frame-queue.ts";
 import { hashPicture, readPixel } from "./read-back.ts";
@@ -16,6 +17,10 @@ export interface Harness {
   timeFrames(view: View, maxFrames: number): Promise<number[]>;
   /** Drags without a pause, and gives the time from each frame of the browser to the next. */
   timeDrag(view: View, maxFrames: number): Promise<number[]>;
+  /** Drags with a pointer, which lets Terrella draw coarser if it misses frames, and gives the time of each. */
+  timeMotion(maxFrames: number): Promise<number[]>;
+  /** Sets a new view in each of some frames, at the browser's own pace, and reads nothing back. */
+  turn(view: View, frames: number): Promise<void>;
 }
 
 declare global {
@@ -53,6 +58,14 @@ export async function run(start: Start, element: HTMLElement, input: string): Pr
     },
     timeFrames: (view, maxFrames) => timeFrames(contestant, element, view, maxFrames),
     timeDrag: (view, maxFrames) => timeDrag(contestant, element, view, maxFrames),
+    timeMotion: (maxFrames) => timeMotion(contestant, element, maxFrames),
+    async turn(view, frames) {
+      for (let frame = 1; frame <= frames; frame++) {
+        await queue.nextRealFrame();
+        contestant.setView(dragged(view, frame));
+        queue.pump();
+      }
+    },
   };
 }
 
@@ -103,6 +116,53 @@ async function timeDrag(
     await queue.nextRealFrame();
     times.push(performance.now() - began);
   }
+  await settle(contestant, element);
+  return times;
+}
+
+/** A drag runs for this long before it is timed, so that Terrella has settled on what it draws. */
+const LEAD_IN_MS = 2500;
+
+async function timeMotion(
+  contestant: Contestant,
+  element: HTMLElement,
+  maxFrames: number,
+): Promise<number[]> {
+  let frame = 0;
+  const send = (type: string): void => {
+    const at = { clientX: SCREEN.width / 2 - STEP_PX * swing(frame), clientY: SCREEN.height / 2 };
+    element.firstElementChild?.dispatchEvent(
+      new PointerEvent(type, { ...at, pointerType: "mouse", buttons: 1 }),
+    );
+  };
+  const step = (): void => {
+    frame++;
+    send("pointermove");
+    queue.pump();
+    readPixel(element);
+  };
+  send("pointerdown");
+  for (
+    const end = performance.now() + LEAD_IN_MS;
+    performance.now() < end;
+    await queue.nextRealFrame()
+  )
+    step();
+
+  const times: number[] = [];
+  const deadline = performance.now() + BUDGET_MS;
+  while (needsMore(times, maxFrames, deadline)) {
+    const untouched = hashPicture(element);
+    const began = performance.now();
+    step();
+    times.push(performance.now() - began);
+    if (hashPicture(element) === untouched)
+      throw new Error(`frame ${times.length} drew nothing new`);
+    // Terrella takes the next animation frame for the end of this one, so it must not wait for the pause.
+    queue.pump();
+    await queue.presented();
+  }
+  send("pointercancel");
   await settle(contestant, element);
   return times;
 }

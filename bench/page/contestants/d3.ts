@@ -1,6 +1,6 @@
 import { geoPath } from "d3-geo";
 import { SCREEN, type View } from "../../camera.ts";
-import { perspective } from "../../d3-projection.ts";
+import { equalEarth, perspective } from "../../d3-projection.ts";
 import { PALETTE } from "../../palette.ts";
 import type { Start } from "../contestant.ts";
 import { fetchCountries } from "../fetch-countries.ts";
@@ -13,7 +13,7 @@ export const start: Start = async (element, firstView, dataUrl) => {
   if (!context) throw new Error("the browser has no 2D canvas");
 
   const setView = (view: View) => {
-    const path = geoPath(perspective(view, SCREEN), context);
+    const path = geoPath((view.projection ? equalEarth : perspective)(view, SCREEN), context);
     context.clearRect(0, 0, SCREEN.width, SCREEN.height);
     context.fillStyle = PALETTE.ocean;
     context.beginPath();
