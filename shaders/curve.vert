@@ -4,10 +4,6 @@ attribute vec4 point;
 attribute vec4 neighbour;
 // The tags are the two heights, the feature, and side + 2 x isLast + 4 x barb part.
 attribute vec4 tags;
-// This matrix converts device pixels to radii of the disc.
-uniform mat3 toDisc;
-// This is 1 if curves can rise above the surface, or else 0.
-uniform float solid;
 varying vec4 color;
 // This holds the offset across the ribbon times w, half the ribbon's width, how far the point is in
 // front of the horizon, and how far it is outside the disc.
@@ -18,13 +14,6 @@ varying vec4 ribbonCoord;
 attribute float alongRad;
 uniform float pxPerRad;
 #endif
-
-// Returns a point before the perspective divide: device pixels times w, then w, then the drop.
-vec4 projectRaised(vec4 words, float height) {
-  height *= solid;
-  vec3 view = toView(words) * (1.0 + height) - vec3(0.0, 0.0, height);
-  return vec4(toPixels * view.xy, divisorOf(view), view.z);
-}
 
 void main() {
   vec4 here = projectRaised(point, tags.x);
@@ -49,11 +38,10 @@ void main() {
   offset += across * vec2(-forward.y, forward.x);
 
   color = colorOf(tags.z);
-  float outside = solid > 0.5 ? length((toDisc * here.xyz).xy) - here.z : -1.0;
-  ribbonCoord = vec4(across * here.z, halfWidth, horizonDrop - here.w, outside);
-  // Well out of sight the ribbon has no width, so that it costs no pixels.
-  float margin = solid > 0.5 ? 0.15 : 0.5;
-  if (ribbonCoord.z < -margin && ribbonCoord.w < -0.15 * here.z) offset = vec2(0.0);
+  vec2 exposure = exposureOf(here);
+  ribbonCoord = vec4(across * here.z, halfWidth, exposure);
+  // Out of sight the ribbon has no width, so that it costs no pixels.
+  if (isOutOfSight(exposure, here.z)) offset = vec2(0.0);
 #ifdef DASHED
   // The barbs of an arrowhead lie within a dash.
   dashCoord = barb > 0.5 ? dash.x / 2.0 : alongRad * pxPerRad;

@@ -3,11 +3,16 @@ import type { DiscLayer } from "../layers/layer.ts";
 import { type Color, channelsOf, fade, isVisible, opacityOf } from "../scales/color.ts";
 import type { Contour } from "../view/projection/projection.ts";
 
+/** Inside a disc only one point in this many is used, since long thin triangles are slow to draw. */
+const STRIDE = 4;
+
 const circles = createCache<Contour>(8);
 
 /** Returns a unit circle that is within a fifth of a pixel of any circle that can cross the canvas. */
 export function circleFor(width: number, height: number): Contour {
-  const length = Math.max(32, Math.ceil(Math.PI * Math.sqrt(Math.hypot(width, height) / 0.8)));
+  const length =
+    STRIDE *
+    Math.max(8, Math.ceil((Math.PI * Math.sqrt(Math.hypot(width, height) / 0.8)) / STRIDE));
   return circles(length, () => {
     const points = Array.from({ length }, (_, i) => {
       const [x, y] = [Math.cos((2 * Math.PI * i) / length), Math.sin((2 * Math.PI * i) / length)];
@@ -89,8 +94,12 @@ function meshOfBands(
       const first = vertices.length / (DISC_VERTEX_BYTES / 4);
       const inner = first - points.length;
       const channels = channelsOf(color);
-      // A map's outline cannot be filled by a fan from its middle.
-      const filling = band[ring - 1]?.radius === 0 ? triangles : undefined;
+
+      const isInner = band[0].radius === 0 && ring > 0 && ring < band.length - 1;
+      const filling = isInner
+        ? (triangles?.map((corner) => first + corner) ??
+          coarseStrip(inner, first, points.length, ring === band.length - 2))
+        : undefined;
       points.forEach(([x, y, outX, outY], i) => {
         vertices.push(
           center[0] + radius * x,
@@ -109,9 +118,21 @@ function meshOfBands(
             inner + i,
           );
       });
-      for (const corner of filling ?? []) indices.push(first + corner);
+      for (const corner of filling ?? []) indices.push(corner);
       ringEnds.push(indices.length);
     });
   }
   return { vertices: new Float32Array(vertices), indices: new Uint32Array(indices), ringEnds };
+}
+
+/** Returns the triangles between two rings of a circle. If the outer is the edge, they reach all its points. */
+function coarseStrip(inner: number, outer: number, count: number, isEdge: boolean): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < count; i += STRIDE) {
+    const next = (i + STRIDE) % count;
+    indices.push(outer + i, outer + next, inner + i, outer + next, inner + next, inner + i);
+    for (let step = 1; isEdge && step < STRIDE; step++)
+      indices.push(outer + i, outer + i + step, outer + ((i + step + 1) % count));
+  }
+  return indices;
 }

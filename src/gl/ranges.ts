@@ -10,10 +10,14 @@ export interface Range {
 /** However many features there are, a mesh takes at most this many draw calls. */
 export const MAX_RANGES = 24;
 
-/** Returns ranges that include every wanted batch, and as few others as `MAX_RANGES` allows. */
+/**
+ * Returns ranges that include every wanted batch, and as few others as `MAX_RANGES` allows. A gap of
+ * fewer than `minGap` indices is drawn too.
+ */
 export function visibleRanges(
   { batchStarts, batchCaps }: Pick<Mesh, "batchStarts" | "batchCaps">,
   isWanted: (caps: Caps, batch: number) => boolean,
+  minGap = 0,
 ): Range[] {
   const ranges: Range[] = [];
   const gaps: number[] = [];
@@ -30,7 +34,10 @@ export function visibleRanges(
   }
 
   const widest = new Set(
-    [...gaps.keys()].sort((a, b) => gaps[b] - gaps[a]).slice(0, MAX_RANGES - 1),
+    [...gaps.keys()]
+      .filter((i) => gaps[i] >= minGap)
+      .sort((a, b) => gaps[b] - gaps[a])
+      .slice(0, MAX_RANGES - 1),
   );
   const merged = ranges.slice(0, 1);
   gaps.forEach((gap, i) => {

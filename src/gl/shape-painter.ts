@@ -39,6 +39,9 @@ const MIN_WIDE_LINE_PX = 1.5;
 /** The fringe antialiases the edge of a fill from outside. A wider one would enlarge the fill. */
 const FRINGE = { halfSize: [0, 0.28] as [number, number] };
 
+/** A draw call costs about as much as this many indices of triangles that are out of view. */
+const MIN_GAP_INDICES = 3 * 250;
+
 /** Draws fills and strokes with smooth edges. */
 export class ShapePainter {
   private readonly drawFill = commandVariants((shaders) => fillCommand(this.regl, shaders));
@@ -64,7 +67,7 @@ export class ShapePainter {
             (ofClass === undefined || mesh.batchClasses[batch] === ofClass) &&
             sheet.shows(caps, batch, box) &&
             (only?.isNear(caps, batch) ?? true);
-          return { sheet, ranges: visibleRanges(mesh, isWanted) };
+          return { sheet, ranges: visibleRanges(mesh, isWanted, MIN_GAP_INDICES) };
         })
         .filter(({ ranges }) => ranges.length > 0);
     this.paintFill(loaded, style, context, options, rangesOf);

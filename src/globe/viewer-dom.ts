@@ -18,6 +18,8 @@ function createOverlay(): { element: SVGSVGElement; markup: string } {
 export class ViewerDom {
   readonly root = document.createElement("div");
   readonly canvas = document.createElement("canvas");
+  /** This holds the labels, which are kept from frame to frame. It lies under the annotations. */
+  readonly labels = document.createElement("div");
   private size = viewportOf({});
   private readonly id = Math.random().toString(36).slice(2);
   /** These SVG elements lie over the canvas. They are listed from the bottom up. */
@@ -26,7 +28,7 @@ export class ViewerDom {
     highlight: createOverlay(),
     definitions: createOverlay(),
     frames: createOverlay(),
-    labels: createOverlay(),
+
     annotations: createOverlay(),
   };
 
@@ -44,6 +46,8 @@ export class ViewerDom {
     // Until there is something to show, the browser should not wait for the canvas.
     canvas.style.display = "none";
     root.append(canvas, ...Object.values(this.overlays).map(({ element }) => element));
+    this.labels.style.cssText = `${FILL_PARENT_CSS}; pointer-events: none`;
+    this.overlays.annotations.element.before(this.labels);
     parent.append(root);
   }
 
@@ -75,11 +79,6 @@ export class ViewerDom {
     const overlay = this.overlays[name];
     if (markup !== overlay.markup) overlay.element.innerHTML = this.own(markup);
     overlay.markup = markup;
-  }
-
-  /** The labels are kept from frame to frame, so their element is handed out. */
-  get labels(): SVGSVGElement {
-    return this.overlays.labels.element;
   }
 
   /** Makes the references in some markup lead to this viewer's own definitions. */

@@ -1,5 +1,6 @@
 import type { Point } from "../geo/plane/box.ts";
 import { translateBox } from "../geo/plane/box.ts";
+import type { LonLat } from "../geo/sphere/vector.ts";
 import type { OverlaidLayer } from "../layers/layer.ts";
 import type { PlacedPin } from "../layout/pins.ts";
 import type { PlacedText } from "../layout/text/place-text.ts";
@@ -52,16 +53,27 @@ export function spritesOf(
 }
 
 function nameSprite(placed: PlacedName): Sprite {
-  const { name, lines, position, point, align, angleRad } = placed;
+  const { name, point, align, angleRad } = placed;
   // The name of an area is nudged a little in each frame, which must not make it another sprite.
   const isFree = !name.marker && !angleRad;
   const offset = isFree ? ORIGIN : placed.offset;
   return {
-    key: `${name.feature} ${position} ${lines} ${name.style.sizePx} ${align} ${offset}`,
+    key: `${keyOfText(placed)}${isFree ? "" : ` ${align} ${offset[1]}`}`,
     at: isFree ? [point[0] + placed.offset[0], point[1] + placed.offset[1]] : point,
     angleRad,
     markup: () => namesMarkup([{ ...placed, point: ORIGIN, offset, angleRad: 0 }]),
   };
+}
+
+const textKeys = new WeakMap<LonLat, { lines: string[]; key: string }>();
+
+/** A placement keeps its position and its lines from frame to frame, and numbers are slow to write. */
+function keyOfText({ name, position, lines }: PlacedName): string {
+  const known = textKeys.get(position);
+  if (known?.lines === lines) return known.key;
+  const key = `${name.feature} ${position} ${lines} ${name.style.sizePx}`;
+  textKeys.set(position, { lines, key });
+  return key;
 }
 
 function pinSprite(pin: PlacedPin): Sprite {

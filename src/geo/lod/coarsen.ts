@@ -7,7 +7,7 @@ import { simplify } from "./simplify.ts";
 
 /**
  * Returns a level for a picture in motion, whose outlines are within `toleranceRad` of the given one's.
- * An island that is smaller than that becomes a speck: one edge, where it took three and a triangle.
+ * An island that is hardly larger than that becomes a speck: one edge, where it took three and a triangle.
  * Of the specks that would fall on the same pixel or the next, only one stays.
  */
 export function coarsenLevel(level: Level, toleranceRad: number): Level {
@@ -24,14 +24,16 @@ export function coarsenLevel(level: Level, toleranceRad: number): Level {
   polygonFeatures.forEach((feature, polygon) => {
     const entries = polygonArcs(level, polygon);
     const arc = arcOf(entries[0]);
-    if (entries.length !== 1 || uses[arc] > 1 || polygonCaps[4 * polygon + 3] > toleranceRad / 2) {
+    if (
+      entries.length !== 1 ||
+      uses[arc] > 1 ||
+      polygonCaps[4 * polygon + 3] > 0.8 * toleranceRad
+    ) {
       kept.push(polygon);
       return;
     }
     const cell = String(
-      vectorAt(polygonCaps.subarray(4 * polygon), 0).map((part) =>
-        Math.floor((1.5 * part) / toleranceRad),
-      ),
+      vectorAt(polygonCaps.subarray(4 * polygon), 0).map((part) => Math.floor(part / toleranceRad)),
     );
     pointCounts.set(arc, cells.has(cell) ? 1 : 2);
     if (cells.has(cell)) return;

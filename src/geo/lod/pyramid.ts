@@ -60,6 +60,6 @@ export function lazyPyramid(
 const COARSE_ERROR_PX = 1.5;
 
 /** Returns the tolerance of a picture in motion at a scale. It changes four times in each octave. */
-export function coarseToleranceRad(pxPerRad: number): number {
-  return COARSE_ERROR_PX / 2 ** (Math.ceil(4 * Math.log2(pxPerRad)) / 4);
+export function coarseToleranceRad(pxPerRad: number, errorPx = COARSE_ERROR_PX): number {
+  return errorPx / 2 ** (Math.ceil(4 * Math.log2(pxPerRad)) / 4);
 }

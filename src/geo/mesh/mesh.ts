@@ -17,7 +17,7 @@ export interface Mesh {
   /** This holds where each batch of neighbouring triangles starts in `indices`. */
   batchStarts: Uint32Array;
   batchCaps: Caps;
-  /** In a line mesh, this holds the `ArcClass` of each batch. The classes are in ascending order. */
+  /** In a line mesh, this holds the `ArcClass` of each batch. The batches of a class are consecutive. */
   batchClasses: Uint8Array;
 }
 
@@ -31,6 +31,10 @@ export interface Meshes {
  * batch can be tested for culling in every frame.
  */
 const BATCH_TRIANGLES = 64;
+
+/** A coarse mesh has smaller batches, since each of its triangles covers more ground. */
+const COARSE_BATCH_TRIANGLES = 24;
+const MIN_COARSE_EDGE_RAD = 0.05;
 
 /** With more lines than this, culling matters more than which line lies on top. */
 const MAX_ORDERED_LINES = 20_000;
@@ -55,7 +59,7 @@ function fillMesh(level: Level): Mesh {
   const spatial = hilbertOrder(triangleCenters(corners, vectors), 3);
   const featureOf = (triangle: number): number => triangles.features.items[corners[3 * triangle]];
   const order = level.overlaps ? countingSort(spatial, featureOf, level.featureCount) : spatial;
-  const batches = new Batches();
+  const batches = new Batches(level);
   for (let i = 0, vertexCount = 0; i < indices.length; i++) {
     const corner = corners[3 * order[(i / 3) | 0] + (i % 3)];
     if (renumbered[corner] < 0) {
@@ -103,15 +107,22 @@ function lineMesh(level: Level): Mesh {
   const indices = new Uint32Array(3 * edgeCount);
   const features = arcFeatures(level);
   const distances = distancesAlong(vectors, level.arcStarts);
-  const batches = new Batches();
+  const batches = new Batches(level);
   let [vertex, indexCount] = [0, 0];
-  // Borders go first, class by class. Lines can cross, so they go in the order of their features.
+  // Borders go first, class by class, and the class of the lines comes last so that each class is in one
+  // piece. Lines can cross, so they go in the order of their features.
   const classCount = Object.keys(ARC_CLASSES).length;
-  const drawOrder = new Uint32Array(spanStarts.length);
-  drawOrder.set(level.arcClasses ?? []);
+  const drawOrder = new Uint32Array(spanStarts.length).map(
+    (_, arc) => classCount - 1 - (level.arcClasses?.[arc] ?? ARC_CLASSES.edge),
+  );
   if (level.lineArcs.length <= MAX_ORDERED_LINES)
     level.lineArcs.forEach((arc, line) => {
-      drawOrder[arc] = classCount + level.lineFeatures[line];
+      // A speck is too small to cross anything.
+      if (
+        spanCaps[4 * spanStarts[arc] + 3] > level.maxEdgeRad ** 2 ||
+        level.polygonFeatures.length === 0
+      )
+        drawOrder[arc] = classCount + level.lineFeatures[line];
     });
   const drawOrderOf = (span: number): number => drawOrder[spanArcs[span]];
   const keyCount = classCount + level.featureCount;
@@ -146,6 +157,12 @@ class Batches {
   private arcClass: number = ARC_CLASSES.edge;
   private readonly covered = new GrowableArray(new Float64Array(1024));
 
+  private readonly size: number;
+
+  constructor({ maxEdgeRad }: Level) {
+    this.size = maxEdgeRad > MIN_COARSE_EDGE_RAD ? COARSE_BATCH_TRIANGLES : BATCH_TRIANGLES;
+  }
+
   cover(vectors: Float64Array, index: number): void {
     this.covered.addThree(vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]);
   }
@@ -157,8 +174,7 @@ class Batches {
   }
 
   endIfFull(indexCount: number): void {
-    if (indexCount - this.starts[this.starts.length - 1] >= 3 * BATCH_TRIANGLES)
-      this.end(indexCount);
+    if (indexCount - this.starts[this.starts.length - 1] >= 3 * this.size) this.end(indexCount);
   }
 
   finish(indexCount: number): Omit<Mesh, "vertices" | "indices"> {

@@ -91,16 +91,22 @@ function sagOf(vectors: Float64Array, first: number, last: number): number {
   return Math.sqrt(maxSquared) / 8;
 }
 
-/** Joins the vertices of ribbons into triangles, and skips as many of them as a tolerance allows. */
+/** Joins the vertices of ribbons into triangles or lines, and skips as many of them as a tolerance allows. */
 export function ribbonIndices(
   { firstVertices, edgeCounts, sags, hasArrows }: RibbonOutlines,
   toleranceRad: number,
+  asLines = false,
 ): Pick<Ribbons, "indices" | "starts"> {
   const indices = new GrowableArray(new Uint32Array(1024));
   const starts = new Uint32Array(firstVertices.length + 1);
-  const addQuad = (from: number, to: number): void => {
-    indices.addThree(from, from + 1, to);
-    indices.addThree(to, from + 1, to + 1);
+  const join = (from: number, to: number): void => {
+    if (asLines) {
+      indices.add(from);
+      indices.add(to);
+    } else {
+      indices.addThree(from, from + 1, to);
+      indices.addThree(to, from + 1, to + 1);
+    }
   };
   firstVertices.forEach((first, curve) => {
     const edges = edgeCounts[curve];
@@ -108,9 +114,9 @@ export function ribbonIndices(
     const stride = Math.max(1, Math.floor(Math.sqrt(toleranceRad / sags[curve])) || 1);
     const chords = Math.max(1, Math.ceil(edges / stride));
     const vertexAt = (chord: number): number => first + 2 * Math.round((chord * edges) / chords);
-    for (let chord = 0; chord < chords; chord++) addQuad(vertexAt(chord), vertexAt(chord + 1));
+    for (let chord = 0; chord < chords; chord++) join(vertexAt(chord), vertexAt(chord + 1));
     for (const barb of hasArrows ? [2, 6] : [])
-      addQuad(vertexAt(chords) + barb, vertexAt(chords) + barb + 2);
+      join(vertexAt(chords) + barb, vertexAt(chords) + barb + 2);
     starts[curve + 1] = indices.length;
   });
   return { indices: indices.view().slice(), starts };

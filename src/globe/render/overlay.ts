@@ -43,14 +43,19 @@ export class TextOverlay {
       }),
     );
     if (isAtRest) this.rest = { drawing, key, extras: texts.map(({ extras }) => extras) };
-    this.showSprites(drawing, labelled, texts);
+    this.showSprites(drawing, labelled, texts, isAtRest);
 
     const frames = insets.map((inset) => locatorFrameMarkup(panels[0].camera, inset, drawing));
     this.dom.write("frames", frames.join(""));
     this.dom.write("annotations", annotationsMarkup(drawing, panels, viewport));
   }
 
-  private showSprites(drawing: Drawing, panels: Panel[], texts: PlacedText[]): void {
+  private showSprites(
+    drawing: Drawing,
+    panels: Panel[],
+    texts: PlacedText[],
+    isAtRest: boolean,
+  ): void {
     const { dom } = this;
     const before = this.shown.drawing === drawing ? this.shown.groups : [];
     const groups = panels.map((panel, i) => {
@@ -60,7 +65,7 @@ export class TextOverlay {
           const group =
             before[i]?.get(layer) ??
             new SpriteGroup(drawing.theme.font, (markup) => dom.own(markup));
-          group.show(spritesOf(layer, texts[i]));
+          group.show(spritesOf(layer, texts[i]), isAtRest);
           return [layer, group];
         }),
       );

@@ -1,70 +1,67 @@
 import { RADIANS } from "../../geo/sphere/vector.ts";
+import { parent } from "../../svg/markup.ts";
 import type { Sprite } from "../../svg/sprites.ts";
 
-const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+/** Each sprite of a group in motion is a layer of the compositor, unless there are more than this. */
+const MAX_COMPOSITED = 400;
+
+const SPRITE_CSS =
+  "position: absolute; width: 1px; height: 1px; overflow: visible; transform-origin: 0 0; will-change: inherit";
 
 interface Shown {
-  /** Each element has the transform that its own markup gave it, which the sprite's goes in front of. */
-  elements: { element: Element; own: string }[];
+  element: SVGSVGElement;
   transform: string;
 }
 
-/** Keeps the elements of one layer's sprites on the screen, and changes only what has to change. */
+/**
+ * Keeps one layer's sprites on the screen. Each is an `<svg>` of its own that CSS moves, since the browser
+ * would lay out and paint text again if it moved within one.
+ */
 export class SpriteGroup {
-  readonly element = document.createElementNS(SVG_NAMESPACE, "g");
+  readonly element = document.createElement("div");
   private shown = new Map<string, Shown>();
 
   /** `localize` adapts markup to the document that it goes into. */
   constructor(
-    font: string,
+    private readonly font: string,
     private readonly localize: (markup: string) => string,
-  ) {
-    this.element.setAttribute("font-family", font);
-  }
+  ) {}
 
-  /** Shows these sprites, from the bottom up, and no others. */
-  show(sprites: Sprite[]): void {
+  /** Shows these sprites, from the bottom up, and no others. At rest they are painted anew, which makes them sharp. */
+  show(sprites: Sprite[], isAtRest: boolean): void {
+    this.element.style.willChange =
+      isAtRest || sprites.length > MAX_COMPOSITED ? "auto" : "transform";
     const before = this.shown;
     this.shown = new Map();
     let above: Element | null = null;
     for (const sprite of sprites.toReversed()) {
       if (this.shown.has(sprite.key)) continue;
-      const shown: Shown = before.get(sprite.key) ?? this.create(sprite, above);
+      const shown: Shown = before.get(sprite.key) ?? {
+        element: this.element.insertBefore(this.create(sprite), above),
+        transform: "",
+      };
       before.delete(sprite.key);
       this.shown.set(sprite.key, shown);
       move(shown, sprite);
-      above = shown.elements.find(({ element }) => !isHalo(element))?.element ?? above;
+      above = shown.element;
     }
-    for (const { elements } of before.values())
-      for (const { element } of elements) element.remove();
+    for (const { element } of before.values()) element.remove();
   }
 
-  private create(sprite: Sprite, above: Element | null): Shown {
-    const { shared, elements: markup } = sprite.markup();
-    for (const [name, value] of Object.entries(shared))
-      if (value !== undefined && !this.element.hasAttribute(name))
-        this.element.setAttribute(name, String(value));
-    const holder = document.createElementNS(SVG_NAMESPACE, "g");
-    holder.innerHTML = this.localize(markup.join(""));
-    const elements = [...holder.children].map((element) => ({
-      element,
-      own: element.getAttribute("transform") ?? "",
-    }));
-    // As in an export, every halo lies under every text.
-    for (const { element } of elements)
-      this.element.insertBefore(element, isHalo(element) ? this.element.firstChild : above);
-    return { elements, transform: "" };
+  private create(sprite: Sprite): SVGSVGElement {
+    const { shared, elements } = sprite.markup();
+    const element = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+    element.style.cssText = SPRITE_CSS;
+    element.innerHTML = this.localize(
+      parent("g", { "font-family": this.font, ...shared }, elements),
+    );
+    return element;
   }
-}
-
-function isHalo(element: Element): boolean {
-  return element.hasAttribute("aria-hidden");
 }
 
 function move(shown: Shown, { at: [x, y], angleRad }: Sprite): void {
-  const turn = angleRad ? ` rotate(${(angleRad / RADIANS).toFixed(1)})` : "";
-  const transform = `translate(${x.toFixed(2)} ${y.toFixed(2)})${turn}`;
-  if (transform === shown.transform) return;
+  const turn = angleRad ? ` rotate(${(angleRad / RADIANS).toFixed(1)}deg)` : "";
+  const transform = `translate(${x.toFixed(2)}px,${y.toFixed(2)}px)${turn}`;
+  if (transform !== shown.transform) shown.element.style.transform = transform;
   shown.transform = transform;
-  for (const { element, own } of shown.elements) element.setAttribute("transform", transform + own);
 }

@@ -1,5 +1,8 @@
 import type { Box, Point } from "../../geo/plane/box.ts";
-import { boxContains, boxesIntersect, translateBox } from "../../geo/plane/box.ts";
+import { boxContains, boxesIntersect, padBox, translateBox } from "../../geo/plane/box.ts";
+import type { Caps } from "../../geo/sphere/cap.ts";
+import type { LonLat } from "../../geo/sphere/vector.ts";
+import { toVector } from "../../geo/sphere/vector.ts";
 import { PRIORITIES } from "../../layers/names.ts";
 import type { Camera } from "../../view/camera.ts";
 import type { PlacedName, Placement } from "./placements.ts";
@@ -9,6 +12,17 @@ import { boxesOf, uprightAngleRad } from "./placements.ts";
 const MIN_LIMB_SCALE = 0.7;
 /** The name of an area moves up or down by at most this much to pass a neighbour. */
 const MAX_NUDGE_EM = 0.6;
+
+/** No name reaches this far from its position. */
+const MAX_REACH_PX = 250;
+
+const caps = new WeakMap<LonLat, Caps>();
+
+/** Most names are out of view in any frame, and a cap finds that sooner than projecting them does. */
+function capOf(position: LonLat): Caps {
+  if (!caps.has(position)) caps.set(position, Float64Array.of(...toVector(position), 0));
+  return caps.get(position) as Caps;
+}
 
 export function projectName(placement: Placement, { projection }: Camera): PlacedName | undefined {
   const point = projection.project(placement.position);
@@ -30,7 +44,9 @@ export function projectNames(
 ): PlacedName[] {
   const occupied = [...obstacles];
   const shown: PlacedName[] = [];
+  const reach = padBox(camera.box, MAX_REACH_PX);
   for (const placement of placements) {
+    if (camera.projection.cull(capOf(placement.position), 0, reach) !== "visible") continue;
     const projected = projectName(placement, camera);
     if (!projected?.boxes.some((box) => boxesIntersect(box, camera.box))) continue;
     const placed = projected.name.roomRad ? nudged(projected, occupied) : projected;
