@@ -21,6 +21,31 @@ const bareShaders: Plugin = {
   },
 };
 
+/** A plain globe uses d3 through these modules. */
+const FIRST_USERS_OF_D3 = /src\/(view\/|scales\/color\.ts)|\?first$/;
+
+/**
+ * Keeps the parts of d3 that a plain globe does not use out of its download. Each package is one file, so
+ * all that any part of Terrella uses would go with the first part. That one gets a copy of its own. The
+ * calls that set d3's variables are also marked as pure, so that those which nothing uses are dropped.
+ */
+const shakeableD3: Plugin = {
+  name: "shakeable-d3",
+  apply: "build",
+  enforce: "pre",
+  async resolveId(source, importer = "") {
+    if (!source.startsWith("d3-") || !FIRST_USERS_OF_D3.test(importer)) return undefined;
+    return `${(await this.resolve(source, importer.split("?")[0], { skipSelf: true }))?.id}?first`;
+  },
+  transform(code, id) {
+    if (!/\/d3-[\w-]+\/dist\//.test(id)) return undefined;
+    const marked = code.replace(/^(?:var|const) [^;{]*/gm, (statement) =>
+      statement.replace(/(?<== )(?=(?:new )?(?!function)[\w$.]+\()/g, "/* @__PURE__ */ "),
+    );
+    return { code: marked, map: null };
+  },
+};
+
 /** Terser makes the code that a plain globe downloads a little smaller than Vite's own minifier does. */
 const tersedEntry: Plugin = {
   name: "tersed-entry",
@@ -34,7 +59,7 @@ const tersedEntry: Plugin = {
 
 /** What is downloaded gets the regl that does not check its arguments, which is a quarter smaller. */
 const small: UserConfig = {
-  plugins: [bareShaders],
+  plugins: [bareShaders, shakeableD3],
   resolve: { alias: { regl: "regl/dist/regl.unchecked.js" } },
 };
 
@@ -111,7 +136,7 @@ const library: UserConfig = {
 /** The module for script tags, with its dependencies inside. */
 const browser: UserConfig = {
   ...small,
-  plugins: [bareShaders, tersedEntry],
+  plugins: [bareShaders, shakeableD3, tersedEntry],
   base: "./",
   publicDir: false,
   build: {

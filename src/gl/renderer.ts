@@ -22,11 +22,11 @@ import { ShapePainter, selectFeature } from "./shape-painter.ts";
 import type { Style } from "./style.ts";
 import { createStyle, destroyStyle } from "./style.ts";
 
-/** This disc is too small and too faint to be visible. */
+/** This disc has an opaque part and a blended edge. The canvas is hidden while it shows. */
 const WARM_UP_DISC: DiscLayer = {
   kind: "disc",
   name: "warm-up",
-  stops: [0, 1e-6].map((radius) => ({ radius, color: 1 })),
+  stops: [0, 1e-6].map((radius) => ({ radius, color: 255 })),
 };
 
 /** Draws pictures on a canvas with WebGL. */

@@ -24,6 +24,8 @@ export interface GlobeOptions extends LoadOptions {
   signal?: AbortSignal;
 }
 
+const WORKER_HEAD_START_MS = 30;
+
 /** At this speed the globe rotates once a minute. */
 const DEFAULT_DEG_PER_SECOND = 6;
 
@@ -52,9 +54,15 @@ export async function openViewer(
   try {
     const drawing = await compileScene(scene, { ...options, signal });
     signal?.throwIfAborted();
-    // The worker gets the geometry first, and works on it while the GPU is set up.
-    for (const pyramid of pyramidsOf(layersOfDrawing(drawing)))
-      if (!pyramid.isDeferred) pyramid.level(0);
+    // The worker can neither start nor be given work while this thread sets up the GPU, so it goes first.
+    // Geometry that has a long way to come is not waited for.
+    const pyramids = pyramidsOf(layersOfDrawing(drawing)).filter(({ isDeferred }) => !isDeferred);
+    const decoding = Promise.allSettled(pyramids.map((pyramid) => pyramid.level(0)));
+    await Promise.race([
+      decoding,
+      new Promise((resolve) => setTimeout(resolve, WORKER_HEAD_START_MS)),
+    ]);
+    signal?.throwIfAborted();
     viewer = new Viewer(element, options);
     signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.lifetime.signal });
     await viewer.updates.present(async () => drawing);
