@@ -11,7 +11,7 @@ import type { Drawing } from "../scene/compile/drawing.ts";
 import { pinsOf } from "../scene/compile/drawing.ts";
 import { viewOfData } from "../scene/compile/frame-data.ts";
 import type { LoadOptions } from "../scene/load/options.ts";
-import { drawSVG } from "../svg/export.ts";
+import { svgParts } from "../svg/document.ts";
 import { quote } from "../validate/suggest.ts";
 import type { Camera } from "../view/camera.ts";
 import { createCamera, isInView } from "../view/camera.ts";
@@ -21,8 +21,8 @@ import type { Arguments } from "./arguments.ts";
 import { compose } from "./compose.ts";
 import { unusedFlagWarnings } from "./unused-flags.ts";
 
-/** Draws a scene file, or the default marks, with any data files on top. */
-export function draw(args: Arguments, options: LoadOptions): Promise<string> {
+/** Draws a scene file, or the default marks, with any data files on top. The SVG comes in parts. */
+export function draw(args: Arguments, options: LoadOptions): Promise<string[]> {
   return compose(args, options, async ({ scene, loader, hasSceneFile, subjects }) => {
     const drawing = await compileScene(scene, { ...options, loader });
     await loadLayout(drawing);
@@ -45,7 +45,7 @@ export function draw(args: Arguments, options: LoadOptions): Promise<string> {
     for (const pin of pinsOf(drawing))
       if (!panels.some((panel) => isInView(pin.at, panel.camera)))
         options.onWarning?.(`The pin ${quote(pin.label || pin.at)} is outside the picture.`);
-    return drawSVG(drawing, { ...view, zoom }, viewport);
+    return svgParts(drawing, { ...view, zoom }, viewport);
   });
 }
 

@@ -1,4 +1,5 @@
 import type { FeatureSet, Place } from "../atlas/feature-set.ts";
+import { keysOfColumn } from "../io/columns.ts";
 import { nameOfEntry } from "../io/source.ts";
 import { type Column, rowAt, rowNumber, type Value, valueAt } from "../io/table.ts";
 import { identifyRows } from "../marks/channels/join.ts";
@@ -51,9 +52,11 @@ export async function inspect({ files, map, flags }: Arguments): Promise<string>
 }
 
 function missingCount(column: Column): number {
-  return column.type === "text"
-    ? column.codes.filter((code) => code < 0).length
-    : column.values.filter(Number.isNaN).length;
+  const keys = keysOfColumn(column);
+  let count = 0;
+  for (let row = 0; row < keys.length; row++)
+    if (column.type === "text" ? keys[row] < 0 : Number.isNaN(keys[row])) count++;
+  return count;
 }
 
 async function countriesOf(

@@ -34,21 +34,25 @@ async function run(argv: string[]): Promise<void> {
   }
   if (/\.(jpe?g|gif|webp|avif|tiff?|bmp|eps|ai|svgz)$/i.test(output))
     throw new UsageError(`cannot write ${output}: the formats are SVG, PNG and PDF.`);
-  const result = await (command === "inspect"
-    ? (await import("./inspect.ts")).inspect(args)
-    : draw(args, { onWarning: log }));
-  if (output === "-") process.stdout.write(result);
+  const parts =
+    command === "inspect"
+      ? [await (await import("./inspect.ts")).inspect(args)]
+      : await draw(args, { onWarning: log });
+  if (output === "-") process.stdout.write(parts.join(""));
   else
-    await writeOutput(
-      output,
-      command === "inspect" ? result : await convert(result, output, flags),
-    );
+    await writeOutput(output, command === "inspect" ? parts : await convert(parts, output, flags));
 }
 
 /** Returns a picture in the format that its file's name asks for. */
-async function convert(svg: string, name: string, flags: Flags): Promise<string | Uint8Array> {
+async function convert(
+  parts: string[],
+  name: string,
+  flags: Flags,
+): Promise<string[] | Uint8Array> {
+  if (!/\.(png|pdf)$/i.test(name)) return parts;
+  const svg = parts.join("");
   if (/\.png$/i.test(name)) return (await import("./png.ts")).pngOf(svg, log, flags["pixel-ratio"]);
-  if (!/\.pdf$/i.test(name)) return svg;
+
   const { pdfOf } = await import("../pdf/document.ts");
   return pdfOf(svg, async (runs) => (await import("./machine-fonts.ts")).outlineText(runs, log));
 }

@@ -4,6 +4,7 @@ import type { Box } from "../geo/plane/box.ts";
 import type { FrameOptions } from "../layers/renderer.ts";
 import type { Camera } from "../view/camera.ts";
 import type { Uniforms } from "../view/projection/projection.ts";
+import { isCell } from "../view/viewport.ts";
 import { command } from "./command.ts";
 import type { DrawContext, SheetScope } from "./draw-context.ts";
 
@@ -45,6 +46,7 @@ export class PanelScopes {
       ],
       pxPerRad: camera.projection.pxPerRad * pixelRatio,
       discOpacity: 1,
+      isCell: Number(isCell(camera.viewport)),
       ...gpu.uniforms(pixelRatio),
     };
 

@@ -132,8 +132,14 @@ export class ShapePainter {
       !dashPx &&
       arcClass === undefined;
     const needsFringe = !isEdgeHidden && !skipsAntialiasing;
-    const stencilRef = needsFringe && fill.isTranslucent ? this.nextStencilRef() : undefined;
-    draw({ ...pass, stencilRef, stencilWrite: true }, rangesOf(loaded.fill));
+    // Where a flat map squeezes the ground near a pole, triangles can fold over each other.
+    const mayFold = !!context.gpu.sheets && fill.isTranslucent && !loaded.level.overlaps;
+    const stencilRef =
+      (needsFringe || mayFold) && fill.isTranslucent ? this.nextStencilRef() : undefined;
+    draw(
+      { ...pass, stencilRef, stencilWrite: true, stencilTest: mayFold ? "notequal" : undefined },
+      rangesOf(loaded.fill),
+    );
     if (needsFringe)
       this.drawHairline(context)(
         { ...props, ...FRINGE, mesh: loaded.line, stencilRef, stencilTest: "notequal" },

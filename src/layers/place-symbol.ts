@@ -35,6 +35,9 @@ export function placeSymbol(
 }
 
 /** Returns how far the largest symbol can extend from its point, not counting its stroke. */
-export function symbolExtentPx({ shapes, maxRadiusPx }: Symbols): number {
+export function symbolExtentPx({
+  shapes,
+  maxRadiusPx,
+}: Pick<Symbols, "shapes" | "maxRadiusPx">): number {
   return shapes ? MAX_EXTENT_RADII * Math.max(maxRadiusPx, 2) : maxRadiusPx;
 }

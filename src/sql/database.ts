@@ -19,6 +19,11 @@ export class Database {
 
   constructor(private readonly connector?: Connector) {}
 
+  /** Starts the engine, so that it gets ready while the first files are read. */
+  warmUp(): void {
+    this.open();
+  }
+
   /** Returns the query that reads a table. The table is loaded only once. */
   relationOf(name: string, table: Table): Promise<string> {
     if (this.tables.get(name)?.table !== table) {

@@ -1,11 +1,11 @@
 import { AsyncDuckDB, VoidLogger } from "@duckdb/duckdb-wasm";
-import { columnFromArray, float64, tableFromColumns, tableToIPC, utf8 } from "@uwdata/flechette";
+import { columnFromArray, tableFromColumns, tableToIPC, utf8 } from "@uwdata/flechette";
 import { type Column, valueAt } from "../io/table.ts";
 import { columnsOfArrow } from "./arrow-result.ts";
 import type { Embedded } from "./engine.ts";
 
 /** A batch is small enough to encode without delaying a frame. */
-const BATCH_CELLS = { numbers: 500_000, text: 10_000 };
+const BATCH_CELLS = { numbers: 1_000_000, text: 10_000 };
 
 const WASM_TYPE = "application/wasm";
 
@@ -88,5 +88,6 @@ function sliceOf(column: Column, first: number, end: number) {
         Array.from({ length: end - first }, (_, i) => valueAt(column, first + i)),
         utf8(),
       )
-    : columnFromArray(column.values.slice(first, end), float64());
+    : // Given no type, Flechette takes a typed array as it is, and does not look at each value.
+      columnFromArray(column.values.slice(first, end));
 }

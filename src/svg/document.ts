@@ -15,7 +15,7 @@ import type { Viewport } from "../view/viewport.ts";
 import { runDataTask } from "../worker/run-data-task.ts";
 import { annotationsMarkup } from "./annotations.ts";
 import { locatorFrameMarkup } from "./furniture.ts";
-import { hashOf, Ids, prefixDefinitionIds } from "./ids.ts";
+import { hashOf, Ids, prefixedParts } from "./ids.ts";
 import { iconDefinitions } from "./images.ts";
 import { asLayer, element, escapeText, paintAttributes, parent } from "./markup.ts";
 import { overlaidMarkup } from "./overlaid.ts";
@@ -35,11 +35,17 @@ const RESERVED_IDS = [
   "legend 4",
 ];
 
-export async function svgDocument(
+/** Returns an SVG document in parts, which can be written out without being joined. */
+export async function svgParts(
   drawing: Drawing,
   view: View,
   viewport: Viewport,
-): Promise<string> {
+): Promise<string[]> {
+  const svg = await documentMarkup(drawing, view, viewport);
+  return prefixedParts(svg, hashOf(svg));
+}
+
+async function documentMarkup(drawing: Drawing, view: View, viewport: Viewport): Promise<string> {
   const { width, height } = viewport;
   const { scene, background, theme } = drawing;
   const [ids, definitions] = [new Ids(), [] as string[]];
@@ -78,7 +84,7 @@ export async function svgDocument(
       "data-facet": label ?? "",
       ...asLayer(label ?? "facet"),
     });
-    pictures.push(scene.facet ? parent("g", facet(), groups) : groups.join("\n"));
+    pictures.push(...(scene.facet ? [parent("g", facet(), groups)] : groups));
   }
   if (scene.facet) pictures.push(...insets);
   const root = {
@@ -100,7 +106,7 @@ export async function svgDocument(
     ...pictures,
     annotationsMarkup(drawing, panels, viewport),
   ]);
-  return `${prefixDefinitionIds(svg, hashOf(svg))}\n`;
+  return `${svg}\n`;
 }
 
 async function loadLevels(panel: Panel): Promise<(pyramid: LodPyramid) => Level> {

@@ -22,5 +22,5 @@ export async function renderSVG(
 
 /** Writes a drawing as an SVG document. A viewer downloads the code for that on its first export. */
 export async function drawSVG(drawing: Drawing, view: View, viewport: Viewport): Promise<string> {
-  return (await import("./document.ts")).svgDocument(drawing, view, viewport);
+  return (await (await import("./document.ts")).svgParts(drawing, view, viewport)).join("");
 }

@@ -1,6 +1,6 @@
 import type { Features } from "../layers/layer.ts";
 import type { Ids } from "./ids.ts";
-import { type Attributes, element, escapeText } from "./markup.ts";
+import { type Attributes, attributesText, element, escapeText } from "./markup.ts";
 
 /** This holds a layer's elements, and the attributes that they share. */
 export interface LayerMarkup {
@@ -11,7 +11,7 @@ export interface LayerMarkup {
 /** Returns an element that says which feature it draws. It has an id only if `ids` is given. */
 export function featureElement(
   name: string,
-  attributes: Attributes,
+  attributes: Attributes | string,
   features: Features | undefined,
   feature: number,
   ids?: Ids,
@@ -24,5 +24,6 @@ export function featureElement(
     "data-code": code,
     "data-value": value instanceof Date ? value.toJSON() : value?.toString(),
   };
-  return element(name, { ...identity, ...attributes }, element("title", {}, escapeText(title)));
+  const own = typeof attributes === "string" ? attributes : attributesText(attributes);
+  return element(name, attributesText(identity) + own, element("title", "", escapeText(title)));
 }

@@ -39,8 +39,17 @@ export function hashOf(text: string): string {
  * share one, even an identical one, because it stops working when its picture is hidden.
  */
 export function prefixDefinitionIds(markup: string, owner: string): string {
-  return markup.replace(
-    /<(?:\w+Gradient|clipPath|symbol) id="| (?:fill|stroke|clip-path)="url\(#| xlink:href="#/g,
-    `$&g${owner}-`,
-  );
+  return prefixedParts(markup, owner).join("");
+}
+
+const BEFORE_ID =
+  /<(?:\w+Gradient|clipPath|symbol) id="| (?:fill|stroke|clip-path)="url\(#| xlink:href="#/g;
+
+/** Does the same, and returns the parts. They are views of the markup, so a large one is not copied. */
+export function prefixedParts(markup: string, owner: string): string[] {
+  const cuts = [
+    0,
+    ...Array.from(markup.matchAll(BEFORE_ID), ({ index, 0: { length } }) => index + length),
+  ];
+  return cuts.flatMap((cut, i) => [i > 0 ? `g${owner}-` : "", markup.slice(cut, cuts[i + 1])]);
 }

@@ -7,19 +7,28 @@ export type Attributes = Record<string, string | number | undefined>;
  * Writes an element whose `content` is markup. It escapes the attributes, and leaves out those that
  * are undefined.
  */
-export function element(name: string, attributes: Attributes, content = ""): string {
-  let markup = `<${name}`;
-  for (const [key, value] of Object.entries(attributes)) {
-    if (value === undefined) continue;
-    markup += ` ${key}="${typeof value === "number" ? round(value) : escapeText(value)}"`;
-  }
+export function element(name: string, attributes: Attributes | string, content = ""): string {
+  const markup = `<${name}${typeof attributes === "string" ? attributes : attributesText(attributes)}`;
   return content ? `${markup}>${content}</${name}>` : `${markup}/>`;
+}
+
+/** Writes attributes, each with a space before it. `element` takes such a text in their place. */
+export function attributesText(attributes: Attributes): string {
+  let text = "";
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== undefined)
+      text += ` ${key}="${typeof value === "number" ? round(value) : escapeText(value)}"`;
+  }
+  return text;
 }
 
 /** Writes an element with each child on a line of its own. */
 export function parent(name: string, attributes: Attributes, children: string[]): string {
-  const lines = children.filter(Boolean).join("\n");
-  return element(name, attributes, lines && `\n${lines}\n`);
+  // Unlike `join`, adding strings copies nothing until the whole document is read.
+  let lines = "";
+  for (const child of children) if (child) lines += `\n${child}`;
+  return element(name, attributes, lines && `${lines}\n`);
 }
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -30,7 +39,10 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
  */
 const UNSAFE = /[&<>"]|[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
+const PLAIN = /^[ !#-%'-;=?-~]*$/;
+
 export function escapeText(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text.replace(UNSAFE, (character) => ENTITIES[character] ?? "\ufffd");
 }
 

@@ -1,10 +1,11 @@
 import { boxesIntersect } from "../geo/plane/box.ts";
-import { isPainted, type SymbolLayer } from "../layers/layer.ts";
+import { isPainted, type SymbolLayer, strokeWidthAt } from "../layers/layer.ts";
 import { type PlacedSymbol, placeSymbol, symbolExtentPx } from "../layers/place-symbol.ts";
 import { colorAt, NO_COLOR } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
+import { isCell } from "../view/viewport.ts";
 import { featureElement, type LayerMarkup } from "./identity.ts";
-import { type Attributes, paintAttributes } from "./markup.ts";
+import { type Attributes, attributesText, paintAttributes } from "./markup.ts";
 import { linesData, ringsData } from "./path-data.ts";
 import { ownStroke, sharedStroke } from "./strokes.ts";
 
@@ -16,25 +17,45 @@ export function symbolsMarkup(layer: SymbolLayer, camera: Camera): LayerMarkup {
   const { symbols } = layer;
   const elements: string[] = [];
   const batch: string[] = [];
+  // Most symbols have the paint of the one before.
+  let last = { key: [] as number[], text: "" };
+  const paintOf = (feature: number, isOpen: boolean): string => {
+    const key = [
+      isOpen ? NO_COLOR : colorAt(layer.fill, feature),
+      colorAt(layer.stroke, feature),
+      strokeWidthAt(layer, feature),
+    ];
+    if (key.some((part, i) => part !== last.key[i]))
+      last = {
+        key,
+        text:
+          attributesText(paintAttributes("fill", key[0])) +
+          attributesText(ownStroke(layer, feature)),
+      };
+    return last.text;
+  };
   for (let symbol = 0; symbol < symbols.features.length; symbol++) {
     const feature = symbols.features[symbol];
     const placed = isPainted(layer, feature) && placeSymbol(symbols, symbol, camera);
     if (!placed) continue;
-    const extentPx =
-      symbolExtentPx({ ...symbols, maxRadiusPx: placed.radiusPx }) + layer.strokeWidthPx / 2;
+    // A symbol whose point is outside its facet would seem to belong to the next one.
+    const extentPx = isCell(camera.viewport)
+      ? 0
+      : symbolExtentPx({ shapes: symbols.shapes, maxRadiusPx: placed.radiusPx }) +
+        layer.strokeWidthPx / 2;
     const [x, y] = placed.center;
     if (!boxesIntersect(camera.box, [x - extentPx, y - extentPx, x + extentPx, y + extentPx]))
       continue;
     const [name, geometry] = symbolElement(placed);
-    const fill = paintAttributes("fill", placed.isOpen ? NO_COLOR : colorAt(layer.fill, feature));
     batch.push(
       featureElement(
         name,
-        { ...geometry, ...fill, ...ownStroke(layer, feature) },
+        attributesText(geometry) + paintOf(feature, placed.isOpen),
         layer.features,
         feature,
       ),
     );
+
     if (batch.length === BATCH_SIZE) elements.push(batch.splice(0).join("\n"));
   }
   return {

@@ -22,3 +22,8 @@ export function viewportCenter({ width, height, left = 0, top = 0 }: Viewport): 
 export function viewportBox({ width, height, left = 0, top = 0 }: Viewport): Box {
   return [left, top, left + width, top + height];
 }
+
+/** Tests whether a viewport is only a part of its picture, as a facet's is. */
+export function isCell({ left }: Viewport): boolean {
+  return left !== undefined;
+}

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { screenshot, useBrowser } from "../support/browser.js";
 import { scratchFolder, terrella } from "../support/command.js";
 import { compareFrames, expectSameFrame } from "../support/compare-frames.js";
-import { countFrame, countWork, spyOnWebGL } from "../support/gl-spy.js";
+import { countWork, spyOnWebGL } from "../support/gl-spy.js";
 import { dataUrl, pngFile, RICH_ICON } from "../support/icons.js";
 import { readPdf } from "../support/read-pdf.js";
 
@@ -93,7 +93,7 @@ test("an edit of a colour or a label uploads no geometry", async () => {
   edited.marks[3].label = "The capital";
   const work = await countWork(page, () => page.evaluate((scene) => globe.update(scene), edited));
   expect(work.frames).toBeGreaterThan(0);
-  expect(work.bufferBytes).toBe(work.frames * (await countFrame(page)).bufferBytes);
+  expect(work.bufferBytes).toBe(0);
 });
 
 async function exportBoth(scene) {

@@ -118,6 +118,17 @@ test.each(["perspective", "robinson"])(
   },
 );
 
+test("a symbol outside its facet is not drawn in the next", async () => {
+  const data = [1, 2].map((group) => ({ lon: group === 1 ? 100 : 0, lat: 0, group }));
+  const page = await browser.openGlobe({
+    view: { projection: "equirectangular", zoom: 2 },
+    marks: [{ mark: "dot", data, r: 40 }],
+    facet: { by: "group", columns: 2 },
+  });
+  expect((await page.evaluate(() => globe.toSVG())).match(/<circle/g)).toHaveLength(1);
+  await expectSameFrame(page);
+});
+
 test("the basemap and a locator on a flat map are on the screen as they are exported", async () => {
   const marks = [{ mark: "basemap" }, { mark: "locator" }];
   await expectSameFrame(

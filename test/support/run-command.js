@@ -28,7 +28,7 @@ export async function run(folder, line) {
   );
   const warnings = [];
   const onWarning = (message) => warnings.push(withFlagNames(message).replace(/^[^:]*: /, ""));
-  const picture = pictureOf(await draw(parseArguments(words), { onWarning }));
+  const picture = pictureOf((await draw(parseArguments(words), { onWarning })).join(""));
   const valued = elementsOf(picture.document).filter((element) =>
     element.hasAttribute("data-value"),
   );

@@ -1,4 +1,5 @@
 import * as d3 from "d3-geo";
+import { geoMollweide, geoRobinson, geoWinkel3 } from "d3-geo-projection";
 import { expect, test } from "vitest";
 import { createCamera } from "../../src/view/camera.ts";
 import { AZIMUTHAL_NAMES } from "../../src/view/projection/catalog.ts";
@@ -36,6 +37,10 @@ const FLAT = {
   mercator: d3.geoMercator().rotate([-30, 0]),
   "transverse-mercator": d3.geoTransverseMercator().rotate([-30, 0]),
   "equal-earth": d3.geoEqualEarth().rotate([-30, 0]),
+  robinson: geoRobinson().rotate([-30, 0]),
+  "natural-earth": d3.geoNaturalEarth1().rotate([-30, 0]),
+  "winkel-tripel": geoWinkel3().rotate([-30, 0]),
+  mollweide: geoMollweide().rotate([-30, 0]),
   "conic-conformal": d3.geoConicConformal().parallels([35, 65]).rotate([-30, 0]),
   "conic-equal-area": d3.geoConicEqualArea().parallels([35, 65]).rotate([-30, 0]),
   "conic-equidistant": d3.geoConicEquidistant().parallels([35, 65]).rotate([-30, 0]),
@@ -161,6 +166,10 @@ test.each([
   "equirectangular",
   "mercator",
   "equal-earth",
+  "robinson",
+  "natural-earth",
+  "winkel-tripel",
+  "mollweide",
   "conic-equidistant",
   "albers-usa",
   d3.geoNaturalEarth1(),
@@ -281,4 +290,12 @@ test("Tissot's circles keep their area on an equal-area map, and grow on Mercato
     expect.closeTo(1, 1),
     expect.closeTo(4.1, 0),
   ]);
+});
+
+test("a conformal cone whose parallels mirror each other has its ocean", async () => {
+  const { svg } = await draw({
+    view: { projection: "conic-conformal", parallels: [-30, 30] },
+    marks: [{ mark: "sphere" }],
+  });
+  expect(svg).toMatch(/<path id="ocean"/);
 });

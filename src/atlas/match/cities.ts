@@ -44,6 +44,7 @@ export async function matchCityColumn(
   const found = new Set<number>();
   const ambiguous = new Map<number, GazetteerEntry>();
   const features = codes.map((code, row) => {
+    if (code < 0 || code >= names.length) return -1;
     const country = countryOf?.(row);
     const province = provinces && foldName(String(valueAt(provinces, row) ?? ""));
     const inCountry = (candidates[code] ?? []).filter(

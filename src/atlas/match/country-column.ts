@@ -8,7 +8,7 @@ import { isAggregate, isWiderThanCountry } from "./aggregates.ts";
 import type { CodeSystem } from "./code-systems.ts";
 import { asCode, CODE_SYSTEMS, isoCodeOf } from "./code-systems.ts";
 import type { Match } from "./match.ts";
-import { distinctNames, shareOf } from "./match.ts";
+import { byRow, distinctNames, shareOf } from "./match.ts";
 import type { Finder } from "./name-forms.ts";
 import { DOUBTFUL_NAMES, findByForm } from "./name-forms.ts";
 
@@ -62,9 +62,15 @@ export async function matchCountryColumn(
   return {
     column,
     system,
-    features: codes.map((code) => found[code] ?? -1),
-    strays: codes.map((code) => strays[code] ?? -1),
-    isAggregate: Uint8Array.from(codes, (code) => Number(aggregates[code] && found[code] < 0)),
+    features: byRow(codes, found),
+    strays: byRow(codes, strays),
+    isAggregate: new Uint8Array(
+      byRow(
+        codes,
+        aggregates.map((is, i) => Number(is && found[i] < 0)),
+        0,
+      ),
+    ),
     share: shareOf(
       found
         .map((feature, i) => Math.max(feature, strays[i]))

@@ -127,11 +127,9 @@ async function identifyFiner(evidence: Evidence): Promise<Identified | undefined
 
 /** Nearly any word is some town's name, and any two letters some province's code, so a few prove nothing. */
 function speaksForItself({ column, share }: Match): boolean {
+  if (share < MIN_SHARE.unnamed) return false;
   const { names } = distinctNames(column, Infinity);
-  return (
-    share >= MIN_SHARE.unnamed &&
-    names.length >= (names.every(isShortCode) ? MIN_NAMES.codes : MIN_NAMES.words)
-  );
+  return names.length >= (names.every(isShortCode) ? MIN_NAMES.codes : MIN_NAMES.words);
 }
 
 /** Many provinces are named after cities. They win a tie if the column has most of one country's. */

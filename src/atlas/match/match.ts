@@ -56,11 +56,13 @@ export function distinctNames(
     };
   }
   const seen = new Map<number, number>();
-  const codes = Int32Array.from(column.values, (value) => {
-    if (!seen.has(value) && !Number.isNaN(value) && seen.size <= maxCount)
-      seen.set(value, seen.size);
-    return seen.get(value) ?? -1;
-  });
+  const codes = new Int32Array(column.values.length).fill(-1);
+  for (let row = 0; row < codes.length && seen.size <= maxCount; row++) {
+    const value = column.values[row];
+    if (Number.isNaN(value)) continue;
+    if (!seen.has(value)) seen.set(value, seen.size);
+    codes[row] = seen.get(value) as number;
+  }
   const names = [...seen.keys()].map((value) =>
     Number.isInteger(value) && value >= 0 ? String(value) : "",
   );
@@ -75,4 +77,12 @@ export function describeCell(table: Table, column: Column, row: number): string 
 /** Removes a footnote's mark, such as `[3]` or `*`, from the end of a name. */
 export function withoutFootnote(name: string): string {
   return name.replace(/\s*(\[\w+\]|[*†]+)$/, "");
+}
+
+/** Returns the value of each row's name. Reading past the end of a list is slow, so it is never done. */
+export function byRow(codes: Int32Array, values: number[], none = -1): Int32Array {
+  const rows = new Int32Array(codes.length);
+  for (let row = 0; row < rows.length; row++)
+    rows[row] = codes[row] >= 0 && codes[row] < values.length ? values[codes[row]] : none;
+  return rows;
 }

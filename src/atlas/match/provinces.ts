@@ -6,7 +6,7 @@ import { foldName } from "../places/fold-name.ts";
 import { isAggregate } from "./aggregates.ts";
 import { STATE_FIPS } from "./code-systems.ts";
 import type { Match } from "./match.ts";
-import { distinctNames, shareOf, withoutFootnote } from "./match.ts";
+import { byRow, distinctNames, shareOf, withoutFootnote } from "./match.ts";
 
 const indexes = new WeakMap<Place[], Map<string, number[]>>();
 
@@ -69,6 +69,7 @@ export function matchProvinceColumn(
 
   const isFound = names.map(() => false);
   const features = codes.map((code, row) => {
+    if (code < 0 || code >= names.length) return -1;
     const country = countryOf?.(row);
     const feature = ranked[code]?.find((each) => !country || provinces[each].country === country);
     if (feature !== undefined) isFound[code] = true;
@@ -86,7 +87,7 @@ export function matchProvinceColumn(
   return {
     column,
     features,
-    isAggregate: Uint8Array.from(codes, (code) => Number(totals[code])),
+    isAggregate: new Uint8Array(byRow(codes, totals.map(Number), 0)),
     share: shareOf(
       isFound.filter((_, i) => !totals[i]),
       Boolean,

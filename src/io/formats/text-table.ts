@@ -7,8 +7,11 @@ import type { FileInput, ReadOptions } from "../options.ts";
 import { FileError } from "../problems.ts";
 import { cutLine, findColumnStarts, isRuler } from "../sheets/fixed-width.ts";
 import { type Rows, tableOfGrid } from "../sheets/grid.ts";
+import type { Header } from "../sheets/header.ts";
 import { withUnpackedKeys } from "../sheets/packed-keys.ts";
+import { scanDelimited } from "../sheets/scan-delimited.ts";
 import { findSeparator } from "../sheets/separator.ts";
+import type { ColumnCells } from "../tables/cell-source.ts";
 
 const SAMPLE_CHARS = 2 ** 18;
 const LINE_END = /\r\n|\r|\n/;
@@ -20,14 +23,16 @@ function read({ bytes, options }: FileInput, progress: Progress): Contents {
   const [hint = "", declaredSeparator] = /^"?sep=(.)"?(?=[\r\n])/i.exec(decoded.text) ?? [];
   const text = decoded.text.slice(hint.length, decoded.text.endsWith("\x1a") ? -1 : undefined);
 
-  const { format, rows, separator } = detectLayout(text, {
+  const { format, rows, separator, scan } = detectLayout(text, {
     ...options,
     separator: options.separator ?? declaredSeparator,
   });
+  const unpacked = separator === "\t" ? withUnpackedKeys(rows) : rows;
   const typed = tableOfGrid(
-    withProgress(separator === "\t" ? withUnpackedKeys(rows) : rows, text.length, progress),
+    withProgress(unpacked, text.length, progress),
     options,
     separator === "," || !separator ? "." : undefined,
+    unpacked === rows ? scan : undefined,
   );
   if (separator) checkNotTruncated(text, separator, typed.table.columns.length, typed.notes);
   return {
@@ -40,7 +45,12 @@ function read({ bytes, options }: FileInput, progress: Progress): Contents {
 function detectLayout(
   text: string,
   options: ReadOptions,
-): { format: string; rows: Rows; separator?: string } {
+): {
+  format: string;
+  rows: Rows;
+  separator?: string;
+  scan?(header: Header): ColumnCells | undefined;
+} {
   const sample = text
     .slice(0, SAMPLE_CHARS)
     .split(LINE_END)
@@ -59,10 +69,12 @@ function detectLayout(
   }
   const separator = options.separator ?? found.separator;
   checkQuotes(text, separator);
+  const tight = withTightQuotes(text, separator);
   return {
     format: separator === "\t" ? "TSV" : "CSV",
-    rows: delimitedRows(text, separator),
+    rows: delimitedRows(tight, separator),
     separator,
+    scan: (header) => scanDelimited(tight, separator, header),
   };
 }
 
@@ -91,18 +103,19 @@ function lineRows(text: string, cut: (line: string) => string[]): Rows {
 
 const STOP_PARSING = Symbol();
 
-function delimitedRows(text: string, separator: string): Rows {
-  // The parser accepts a quote only at the very start of a cell, but people often put a space after
-  // the separator.
-  const spaced = `${separator} "`;
-  const normalized = text.includes(spaced)
+/** The parser accepts a quote only at the very start of a cell, but people often put a space before it. */
+function withTightQuotes(text: string, separator: string): string {
+  return text.includes(`${separator} "`)
     ? text.replace(/"(?:[^"]|"")*"|[^"]+/g, (run) =>
         run.endsWith(`${separator} `) ? run.slice(0, -1) : run,
       )
     : text;
+}
+
+function delimitedRows(text: string, separator: string): Rows {
   return (visit, limit = Infinity) => {
     try {
-      dsvFormat(separator).parseRows(normalized, (cells, index) => {
+      dsvFormat(separator).parseRows(text, (cells, index) => {
         if (index >= limit) throw STOP_PARSING;
         visit(cells, index);
         return null;

@@ -1,7 +1,8 @@
 import type { ReadOptions } from "../options.ts";
 import { Tally } from "../problems.ts";
+import type { ColumnCells, RowCells } from "../tables/cell-source.ts";
 import type { Decimal } from "../tables/numbers.ts";
-import { type Cells, type TypedTable, typeColumns } from "../tables/type-columns.ts";
+import { type TypedTable, typeColumns } from "../tables/type-columns.ts";
 import { filledCount } from "./cells.ts";
 import { findHeader, type Header } from "./header.ts";
 import { firstText, TableBody } from "./table-body.ts";
@@ -14,22 +15,33 @@ export type Rows = (
 
 const SAMPLE_ROWS = 200;
 
-/** Returns the table in a sheet, without its titles, empty rows and footnotes. */
-export function tableOfGrid(rows: Rows, options: ReadOptions, usualDecimal?: Decimal): TypedTable {
+/**
+ * Returns the table in a sheet, without its titles, empty rows and footnotes. `scan` may have a quicker
+ * way to the rows below the header, if it can take them all.
+ */
+export function tableOfGrid(
+  rows: Rows,
+  options: ReadOptions,
+  usualDecimal?: Decimal,
+  scan?: (header: Header) => ColumnCells | undefined,
+): TypedTable {
   const sample: (readonly unknown[])[] = [];
   const limit = SAMPLE_ROWS + (options.skip ?? 0);
   rows((cells, index) => index < limit && sample.push(cells), limit);
   const header = findHeader(sample, options);
 
   let body = new TableBody(header, options);
-  const cells: Cells = (visit) => {
+  const scanned = scan?.(header);
+  for (let row = 1; row <= (scanned?.rowCount ?? 0); row++)
+    body.rowNumbers.add(header.start + header.rowCount + row);
+  const cells: RowCells = (visit) => {
     body = new TableBody(header, options);
     rows((row, index) => body.add(row, index, visit));
     return body.finish(visit);
   };
   const rowNumber = (row: number): number => body.rowNumbers.items[row];
   const { table, reading, notes } = typeColumns(
-    cells,
+    scanned ?? cells,
     { names: header.names, rowNumber, usualDecimal },
     options,
   );

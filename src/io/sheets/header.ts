@@ -1,5 +1,5 @@
 import type { ReadOptions } from "../options.ts";
-import { textOf } from "../tables/type-columns.ts";
+import { textOf } from "../tables/column-writer.ts";
 import type { Row } from "./cells.ts";
 import { filledCount, isBlank, isNumber, isYear } from "./cells.ts";
 import { columnKinds, findHeaderStack, namesOfStack } from "./header-stack.ts";

@@ -3,13 +3,13 @@ import { quote } from "../../validate/suggest.ts";
 import { checkLimit } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { FileError, Tally } from "../problems.ts";
-import type { Cells } from "../tables/type-columns.ts";
-import { textOf } from "../tables/type-columns.ts";
+import type { RowCells } from "../tables/cell-source.ts";
+import { textOf } from "../tables/column-writer.ts";
 import type { Row } from "./cells.ts";
 import { filledCount, isBlank, isNumber, isWord } from "./cells.ts";
 import type { Header } from "./header.ts";
 
-type Visit = Parameters<Cells>[0];
+type Visit = Parameters<RowCells>[0];
 
 interface PendingRow {
   cells: Row;
@@ -39,7 +39,7 @@ export class TableBody {
     const filled = filledCount(cells);
     if (filled === 0 && !this.options.keepEmpty) {
       this.emptyCount++;
-    } else if (filled > 1 && this.repeatsHeader(cells)) {
+    } else if (filled > 1 && repeatsHeader(this.header, cells)) {
       this.headings.add(() => firstText(cells));
     } else if (this.mayBeNote(cells, filled, index)) {
       this.pendingRows.push({ cells, index });
@@ -58,18 +58,6 @@ export class TableBody {
       else this.keep(cells, index, visit);
     }
     return this.rowNumbers.length;
-  }
-
-  /** A long table may repeat its header on each page. */
-  private repeatsHeader(cells: Row): boolean {
-    const { parts, numeric } = this.header;
-    return (
-      numeric.length > 0 &&
-      cells.every(
-        (cell, column) =>
-          isBlank(cell) || parts[column]?.includes(String(cell).trim().replace(/\s+/g, " ")),
-      )
-    );
   }
 
   private followsGap(index: number): boolean {
@@ -112,4 +100,15 @@ export class TableBody {
 
 export function firstText(cells: Row): string {
   return quote(textOf(cells.find((cell) => !isBlank(cell))));
+}
+
+/** A long table may repeat its header on each page. */
+export function repeatsHeader({ parts, numeric }: Header, cells: Row): boolean {
+  return (
+    numeric.length > 0 &&
+    cells.every(
+      (cell, column) =>
+        isBlank(cell) || parts[column]?.includes(String(cell).trim().replace(/\s+/g, " ")),
+    )
+  );
 }

@@ -44,13 +44,17 @@ export class ColumnProfile {
     readonly hemispheres: "NS" | "EW" | undefined,
   ) {}
 
-  add(cell: unknown, row: number): void {
-    if (
+  /** This is true once the column is sure to be text, so that no more cells need be added. */
+  get isText(): boolean {
+    return (
       this.kinds === 0 &&
       this.valueCount > MIN_SAMPLE_CELLS &&
       this.numberCount < this.valueCount / 4
-    )
-      return;
+    );
+  }
+
+  add(cell: unknown, row: number): void {
+    if (this.isText) return;
     let kinds = typeof cell === "string" ? this.kindsOfText(cell, row) : kindsOfValue(cell);
     if (kinds & (POINT | COMMA)) this.plainCount++;
     else if (kinds === 0 && typeof cell === "string") kinds = this.kindsOfAnnotated(cell, row);

@@ -59,24 +59,33 @@ const NUMERIC_MISSING_MARKERS = [
   "#num!",
 ];
 
+const SHAPE_COUNT = 64 * 128;
+
+/** Hashes a text by its length and its first character. */
+function shapeOf(text: string): number {
+  return (text.length & 63) * 128 + (text.charCodeAt(0) & 127);
+}
+
 /** This class recognizes missing values. */
 export class Missing {
   private readonly textMarkers: Set<string>;
   private readonly numericMarkers: Set<string>;
-  private readonly maxMarkerLength: number;
+  /** This says which `shapeOf` the markers have, so that most cells need not be looked up. */
+  private readonly shapes = new Uint8Array(SHAPE_COUNT);
 
   constructor(marks: ReadOptions["missing"]) {
     const given = marks && ["", ...marks.map((mark) => String(mark).trim().toLowerCase())];
     this.textMarkers = new Set(given ?? MISSING_MARKERS);
     this.numericMarkers = new Set(given ?? NUMERIC_MISSING_MARKERS);
-    this.maxMarkerLength = Math.max(...[...this.numericMarkers].map((mark) => mark.length));
+    for (const mark of this.numericMarkers)
+      this.shapes[shapeOf(mark)] = this.shapes[shapeOf(mark.toUpperCase())] = 1;
   }
 
   /** Returns whether a cell is missing. The cell must already be trimmed. */
   has(cell: unknown, inText: boolean): boolean {
     if (typeof cell === "string")
       return (
-        cell.length <= this.maxMarkerLength &&
+        this.shapes[shapeOf(cell)] === 1 &&
         (inText ? this.textMarkers : this.numericMarkers).has(cell.toLowerCase())
       );
     if (typeof cell === "number")

@@ -15,13 +15,17 @@ export class TextPacker {
   private readonly joined: string[] = [];
   private pieces: string[] = [];
   private length = 0;
+  private hasRepeats = false;
 
   constructor(rowCount: number) {
     this.codes = new Int32Array(rowCount).fill(-1);
   }
 
   set(row: number, text: string): void {
-    let code = this.codeByText.get(text);
+    // A column whose first rows were all different is not searched any more.
+    const isUnique = this.starts.length >= MAX_INTERNED && !this.hasRepeats;
+    let code = isUnique ? undefined : this.codeByText.get(text);
+    this.hasRepeats ||= code !== undefined;
     if (code === undefined) {
       code = this.starts.length;
       if (code < MAX_INTERNED) this.codeByText.set(text, code);

@@ -36,6 +36,7 @@ export class SqlData {
     { session = {}, connector, signal, hasSameData, onWarning = console.warn }: LoaderOptions,
   ) {
     session.database ??= new Database(connector);
+    session.database.warmUp();
     if (!hasSameData) session.database.refresh();
     const tableOf = async (entry: SourceEntry, name: string): Promise<Table> => {
       const data = await reader.readOnce(entry, name);
