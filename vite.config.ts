@@ -7,6 +7,18 @@ import manifest from "./package.json" with { type: "json" };
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
+/** Takes the comments out of GLSL, and the spaces that it does not need. A directive keeps its line. */
+function bare(glsl: string): string {
+  const lines = glsl
+    .replace(/\s*\/\/.*/g, "")
+    .split("\n")
+    .map((line) => line.trim());
+  const tight = lines.map((line) => (line.startsWith("#") ? `\n${line}\n` : `${line} `));
+  return tight
+    .map((line) => (line.startsWith("\n") ? line : line.replace(/ ?([=*/,;(){}<>?:&|]) ?/g, "$1")))
+    .join("");
+}
+
 /** Shaders are imported as text, so nothing else would take their comments out. */
 const bareShaders: Plugin = {
   name: "bare-shaders",
@@ -15,7 +27,7 @@ const bareShaders: Plugin = {
     if (!/\.(glsl|vert|frag)\?raw$/.test(id)) return undefined;
     const source: string = JSON.parse(code.replace("export default", ""));
     return {
-      code: `export default ${JSON.stringify(source.replace(/\s*\/\/.*|^\s+/gm, ""))}`,
+      code: `export default ${JSON.stringify(bare(source))}`,
       map: null,
     };
   },
@@ -51,9 +63,13 @@ const tersedEntry: Plugin = {
   name: "tersed-entry",
   async generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle))
-      if (chunk.type === "chunk" && chunk.isEntry)
+      if (
+        chunk.type === "chunk" &&
+        /src\/(index|worker\/tasks)\.ts/.test(chunk.facadeModuleId ?? "")
+      )
         chunk.code =
-          (await minify(chunk.code, { module: true, compress: { passes: 2 } })).code ?? chunk.code;
+          (await minify(chunk.code, { module: true, compress: { passes: 2, pure_getters: true } }))
+            .code ?? chunk.code;
   },
 };
 
@@ -137,6 +153,7 @@ const library: UserConfig = {
 const browser: UserConfig = {
   ...small,
   plugins: [bareShaders, shakeableD3, tersedEntry],
+  worker: { plugins: () => [tersedEntry] },
   base: "./",
   publicDir: false,
   build: {

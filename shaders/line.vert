@@ -13,6 +13,8 @@ attribute vec4 end;
 attribute vec2 tags;
 // The line extends this far beyond the edge's ends and to its sides, in device pixels.
 uniform vec2 halfSize;
+// An edge that is shorter than this is fainter in proportion.
+uniform float fadeBelowPx;
 varying vec4 color;
 // This holds the offsets along and across the edge from its middle, half its length and half its
 // width.
@@ -63,7 +65,7 @@ void main() {
   vec2 offset = box * (corner > 1.5 ? vec2(0.0, 3.0) : vec2(4.0 * corner - 2.0, -1.0));
   vec2 pixel = (from + to) / 2.0 + offset.x * forward + offset.y * vec2(-forward.y, forward.x);
 
-  color = colorOf(feature);
+  color = colorOf(feature) * min(1.0, (edgeLength + 1e-6) / (fadeBelowPx + 1e-6));
   edgeCoord = vec4(offset, edgeLength / 2.0, size.y);
 #ifdef DASHED
   setDashCoord(edgeLength, offset.x);

@@ -22,3 +22,10 @@ export function destroyContext(regl: Regl): void {
 function release(gl: WebGLRenderingContext): void {
   gl.getExtension("WEBGL_lose_context")?.loseContext();
 }
+
+export function isSoftware({ _gl: gl }: Regl): boolean {
+  const info = gl.getExtension("WEBGL_debug_renderer_info");
+  return /swiftshader|llvmpipe|basic render/i.test(
+    gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
+  );
+}

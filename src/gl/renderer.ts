@@ -13,7 +13,7 @@ import { channelsOf } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { createCamera } from "../view/camera.ts";
 import { HORIZON_DEPTH } from "./command.ts";
-import { createContext, destroyContext } from "./context.ts";
+import { createContext, destroyContext, isSoftware } from "./context.ts";
 import { DiscPainter } from "./disc-painter.ts";
 import type { DrawContext } from "./draw-context.ts";
 import { GeometryStore } from "./geometry-store.ts";
@@ -28,6 +28,9 @@ const WARM_UP_DISC: DiscLayer = {
   name: "warm-up",
   stops: [0, 1e-6].map((radius) => ({ radius, color: 255 })),
 };
+
+/** A software GPU is sure to miss frames, so levels up to this size get a coarser copy before any motion. */
+const MAX_PRECOARSENED_POINTS = 100_000;
 
 /** Draws pictures on a canvas with WebGL. */
 export class GpuRenderer implements Renderer {
@@ -46,6 +49,7 @@ export class GpuRenderer implements Renderer {
   ) {
     this.regl = createContext(canvas);
     this.geometry = new GeometryStore(this.regl, onLoad);
+    if (isSoftware(this.regl)) this.geometry.levels.maxCoarsenedPoints = MAX_PRECOARSENED_POINTS;
     this.discs = new DiscPainter(this.regl);
     this.shapes = new ShapePainter(this.regl);
     this.scopes = new PanelScopes(this.regl);

@@ -35,6 +35,7 @@ export interface LinePass extends Pass {
   halfSize: [number, number];
   /** Pixels with less coverage than this are discarded. Hairlines ignore this limit. */
   minCoverage?: number;
+  fadeBelowPx?: number;
   /** If this is true, the depth test stops each feature from drawing a pixel twice. */
   oncePerFeature?: boolean;
 }
@@ -81,6 +82,7 @@ export function lineCommand(
     },
     uniforms: {
       halfSize: from(({ halfSize }) => halfSize),
+      fadeBelowPx: from(({ fadeBelowPx = 0 }) => fadeBelowPx),
       minCoverage: from(({ minCoverage = 0 }) => minCoverage),
     },
     depth: { enable: from(({ oncePerFeature = false }) => oncePerFeature), func: "notequal" },

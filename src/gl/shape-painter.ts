@@ -36,8 +36,11 @@ export interface ShapeOptions {
 /** A line of at least this width, in device pixels, needs round joins. */
 const MIN_WIDE_LINE_PX = 1.5;
 
-/** The fringe antialiases the edge of a fill from outside. A wider one would enlarge the fill. */
-const FRINGE = { halfSize: [0, 0.28] as [number, number] };
+/**
+ * The fringe antialiases the edge of a fill from outside. A wider one would enlarge the fill, and so would
+ * one of full strength round islands that are smaller than a pixel.
+ */
+const FRINGE = { halfSize: [0, 0.28] as [number, number], fadeBelowPx: 1 };
 
 /** A draw call costs about as much as this many indices of triangles that are out of view. */
 const MIN_GAP_INDICES = 3 * 250;

@@ -2,7 +2,7 @@ import type { Level } from "../geo/lod/level.ts";
 import type { LodPyramid } from "../geo/lod/pyramid.ts";
 import { coarseToleranceRad } from "../geo/lod/pyramid.ts";
 import type { Camera } from "../view/camera.ts";
-import { runDataTask } from "../worker/run-data-task.ts";
+import { runTask } from "../worker/run-task.ts";
 import type { LevelRequest } from "./level-request.ts";
 import { isNear, requestFor } from "./level-request.ts";
 
@@ -11,10 +11,13 @@ interface Entry<Resident> {
   ready: Promise<void>;
   level?: Level;
   resident?: Resident;
-  /** These coarser copies are kept by their tolerance. One that is on its way is undefined. */
-  coarse: Map<number, Resident | undefined>;
+  /** These coarser copies are kept by their tolerance. */
+  coarse: Map<number, Resident>;
   lifetime: AbortController;
 }
+
+/** A level with fewer points than this is drawn too quickly for a coarser copy to help. */
+const MIN_COARSENED_POINTS = 6000;
 
 /** Prepares a level for a renderer. Whatever it allocates must be freed when the signal aborts. */
 export type Prepare<Resident> = (level: Level, signal: AbortSignal) => Resident | Promise<Resident>;
@@ -27,6 +30,8 @@ export class LevelStore<Resident> {
   /** Each pyramid's entries are ordered from the least to the most recently used. */
   private readonly pyramids = new Map<LodPyramid, Map<string, Entry<Resident>>>();
   private maxRegions = 2;
+  /** Levels of up to this many points get a coarser copy as they load. The first coarse frame lifts the limit. */
+  maxCoarsenedPoints = 0;
 
   /** `onLoad` is called whenever a level has become ready. */
   constructor(
@@ -39,32 +44,31 @@ export class LevelStore<Resident> {
    * others still load.
    */
   async load(pyramids: LodPyramid[], camera?: Camera): Promise<void> {
-    const loads = needed(pyramids, camera).map((pyramid) =>
-      this.loadOne(pyramid, requestFor(pyramid, camera)),
-    );
+    const loads = needed(pyramids, camera).map(async (pyramid) => {
+      const request = requestFor(pyramid, camera);
+      await this.loadOne(pyramid, request);
+      const entry = this.use(pyramid, request.key);
+      if (camera && entry && this.lacksCoarse(entry, camera)) await this.coarsen(entry, camera);
+    });
     await allOrFirstError(loads);
   }
 
   has(pyramids: LodPyramid[], camera?: Camera): boolean {
-    return needed(pyramids, camera).every(
-      (pyramid) => this.use(pyramid, requestFor(pyramid, camera).key)?.resident,
-    );
+    return needed(pyramids, camera).every((pyramid) => {
+      const entry = this.use(pyramid, requestFor(pyramid, camera).key);
+      return entry?.resident && !(camera && this.lacksCoarse(entry, camera));
+    });
   }
 
   /**
    * Returns the level that a camera needs, or until that has loaded, the nearest that covers the view.
-   * With `isCoarse` it returns a coarser copy, which the first such call starts to make.
+   * With `isCoarse` it returns a coarser copy, if one has been loaded.
    */
   best(pyramid: LodPyramid, camera: Camera, isCoarse = false): Resident | undefined {
     const entry = this.bestEntry(pyramid, camera);
     if (!entry || !isCoarse) return entry?.resident;
-    const toleranceRad = coarseToleranceRad(camera.projection.finestPxPerRad);
-    // If that fails, the exact level is drawn, which is only slower.
-    if (!entry.coarse.has(toleranceRad)) this.coarsen(entry, toleranceRad).catch(() => {});
-    const [nearest] = [...entry.coarse]
-      .filter(([own, resident]) => resident && own <= toleranceRad)
-      .sort(([a], [b]) => b - a);
-    return nearest?.[1] ?? entry.resident;
+    this.maxCoarsenedPoints = Infinity;
+    return coarsestFor(entry, camera)?.[1] ?? entry.resident;
   }
 
   /** Frees all other pyramids, and makes room for a region for each panel. */
@@ -89,14 +93,19 @@ export class LevelStore<Resident> {
       .sort((a, b) => distanceOf(a) - distanceOf(b))[0];
   }
 
-  /** Makes one copy at a time, so that a quick zoom skips those in between. */
+  /** A copy serves until the view has zoomed out far enough for one with much less detail. */
+  private lacksCoarse(entry: Entry<Resident>, camera: Camera): boolean {
+    const pointCount = (entry.level?.points.length ?? 0) / 2;
+    if (pointCount < MIN_COARSENED_POINTS || pointCount > this.maxCoarsenedPoints) return false;
+    return (coarsestFor(entry, camera)?.[0] ?? 0) < 0.7 * toleranceFor(camera);
+  }
+
   private async coarsen(
     { level, coarse, lifetime: { signal } }: Entry<Resident>,
-    toleranceRad: number,
+    camera: Camera,
   ): Promise<void> {
-    if ([...coarse.values()].includes(undefined)) return;
-    coarse.set(toleranceRad, undefined);
-    const copy = await runDataTask("coarsenLevel", level as Level, toleranceRad);
+    const toleranceRad = toleranceFor(camera);
+    const copy = await runTask("coarsenLevel", level as Level, toleranceRad);
     if (!signal.aborted) coarse.set(toleranceRad, await this.prepare(copy, signal));
   }
 
@@ -130,6 +139,18 @@ export class LevelStore<Resident> {
     entries.set(request.key, entry);
     return entry.ready;
   }
+}
+
+function toleranceFor({ projection }: Camera): number {
+  return coarseToleranceRad(projection.finestPxPerRad);
+}
+
+/** Returns the coarsest copy that is close enough for a camera, with its tolerance. */
+function coarsestFor<Resident>(
+  { coarse }: Entry<Resident>,
+  camera: Camera,
+): [number, Resident] | undefined {
+  return [...coarse].filter(([own]) => own <= toleranceFor(camera)).sort(([a], [b]) => b - a)[0];
 }
 
 function needed(pyramids: LodPyramid[], camera?: Camera): LodPyramid[] {

@@ -3,7 +3,6 @@ import type { Curves } from "../geo/generate/curves.ts";
 import { flatCurves, greatArcs } from "../geo/generate/curves.ts";
 import { densityGrid } from "../geo/generate/density.ts";
 import { reliefLevel } from "../geo/generate/relief.ts";
-import { coarsenLevel } from "../geo/lod/coarsen.ts";
 import { type Level, prepareLevel } from "../geo/lod/level.ts";
 import { simplify } from "../geo/lod/simplify.ts";
 import { centersOf } from "../geo/measure/centers.ts";
@@ -34,7 +33,6 @@ export const tasks = serveTasks({
   flatRibbonsOf: (curves: Curves): Ribbons => ribbonsOf(flatCurves(curves)),
 
   centersOf,
-  coarsenLevel,
   contourShapes,
   densityGrid,
   greatArcs,

@@ -1,4 +1,5 @@
 import { graticuleTopology } from "../geo/generate/graticule.ts";
+import { coarsenLevel } from "../geo/lod/coarsen.ts";
 import { type Level, prepareLevel } from "../geo/lod/level.ts";
 import type { MergeOptions } from "../geo/lod/merge-chunks.ts";
 import { mergeChunks } from "../geo/lod/merge-chunks.ts";
@@ -27,4 +28,5 @@ export const tasks = serveTasks({
   },
 
   buildMeshes,
+  coarsenLevel,
 });

@@ -92,7 +92,10 @@ test("a link carries every edit that needs no local file, and its text stays tex
   await roundedSvgOf(page);
 
   const other = await browser.openSite(await hashOf(page));
-  expect([await noticeOf(other), await svgOf(other)]).toEqual(["", svg]);
+  expect([await noticeOf(other), await svgOf(other)]).toEqual([
+    expect.stringContaining("only a part"),
+    svg,
+  ]);
   expect(await textsOf(other)).toEqual(expect.arrayContaining(Object.values(texts)));
   expect(
     await Promise.all([page, other].map((each) => each.evaluate(() => window.harmed))),

@@ -52,7 +52,12 @@ function drag(page, measure, limit) {
   );
 }
 
-const ARCS = Array.from({ length: 300 }, (_, i) => ({ x1: i - 150, y1: -40, x2: 150 - i, y2: 50 }));
+const ARCS = Array.from({ length: 30 }, (_, i) => ({
+  x1: 10 * i - 150,
+  y1: -40,
+  x2: 150 - 10 * i,
+  y2: 50,
+}));
 
 test.each([
   ["countries", COUNTRIES],

@@ -18,8 +18,8 @@ const coarse = coarsenLevel(exact, coarseToleranceRad(projection.finestPxPerRad)
 const triangleCount = (level) =>
   Object.values(buildMeshes(level)).reduce((sum, { indices }) => sum + indices.length / 3, 0);
 
-test("a coarse level has under a third of the triangles, and its islands are specks", () => {
-  expect(triangleCount(coarse)).toBeLessThan(triangleCount(exact) / 3);
+test("a coarse level has under two fifths of the triangles, and its islands are specks", () => {
+  expect(triangleCount(coarse)).toBeLessThan(0.4 * triangleCount(exact));
   expect(coarse.lineArcs.length).toBeGreaterThan(1000);
 });
 

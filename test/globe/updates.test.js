@@ -30,9 +30,9 @@ function setUp(options = {}) {
       await sleep(50);
       if (written.failsIn === "prepare") throw new Error("prepare failed");
     },
-    show(drawing, keepsView) {
+    show(drawing, move) {
       if (drawing.written.failsIn === "show") throw new Error("show failed");
-      log.push(`show ${drawing.written.title}${keepsView ? " in the same view" : ""}`);
+      log.push(`show ${drawing.written.title}${move === "keep" ? " in the same view" : ""}`);
       host.drawing = drawing;
     },
   };

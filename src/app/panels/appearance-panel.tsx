@@ -73,6 +73,8 @@ function chooseProjection(page: Page, projection: ProjectionName): Promise<boole
   const { coordinates } = page.drawing;
   if (view.zoom <= MAX_WORLD_ZOOM)
     return page.editView({ projection, center: coordinates.fromDegrees(after.homeCenter) });
+  // One globe changes to another at the same size.
+  if (before.solid && after.solid) return page.editView({ projection });
   const zoom = clamp((view.zoom * before.pxPerRad) / after.pxPerRad, 1, MAX_ZOOM);
   return page.editView({ projection, zoom: Number(zoom.toPrecision(4)) });
 }

@@ -7,7 +7,7 @@ import type { Topology } from "../../geo/topology/topology.ts";
 import type { DiscLayer, Layer, ShapeLayer } from "../../layers/layer.ts";
 import type { Picture } from "../../layers/renderer.ts";
 import { NO_COLOR } from "../../scales/color.ts";
-import { morphCamera } from "../../view/projection/morph.ts";
+import { morphCamera } from "../../view/projection/gpu/morph.ts";
 import { runDataTask } from "../../worker/run-data-task.ts";
 
 /** The ocean's edges are about five degrees long at this tolerance, which is enough in motion. */

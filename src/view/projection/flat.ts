@@ -32,10 +32,10 @@ const MAX_WORLD_ZOOM = 1.2;
 const PAN_ITERATIONS = 6;
 
 /** A plain globe needs no flat map's shaders, so they are downloaded when a viewer first shows one. */
-let gpuModule: typeof import("./flat-gpu.ts") | undefined;
+let gpuModule: typeof import("./gpu/flat.ts") | undefined;
 
 async function loadGpu(): Promise<void> {
-  gpuModule ??= await import("./flat-gpu.ts");
+  gpuModule ??= await import("./gpu/flat.ts");
 }
 
 /** Sets up a map that d3-geo projects, with a named projection or one that the user supplied. */

@@ -1,15 +1,15 @@
 import earcut from "earcut";
 import { vec2 } from "gl-matrix";
-import { createCache } from "../../arrays/cache.ts";
-import type { Point } from "../../geo/plane/box.ts";
-import { padBox } from "../../geo/plane/box.ts";
-import { clipRingsToBox } from "../../geo/plane/clip-box.ts";
-import type { Ring } from "../../geo/plane/ring.ts";
-import type { View } from "../view.ts";
-import { takesPlanarData } from "./catalog.ts";
-import { createStreamer } from "./d3-stream.ts";
-import { flatMapOf } from "./flat-maps.ts";
-import type { Contour } from "./projection.ts";
+import { createCache } from "../../../arrays/cache.ts";
+import type { Point } from "../../../geo/plane/box.ts";
+import { padBox } from "../../../geo/plane/box.ts";
+import { clipRingsToBox } from "../../../geo/plane/clip-box.ts";
+import type { Ring } from "../../../geo/plane/ring.ts";
+import type { View } from "../../view.ts";
+import { takesPlanarData } from "../catalog.ts";
+import { createStreamer } from "../d3-stream.ts";
+import { flatMapOf } from "../flat-maps.ts";
+import type { Contour } from "../projection.ts";
 
 /** The outline is this close to its true curve, in d3's units. That is a fifth of a pixel at zoom 100. */
 const PRECISION = 0.002;

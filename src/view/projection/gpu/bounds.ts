@@ -1,8 +1,8 @@
-import type { Box, Point } from "../../geo/plane/box.ts";
-import { boundingBox, boxesIntersect, padBox } from "../../geo/plane/box.ts";
-import type { LonLat, Vector } from "../../geo/sphere/vector.ts";
-import { clamp, cross, dotAt, RADIANS } from "../../geo/sphere/vector.ts";
-import type { Sheet } from "./projection.ts";
+import type { Box, Point } from "../../../geo/plane/box.ts";
+import { boundingBox, boxesIntersect, padBox } from "../../../geo/plane/box.ts";
+import type { LonLat, Vector } from "../../../geo/sphere/vector.ts";
+import { clamp, cross, dotAt, RADIANS } from "../../../geo/sphere/vector.ts";
+import type { Sheet } from "../projection.ts";
 
 // This file finds which longitudes and latitudes a flat map shows, so that the GPU can skip the rest.
 
@@ -13,17 +13,27 @@ const [COLUMNS, ROWS] = [12, 6];
 const BULGE = 0.1;
 
 /** The search stops once a step leaves more than this share of the area. */
-const MIN_GAIN = 0.6;
+const MIN_GAIN = 0.9;
 const MAX_STEPS = 16;
+
+/** Some maps stretch without limit at a pole, so the search goes no further unless the view is near one. */
+const MAX_LAT = 86;
 
 /**
  * Returns the west, south, east and north bounds of what shows in a box of pixels. It lays a grid over
  * the world, keeps the cells that reach the box, and repeats that within their bounds. It needs no
  * inverse, so it also holds where the box reaches off the map.
  */
-export function visibleBounds(pixelOf: (position: LonLat) => Point, box: Box): Box | undefined {
+export function visibleBounds(
+  pixelOf: (position: LonLat) => Point,
+  box: Box,
+  centerLat: number,
+): Box | undefined {
   // d3 could put a position that is exactly on the seam on either side.
-  let bounds: Box = [-179.999999, -89.9999, 179.999999, 89.9999];
+  const [south, north] = [-1, 1].map(
+    (side) => side * (side * centerLat > MAX_LAT - 6 ? 89.9999 : MAX_LAT),
+  );
+  let bounds: Box = [-179.999999, south, 179.999999, north];
   for (let step = 0; step < MAX_STEPS; step++) {
     const kept = cellsReaching(box, bounds, pixelOf);
     if (kept.length === 0) return undefined;
@@ -31,7 +41,15 @@ export function visibleBounds(pixelOf: (position: LonLat) => Point, box: Box): B
     bounds = boundingBox(kept);
     if (areaOf(bounds) > MIN_GAIN * areaOf(before)) break;
   }
-  return padBox(bounds, 1e-4);
+  return padBox(
+    [
+      bounds[0],
+      bounds[1] > south + 1e-9 ? bounds[1] : -90,
+      bounds[2],
+      bounds[3] < north - 1e-9 ? bounds[3] : 90,
+    ],
+    1e-4,
+  );
 }
 
 function areaOf([west, south, east, north]: Box): number {

@@ -1,7 +1,7 @@
-import formulasChunk from "../../../shaders/flat-formulas.glsl?raw";
-import sheetChunk from "../../../shaders/sheet.glsl?raw";
-import { createCache } from "../../arrays/cache.ts";
-import { RADIANS } from "../../geo/sphere/vector.ts";
+import formulasChunk from "../../../../shaders/flat-formulas.glsl?raw";
+import sheetChunk from "../../../../shaders/sheet.glsl?raw";
+import { createCache } from "../../../arrays/cache.ts";
+import { RADIANS } from "../../../geo/sphere/vector.ts";
 
 /** One sheet can show this far east and west. Beyond that, its own seam would come too near. */
 const MAX_REACH_DEG = 135;

@@ -1,10 +1,10 @@
 import { mat2, mat3 } from "gl-matrix";
-import glsl from "../../../shaders/azimuthal.glsl?raw";
-import { gridWords } from "../../geo/sphere/grid.ts";
-import { RADIANS } from "../../geo/sphere/vector.ts";
-import type { AzimuthalModel } from "./azimuthal-model.ts";
-import type { GpuProjection, Uniforms } from "./projection.ts";
-import { limbMatrix } from "./spheroid.ts";
+import glsl from "../../../../shaders/azimuthal.glsl?raw";
+import { gridWords } from "../../../geo/sphere/grid.ts";
+import { RADIANS } from "../../../geo/sphere/vector.ts";
+import type { AzimuthalModel } from "../azimuthal-model.ts";
+import type { GpuProjection, Uniforms } from "../projection.ts";
+import { limbMatrix } from "../spheroid.ts";
 
 export function azimuthalGpu(model: AzimuthalModel): GpuProjection {
   return { glsl, uniforms: (pixelRatio) => uniformsOf(model, pixelRatio) };

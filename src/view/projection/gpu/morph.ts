@@ -1,16 +1,16 @@
 import { mat3 } from "gl-matrix";
-import morphChunk from "../../../shaders/morph.glsl?raw";
-import { gridWords } from "../../geo/sphere/grid.ts";
-import { RADIANS, toVector, wrapDegrees } from "../../geo/sphere/vector.ts";
-import type { Camera } from "../camera.ts";
-import { partsOf } from "./albers-usa.ts";
-import { azimuthalModel } from "./azimuthal-model.ts";
-import { isAzimuthal } from "./catalog.ts";
-import { capTestFor } from "./flat-bounds.ts";
-import type { Plane } from "./flat-plane.ts";
-import { formulaOf, inDevicePixels, planeOf, tablesFor } from "./flat-plane.ts";
-import { flatTransform } from "./flat-transform.ts";
-import type { GpuProjection, Projection, Sheet } from "./projection.ts";
+import morphChunk from "../../../../shaders/morph.glsl?raw";
+import { gridWords } from "../../../geo/sphere/grid.ts";
+import { RADIANS, toVector, wrapDegrees } from "../../../geo/sphere/vector.ts";
+import type { Camera } from "../../camera.ts";
+import { partsOf } from "../albers-usa.ts";
+import { azimuthalModel } from "../azimuthal-model.ts";
+import { isAzimuthal } from "../catalog.ts";
+import { flatTransform } from "../flat-transform.ts";
+import type { GpuProjection, Projection, Sheet } from "../projection.ts";
+import { capTestFor } from "./bounds.ts";
+import type { Plane } from "./plane.ts";
+import { formulaOf, inDevicePixels, planeOf, tablesFor } from "./plane.ts";
 import type { LonRange } from "./sheets.ts";
 import { NOT_SOLID, sheetGlsl, sheetRanges, sheetUniform } from "./sheets.ts";
 

@@ -1,8 +1,8 @@
-import { RADIANS, wrapDegrees } from "../../geo/sphere/vector.ts";
-import type { View } from "../view.ts";
-import type { Plane } from "./flat-plane.ts";
-import { formulaOf } from "./flat-plane.ts";
-import type { Uniforms } from "./projection.ts";
+import { RADIANS, wrapDegrees } from "../../../geo/sphere/vector.ts";
+import type { View } from "../../view.ts";
+import type { Uniforms } from "../projection.ts";
+import type { Plane } from "./plane.ts";
+import { formulaOf } from "./plane.ts";
 
 /** Below this scale, in device pixels per radian, single precision is accurate to a tenth of a pixel. */
 const MIN_PX_PER_RAD = 50_000;

@@ -1,15 +1,15 @@
 import type { GeoProjection } from "d3-geo";
 import { geoRobinson } from "d3-geo-projection";
 import { mat3, vec2 } from "gl-matrix";
-import type { Point } from "../../geo/plane/box.ts";
-import type { LonLat } from "../../geo/sphere/vector.ts";
-import { RADIANS } from "../../geo/sphere/vector.ts";
-import type { View } from "../view.ts";
-import type { Viewport } from "../viewport.ts";
-import { viewportCenter } from "../viewport.ts";
-import type { FlatName } from "./catalog.ts";
-import type { FlatTransform } from "./flat-transform.ts";
-import type { Uniforms } from "./projection.ts";
+import type { Point } from "../../../geo/plane/box.ts";
+import type { LonLat } from "../../../geo/sphere/vector.ts";
+import { RADIANS } from "../../../geo/sphere/vector.ts";
+import type { View } from "../../view.ts";
+import type { Viewport } from "../../viewport.ts";
+import { viewportCenter } from "../../viewport.ts";
+import type { FlatName } from "../catalog.ts";
+import type { FlatTransform } from "../flat-transform.ts";
+import type { Uniforms } from "../projection.ts";
 
 /** These are the functions of `shaders/flat-formulas.glsl`. */
 const FORMULAS = {

@@ -1,20 +1,21 @@
 import { geoRotation } from "d3-geo";
 import { mat3, vec2 } from "gl-matrix";
-import flatChunk from "../../../shaders/flat.glsl?raw";
-import type { Box, Point } from "../../geo/plane/box.ts";
-import { boundingBox, padBox } from "../../geo/plane/box.ts";
-import { gridWords } from "../../geo/sphere/grid.ts";
-import { RADIANS, toVector, wrapDegrees } from "../../geo/sphere/vector.ts";
-import type { View } from "../view.ts";
-import type { Viewport } from "../viewport.ts";
-import { CUTOUTS, partsOf } from "./albers-usa.ts";
-import { capTestFor, visibleBounds } from "./flat-bounds.ts";
-import { flatContour } from "./flat-contour.ts";
-import { patchUniforms } from "./flat-patch.ts";
-import type { Plane } from "./flat-plane.ts";
-import { formulaOf, inDevicePixels, pixelMatrixOf, planeOf, tablesFor } from "./flat-plane.ts";
-import type { FlatTransform } from "./flat-transform.ts";
-import type { GpuProjection, Sheet } from "./projection.ts";
+import flatChunk from "../../../../shaders/flat.glsl?raw";
+import type { Box, Point } from "../../../geo/plane/box.ts";
+import { boundingBox, padBox } from "../../../geo/plane/box.ts";
+import { gridWords } from "../../../geo/sphere/grid.ts";
+import type { LonLat } from "../../../geo/sphere/vector.ts";
+import { RADIANS, toVector, wrapDegrees } from "../../../geo/sphere/vector.ts";
+import type { View } from "../../view.ts";
+import type { Viewport } from "../../viewport.ts";
+import { CUTOUTS, partsOf } from "../albers-usa.ts";
+import type { FlatTransform } from "../flat-transform.ts";
+import type { GpuProjection, Sheet } from "../projection.ts";
+import { capTestFor, visibleBounds } from "./bounds.ts";
+import { flatContour } from "./contour.ts";
+import { patchUniforms } from "./patch.ts";
+import type { Plane } from "./plane.ts";
+import { formulaOf, inDevicePixels, pixelMatrixOf, planeOf, tablesFor } from "./plane.ts";
 import type { LonRange } from "./sheets.ts";
 import { NOT_SOLID, sheetGlsl, sheetRanges, sheetUniform } from "./sheets.ts";
 
@@ -61,10 +62,12 @@ export function flatGpu(view: View, viewport: Viewport, transform: FlatTransform
     };
     if (isForPoints)
       return [{ uniforms: { ...uniforms, sheet: sheetUniform([-180, 180]) }, shows: () => true }];
-    return visibleSheets(plane, viewport, isTransverse, pixelRatio).map(({ range, shows }) => ({
-      uniforms: { ...uniforms, sheet: sheetUniform(range) },
-      shows,
-    }));
+    return visibleSheets(plane, view.center, viewport, isTransverse, pixelRatio).map(
+      ({ range, shows }) => ({
+        uniforms: { ...uniforms, sheet: sheetUniform(range) },
+        shows,
+      }),
+    );
   };
 
   return {
@@ -94,13 +97,19 @@ function boxInPlane([left, top, right, bottom]: Box, { toNative }: Plane): Box {
 /** Returns the sheets that reach the viewport. A transverse map's longitudes run along its meridian. */
 function visibleSheets(
   plane: Plane,
+  center: LonLat,
   { width, height }: Viewport,
   isTransverse: boolean,
   pixelRatio: number,
 ): { range: LonRange; shows: Sheet["shows"] }[] {
-  const { invert } = geoRotation([-plane.meridian, 0, isTransverse ? -90 : 0]);
+  const rotate = geoRotation([-plane.meridian, 0, isTransverse ? -90 : 0]);
+  const { invert } = rotate;
   const box = padBox([-width / 2, -height / 2, width / 2, height / 2], MARGIN_PX);
-  const bounds = visibleBounds((position) => plane.pixelOf(invert(position)), box);
+  const bounds = visibleBounds(
+    (position) => plane.pixelOf(invert(position)),
+    box,
+    rotate(center)[1],
+  );
   if (!bounds) return [];
   const [west, south, east, north] = bounds;
   const [origin, pole] = [toVector(invert([0, 0])), toVector(invert([0, 90]))];
