@@ -12,6 +12,7 @@ import type { Color } from "../scales/color.ts";
 import { channelsOf } from "../scales/color.ts";
 import type { Camera } from "../view/camera.ts";
 import { createCamera } from "../view/camera.ts";
+import type { Viewport } from "../view/viewport.ts";
 import { HORIZON_DEPTH } from "./command.ts";
 import { createContext, destroyContext, isSoftware } from "./context.ts";
 import { DiscPainter } from "./disc-painter.ts";
@@ -39,6 +40,7 @@ export class GpuRenderer implements Renderer {
   private readonly discs: DiscPainter;
   private readonly shapes: ShapePainter;
   private readonly scopes: PanelScopes;
+  private size: { key: string; pixelRatio: number } | undefined;
   /** This caches the style of each layer, and the style of the highlight for each colour. */
   private readonly styles = new Map<PaintedLayer | Color, Style>();
 
@@ -94,15 +96,11 @@ export class GpuRenderer implements Renderer {
 
   draw(
     { viewport, panels, insets, background, highlightColor }: Picture,
-    options: FrameOptions,
+    asked: FrameOptions,
   ): void {
     const { regl, canvas } = this;
-    const { pixelRatio, highlight } = options;
-    const [width, height] = [viewport.width, viewport.height].map((side) =>
-      Math.max(1, Math.round(side * pixelRatio)),
-    );
-    if (canvas.width !== width || canvas.height !== height)
-      Object.assign(canvas, { width, height });
+    const options = { ...asked, pixelRatio: this.resize(viewport, asked.pixelRatio) };
+    const { highlight } = options;
     canvas.style.display = "block";
     regl.poll();
     const [red, green, blue, alpha] = channelsOf(background);
@@ -146,6 +144,31 @@ export class GpuRenderer implements Renderer {
   destroy(): void {
     this.geometry.keepOnly([]);
     destroyContext(this.regl);
+  }
+
+  /**
+   * Sizes the canvas, and returns its pixel ratio. A browser may give a smaller drawing buffer than was
+   * asked for, and the ratio is then lowered until the whole canvas fits in one.
+   */
+  private resize(viewport: Viewport, askedRatio: number): number {
+    const {
+      canvas,
+      regl: { _gl: gl },
+    } = this;
+    const key = String([viewport.width, viewport.height, askedRatio]);
+    if (this.size?.key === key) return this.size.pixelRatio;
+    let pixelRatio = askedRatio;
+    for (let attempt = 0; attempt < 3; attempt++) {
+      const [width, height] = [viewport.width, viewport.height].map((side) =>
+        Math.max(1, Math.round(side * pixelRatio)),
+      );
+      Object.assign(canvas, { width, height });
+      const share = Math.min(gl.drawingBufferWidth / width, gl.drawingBufferHeight / height);
+      if (!(share > 0 && share < 1)) break;
+      pixelRatio *= 0.999 * share;
+    }
+    this.size = { key, pixelRatio };
+    return pixelRatio;
   }
 
   private styleOf(key: PaintedLayer | Color): Style {

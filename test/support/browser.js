@@ -7,14 +7,14 @@ import { serve } from "./serve.js";
 const ARGS = ["--disable-gpu-rasterization"];
 
 /** A browser for one test file. Any error or warning in a page fails the test that opened it. */
-export function useBrowser() {
+export function useBrowser(args = [], launch = launchBrowser) {
   let browser;
   let server;
   const pages = [];
   const complaints = [];
   let expected;
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(ARGS), serve()]);
+    [browser, server] = await Promise.all([launch([...ARGS, ...args]), serve()]);
   });
   afterEach(async () => {
     await Promise.all(pages.splice(0).map((page) => page.close()));
@@ -80,7 +80,9 @@ export function useBrowser() {
 }
 
 export async function screenshot(page) {
-  return PNG.sync.read(Buffer.from(await page.screenshot({ optimizeForSpeed: true })));
+  // Firefox's protocol has no such option.
+  const options = page.browser().protocol === "cdp" ? { optimizeForSpeed: true } : {};
+  return PNG.sync.read(Buffer.from(await page.screenshot(options)));
 }
 
 export function pixelAt({ width, data }, [x, y]) {

@@ -2,7 +2,7 @@
 export function foldName(name: string): string {
   return name
     .normalize("NFKD")
-    .replace(/(?<=[a-z])\p{M}+/giu, "")
+    .replace(/([a-z])\p{M}+/giu, "$1")
     .toLowerCase()
     .replaceAll("&", " and ")
     .replace(/\bst\b(?=.)/g, "saint")

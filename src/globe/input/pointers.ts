@@ -37,6 +37,8 @@ export function listenToPointers(
 
   const press = (event: PointerEvent): void => {
     if (event.button !== 0) return;
+    // A first finger, or a mouse that is pressed again, shows that the earlier presses are over.
+    if (event.isPrimary || pressed.has(event.pointerId)) cancel();
     const point = dom.pointOf(event);
     // A press on a moving globe only stops it, and does not count as a click.
     clickStart = pressed.size === 0 && !controller.isMoving ? point : undefined;
@@ -49,6 +51,8 @@ export function listenToPointers(
   };
 
   const move = (event: PointerEvent): void => {
+    const isLoose = event.buttons === 0 && ["mouse", "pen"].includes(event.pointerType);
+    if (isLoose && pressed.has(event.pointerId)) cancel();
     const point = dom.pointOf(event);
     if (!drag) listener.hover(event.pointerType === "touch" ? undefined : point);
     if (!drag || !pressed.has(event.pointerId)) return;
@@ -77,6 +81,16 @@ export function listenToPointers(
     drag = undefined;
   };
 
+  /** Ends presses whose release will never come, as when a menu opens over them. */
+  const cancel = (): void => {
+    if (pressed.size === 0) return;
+    pressed.clear();
+    [drag, clickStart, controller.isHeld] = [undefined, undefined, false];
+    root.style.cursor = "grab";
+  };
+
+  root.addEventListener("contextmenu", cancel, { signal });
+  window.addEventListener("blur", cancel, { signal });
   root.addEventListener("pointerdown", press, { signal });
   root.addEventListener("pointermove", move, { signal });
   root.addEventListener("pointerup", release, { signal });

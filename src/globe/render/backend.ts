@@ -1,6 +1,7 @@
 import type { Level } from "../../geo/lod/level.ts";
 import type { LodPyramid } from "../../geo/lod/pyramid.ts";
 import type { Box } from "../../geo/plane/box.ts";
+import { ShaderError } from "../../gl/context.ts";
 import { GpuRenderer } from "../../gl/renderer.ts";
 import { layersOf } from "../../layers/draw-order.ts";
 import type { BoxedLayer, Layer } from "../../layers/layer.ts";
@@ -42,10 +43,11 @@ export class RenderBackend {
   /** The text on the screen was written for this. It is forgotten when more geography loads. */
   private written: { picture: Picture; isAtRest: boolean } | undefined;
 
-  /** `onLoad` is called whenever there is more to draw. */
+  /** `onLoad` is called whenever there is more to draw, and `onGpuFailure` with the reason if the GPU cannot. */
   constructor(
     private readonly dom: ViewerDom,
     private readonly onLoad: () => void,
+    private readonly onGpuFailure: (reason: string) => void,
   ) {
     this.levels = new LevelStore(
       (level) => level,
@@ -56,18 +58,22 @@ export class RenderBackend {
     );
   }
 
-  /** Starts the GPU renderer. If that fails, it returns the reason. */
-  startGpu(camera: Camera): string | undefined {
+  startGpu(camera: Camera): void {
     try {
       this.gpu = new GpuRenderer(this.dom.canvas, this.onLoad);
       this.gpu.warmUpShaders(camera);
-      return undefined;
     } catch (error) {
-      this.stopGpu();
-      return error instanceof EvalError
-        ? "the page's Content-Security-Policy lacks 'unsafe-eval'."
-        : (error as Error).message;
+      this.giveUpGpu(error);
     }
+  }
+
+  private giveUpGpu(error: unknown): void {
+    this.stopGpu();
+    this.onGpuFailure(
+      error instanceof EvalError
+        ? "the page's Content-Security-Policy lacks 'unsafe-eval'."
+        : (error as Error).message,
+    );
   }
 
   /**
@@ -191,7 +197,14 @@ export class RenderBackend {
     if (!renderer && this.isOnGpu) return;
     const shown = this.isFallbackTooSlow() ? undefined : renderer;
     for (const other of [this.gpu, this.svg]) if (other !== shown) other?.hide();
-    shown?.draw((shown === this.gpu && this.morph?.morphedPicture(picture)) || picture, options);
+    try {
+      shown?.draw((shown === this.gpu && this.morph?.morphedPicture(picture)) || picture, options);
+    } catch (error) {
+      // A program is linked when it is first needed, which can be long after the first frame.
+      if (!(error instanceof ShaderError)) throw error;
+      this.giveUpGpu(error);
+      this.onLoad();
+    }
     if (this.written?.picture !== picture || this.written.isAtRest !== isAtRest)
       this.text?.draw(this.drawing, picture, isAtRest);
     this.written = { picture, isAtRest };
