@@ -26,6 +26,7 @@ const DATA_FLAGS = {
   scale: { form: "TYPE", meaning: "of colours, such as linear, log, quantile or diverging" },
   unit: { form: "TEXT", meaning: "of the colours' legend, such as %" },
   "tick-format": { form: "FORMAT", meaning: "of its numbers, such as $,.0f" },
+  "query-timeout": { form: "SECONDS", meaning: "stop a query of SQL after this long (default 30)" },
 };
 
 const MAP_FLAGS = {

@@ -34,10 +34,14 @@ async function run(argv: string[]): Promise<void> {
   }
   if (/\.(jpe?g|gif|webp|avif|tiff?|bmp|eps|ai|svgz)$/i.test(output))
     throw new UsageError(`cannot write ${output}: the formats are SVG, PNG and PDF.`);
+  const queryTimeout =
+    flags["query-timeout"] === undefined ? undefined : Number(flags["query-timeout"]);
+  if (queryTimeout !== undefined && !(queryTimeout > 0))
+    throw new UsageError("--query-timeout: expected a number of seconds above 0.");
   const parts =
     command === "inspect"
       ? [await (await import("./inspect.ts")).inspect(args)]
-      : await draw(args, { onWarning: log });
+      : await draw(args, { onWarning: log, queryTimeout });
   if (output === "-") process.stdout.write(parts.join(""));
   else
     await writeOutput(output, command === "inspect" ? parts : await convert(parts, output, flags));

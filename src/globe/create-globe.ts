@@ -43,12 +43,12 @@ export interface Globe {
    * Exports the current frame. It has the viewer's size and background, unless others are given.
    */
   toSVG(options?: ExportOptions): Promise<string>;
-  /** Replaces the scene. The view stays, unless the new scene has one. */
-  update(scene: WrittenScene): Promise<void>;
+  /** Replaces the scene. The view stays, unless the new scene has one. The signal cancels the change. */
+  update(scene: WrittenScene, options?: { signal?: AbortSignal }): Promise<void>;
   /** This is a copy of the scene's parameters. */
   readonly params: Params;
   /** Changes some parameters, and reruns whatever depends on them. */
-  setParams(params: Params): Promise<void>;
+  setParams(params: Params, options?: { signal?: AbortSignal }): Promise<void>;
   /** This is the speed of automatic rotation, in degrees per second. */
   get autoRotate(): number;
   set autoRotate(speed: boolean | number);
@@ -124,11 +124,13 @@ export function globeOf(viewer: Viewer): Globe {
       };
       return drawSVG(drawing, controller.camera.view, { width, height });
     },
-    update: (next) => viewer.updates.update(next),
+    update: (next, options) =>
+      viewer.updates.cancellable(() => viewer.updates.update(next), options?.signal),
     get params() {
       return structuredClone(viewer.drawing.scene.params ?? {});
     },
-    setParams: (params) => viewer.updates.setParams(params),
+    setParams: (params, options) =>
+      viewer.updates.cancellable(() => viewer.updates.setParams(params), options?.signal),
     get autoRotate(): number {
       return viewer.autoRotation.degPerSecond;
     },

@@ -79,6 +79,17 @@ export class SceneUpdates {
     return host.loop.during(Promise.race([cancelled, work()]));
   }
 
+  /** Starts an update that a signal can cancel. It then rejects with the signal's reason. */
+  async cancellable(start: () => Promise<void>, signal?: AbortSignal): Promise<void> {
+    signal?.throwIfAborted();
+    const done = start();
+    const own = this.abortController;
+    const cancel = (): void => void (this.abortController === own && this.cancel());
+    signal?.addEventListener("abort", cancel);
+    await done.finally(() => signal?.removeEventListener("abort", cancel));
+    signal?.throwIfAborted();
+  }
+
   /** Cancels a scene that is still loading. */
   cancel(): void {
     this.pending = undefined;

@@ -1,12 +1,15 @@
 import { literal } from "@uwdata/mosaic-sql";
 import { valueAt } from "../io/table.ts";
-import { columnsOfArrow } from "./arrow-result.ts";
+import { resultOfArrow } from "./arrow-result.ts";
 import type { Engine } from "./engine.ts";
 import { identifier, replaceParameters } from "./tokens.ts";
 
 /** This is a Mosaic connector, such as `socketConnector()` or `restConnector()`. */
 export interface Connector {
-  query(request: { type: "arrow"; sql: string }): Promise<unknown>;
+  query(
+    request: { type: "arrow"; sql: string },
+    options?: { signal?: AbortSignal },
+  ): Promise<unknown>;
 }
 
 /** A scene's own tables are sent in the text of each query, so they must be small. */
@@ -27,9 +30,9 @@ export function connectorEngine(connector: Connector): Engine {
       );
       return `select * from (values ${rows}) as t(${columns.map((column) => identifier(column.name))}) limit ${rowCount}`;
     },
-    async query(text, values) {
+    async query(text, values, signal) {
       const sql = replaceParameters(text, (name) => safeLiteral(values[Number(name) - 1]));
-      return columnsOfArrow(await connector.query({ type: "arrow", sql }));
+      return resultOfArrow(await connector.query({ type: "arrow", sql }, { signal }));
     },
     close() {},
   };

@@ -1,8 +1,17 @@
 import { entryOf } from "../io/table.ts";
-import { columnOfCells, type Embedded } from "./engine.ts";
+import type { CellKind } from "./engine.ts";
+import { type Embedded, resultOf } from "./engine.ts";
 
 /** The name is held in a variable so that bundlers do not try to resolve it. */
 const PACKAGE = "@duckdb/node-api";
+
+const INTERRUPT_MS = 50;
+
+const KINDS: [CellKind, RegExp][] = [
+  ["nested", /^(STRUCT|MAP|UNION|BLOB)\b|\]$/],
+  ["number", /^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL(\(.*\))?)$/],
+  ["interval", /^INTERVAL$/],
+];
 
 export async function openNodeDuckDB(): Promise<Embedded> {
   const { DuckDBInstance }: typeof import("@duckdb/node-api") = await import(
@@ -14,6 +23,8 @@ export async function openNodeDuckDB(): Promise<Embedded> {
   // of an export.
   const instance = await DuckDBInstance.create(":memory:", { threads: "1" });
   const connection = await instance.connect();
+  // A scene must not depend on the machine's own time zone, or on the calendar of its locale.
+  await connection.run("set TimeZone = 'UTC'; set Calendar = 'gregorian'");
   return {
     async insert(name, { columns, rowCount }) {
       await connection.run(
@@ -30,9 +41,11 @@ export async function openNodeDuckDB(): Promise<Embedded> {
       }
       appender.closeSync();
     },
-    async query(sql, values) {
+    async query(sql, values, signal) {
       // Only one statement can be prepared.
       const statement = await connection.prepare(sql);
+      // An interruption is lost if the query has not quite begun, so it is repeated.
+      const watch = setInterval(() => signal?.aborted && connection.interrupt(), INTERRUPT_MS);
       try {
         values.forEach((value, i) => {
           if (typeof value === "number" && !(Math.abs(value) < 2 ** 31 && Number.isInteger(value)))
@@ -44,16 +57,19 @@ export async function openNodeDuckDB(): Promise<Embedded> {
         });
         const reader = await statement.runAndReadAll();
         const cells = reader.getColumnsJS();
-        const isNumeric = (i: number): boolean =>
-          /^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL(\(.*\))?)$/.test(
-            String(reader.columnType(i)),
-          );
-        return Object.fromEntries(
-          reader
-            .deduplicatedColumnNames()
-            .map((name, i) => [name, columnOfCells(cells[i] ?? [], isNumeric(i))]),
+        return resultOf(
+          reader.deduplicatedColumnNames().map((name, i) => {
+            const type = String(reader.columnType(i));
+            // A sum is a HUGEINT, and is a quantity however large it is.
+            const read = () =>
+              /HUGEINT/.test(type)
+                ? (cells[i] ?? []).map((cell) => (cell === null ? cell : Number(cell)))
+                : (cells[i] ?? []);
+            return [name, KINDS.find(([, pattern]) => pattern.test(type))?.[0] ?? "other", read];
+          }),
         );
       } finally {
+        clearInterval(watch);
         statement.destroySync();
       }
     },

@@ -4,7 +4,7 @@ import type { Table } from "../io/table.ts";
 import { unknownChoice } from "../validate/schema.ts";
 import type { Database } from "./database.ts";
 import type { Columns, Scalar } from "./engine.ts";
-import { explain } from "./explain.ts";
+import { explain, messageOf } from "./explain.ts";
 import { bare, identifier, namesIn, quotedParameters, replaceParameters } from "./tokens.ts";
 
 /**
@@ -106,6 +106,6 @@ export async function runQuery(
     return placeholders.get(name) as string;
   });
   return scope.database.query(bound, values, scope.signal).catch((error) => {
-    throw new Error(explain(String(error.message), Object.keys(scope.sources)), { cause: error });
+    throw new Error(explain(messageOf(error), Object.keys(scope.sources)), { cause: error });
   });
 }

@@ -21,6 +21,11 @@ export function replaceParameters(sql: string, replacement: (name: string) => st
   );
 }
 
+/** Replaces a word, in any case, wherever it is outside strings, comments and quoted names. */
+export function replaceWord(sql: string, word: string, replacement: string): string {
+  return sql.replace(TOKEN, (token) => (token.toLowerCase() === word ? replacement : token));
+}
+
 export function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
@@ -35,6 +40,6 @@ export function bare(sql: string): string {
 /** Returns each `$name` that is inside a string, where it is not a parameter. */
 export function quotedParameters(sql: string): string[] {
   return Array.from(sql.matchAll(TOKEN), ([token]) =>
-    token.startsWith("'") ? (token.match(/(?<=\$)\w+/g) ?? []) : [],
+    token.startsWith("'") ? Array.from(token.matchAll(/\$(\w+)/g), ([, name]) => name) : [],
   ).flat();
 }

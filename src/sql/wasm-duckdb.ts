@@ -1,8 +1,9 @@
 import { AsyncDuckDB, VoidLogger } from "@duckdb/duckdb-wasm";
 import { columnFromArray, tableFromColumns, tableToIPC, utf8 } from "@uwdata/flechette";
 import { type Column, valueAt } from "../io/table.ts";
-import { columnsOfArrow } from "./arrow-result.ts";
-import type { Embedded } from "./engine.ts";
+import { untilAborted } from "./abort.ts";
+import { resultOfArrow } from "./arrow-result.ts";
+import type { Embedded, Result } from "./engine.ts";
 
 /** A batch is small enough to encode without delaying a frame. */
 const BATCH_CELLS = { numbers: 1_000_000, text: 10_000 };
@@ -13,7 +14,12 @@ const WASM_TYPE = "application/wasm";
 export async function openWasmDuckDB(wasmUrl: URL, workerUrl: URL): Promise<Embedded> {
   const database = await instantiate(wasmUrl, workerUrl);
   const connection = await database.connectInternal();
+  let isLost = false;
   return {
+    get isLost() {
+      return isLost;
+    },
+
     async insert(name, { columns, rowCount }) {
       const textColumnCount = columns.filter(({ type }) => type === "text").length;
       const batchRows = Math.ceil(
@@ -34,13 +40,20 @@ export async function openWasmDuckDB(wasmUrl: URL, workerUrl: URL): Promise<Embe
         });
       }
     },
-    async query(sql, values) {
-      const statement = await database.createPrepared(connection, sql);
-      try {
-        return columnsOfArrow(await database.runPrepared(connection, statement, values));
-      } finally {
-        await database.closePrepared(connection, statement);
-      }
+    query(sql, values, signal) {
+      const run = async (): Promise<Result> => {
+        const statement = await database.createPrepared(connection, sql);
+        try {
+          return resultOfArrow(await database.runPrepared(connection, statement, values));
+        } finally {
+          await database.closePrepared(connection, statement);
+        }
+      };
+      // A busy worker takes no messages, so the only way to stop a query is to end the worker.
+      return untilAborted(run(), signal, () => {
+        isLost = true;
+        database.terminate();
+      });
     },
     close: () => void database.terminate(),
   };

@@ -12,9 +12,11 @@ export async function renderSVG(
   options: LoadOptions = {},
 ): Promise<string> {
   const session: Session = {};
-  const drawing = await compileScene(scene, { ...options, session }).finally(() =>
-    session.database?.close(),
-  );
+  const drawing = await compileScene(scene, { ...options, session }).finally(() => {
+    session.database?.close();
+    // A cancelled load rejects with the signal's own reason, whichever step it broke off.
+    options.signal?.throwIfAborted();
+  });
   await loadLayout(drawing);
   const viewport = viewportOf(drawing.scene);
   return drawSVG(drawing, viewOfScene(drawing, viewport), viewport);

@@ -22,7 +22,7 @@ test("SQL in the page reaches no server, and a bad query leaves the scene", asyn
   const file = new URL("examples/data/earthquakes.csv", page.url());
   for (const reader of ["read_csv", "read_parquet"]) {
     await drop(page, { "b.json": sceneOf(`from ${reader}('${file}')`) });
-    expect(await noticeOf(page)).toMatch(/data\.q: (Permission|Catalog) Error/);
+    expect(await noticeOf(page)).toMatch(/data\.q: .*Declare the file in the scene/);
   }
   expect(await namesOn(page)).toEqual(["Birch", "Cedar"]);
   expect(requests.filter((url) => /earthquakes|extension/.test(url))).toEqual([]);

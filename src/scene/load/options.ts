@@ -9,6 +9,10 @@ export interface LoadOptions {
   onProgress?(progress: { name: string; fraction: number }): void;
   /** The connector runs the scene's SQL where its data is stored, instead of an embedded DuckDB. */
   connector?: Connector;
+  /** A query that takes longer than this many seconds is stopped. The default is 30. */
+  queryTimeout?: number;
+  /** Aborting this signal cancels the loading, and any query that is running. */
+  signal?: AbortSignal;
 }
 
 /** A session holds what outlives a drawing. The code that creates it must close its database. */
@@ -17,7 +21,6 @@ export interface Session {
 }
 
 export interface LoaderOptions extends LoadOptions {
-  signal?: AbortSignal;
   session?: Session;
   /** The scene is an edit of the previous one, and none of its sources has changed. */
   hasSameData?: boolean;

@@ -1,6 +1,6 @@
+import * as v from "valibot";
 import type { FeatureSet } from "../../atlas/feature-set.ts";
 import { identifyPlaces } from "../../atlas/match/identify.ts";
-
 import { columnOfValues, takeRows } from "../../io/columns.ts";
 import { withFileName, withoutRepeats } from "../../io/problems.ts";
 import { entryOfSource, nameOfEntry, type Source, type SourceEntry } from "../../io/source.ts";
@@ -11,6 +11,7 @@ import { channelOf, queryOfMark } from "../../sql/channels.ts";
 import { Database } from "../../sql/database.ts";
 import type { Columns } from "../../sql/engine.ts";
 import { FEATURE, fromRelation, relationOf, runQuery, type Scope } from "../../sql/queries.ts";
+import { check } from "../../validate/schema.ts";
 import type { Scene } from "../spec/schema.ts";
 import { handleFor } from "./handles.ts";
 import type { LoaderOptions } from "./options.ts";
@@ -23,6 +24,10 @@ const dataOfResults = new WeakMap<Columns, Promise<Data>>();
 /** This many rows are enough to tell which column names countries. */
 const SAMPLE_ROWS = 2000;
 
+const timeoutSchema = v.optional(
+  v.pipe(v.number("expected a number of seconds."), v.gtValue(0, "expected a number above 0.")),
+);
+
 /** This class does the part of loading a scene that needs SQL. */
 export class SqlData {
   private readonly scope: Scope;
@@ -33,9 +38,19 @@ export class SqlData {
     private readonly scene: Scene,
     private readonly reader: SourceReader,
     private readonly loadMap: () => Promise<FeatureSet>,
-    { session = {}, connector, signal, hasSameData, onWarning = console.warn }: LoaderOptions,
+    {
+      session = {},
+      connector,
+      queryTimeout,
+      signal,
+      hasSameData,
+      onWarning = console.warn,
+    }: LoaderOptions,
   ) {
-    session.database ??= new Database(connector);
+    session.database ??= new Database(
+      connector,
+      check(timeoutSchema, queryTimeout, "queryTimeout"),
+    );
     session.database.warmUp();
     if (!hasSameData) session.database.refresh();
     const tableOf = async (entry: SourceEntry, name: string): Promise<Table> => {
