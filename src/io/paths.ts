@@ -22,3 +22,13 @@ export function isImageFile(given: unknown): boolean {
     /^(data|blob|https?|file):|\.(svg|png|jpe?g|gif|webp)$/i.test(given)
   );
 }
+
+/** Returns the path or URL of a shapefile's other file, or nothing if the source names no `.shp`. */
+export function sidecarOf(source: unknown, extension: string): string | undefined {
+  const name = String(typeof source === "string" || source instanceof URL ? source : "");
+  // In a browser every name is a URL, which may have a query. A path may have those characters in it.
+  const isUrl = /^(https?|file):/i.test(name) || !!globalThis.document;
+  const [, stem, shp, rest = ""] =
+    (isUrl ? /^([^?#]*\.)(shp)([?#].*)?$/i : /^(.*\.)(shp)$/i).exec(name) ?? [];
+  return stem && stem + (shp === "SHP" ? extension.toUpperCase() : extension) + rest;
+}

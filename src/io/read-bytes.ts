@@ -10,6 +10,8 @@ export interface Watch {
   onProgress?(fraction: number): void;
   /** A download fails if the server sends nothing for this long. */
   idleTimeoutMs?: number;
+  /** This is called with the address that a download has been redirected to. */
+  onRedirect?(url: string): void;
 }
 
 export const FILE_ERROR_MESSAGES: Record<string, string> = {
@@ -75,6 +77,7 @@ async function download(url: string | URL, watch: Watch): Promise<Uint8Array> {
       throw new Error(`it cannot be fetched: ${reason}.`);
     });
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}.`);
+    if (response.redirected) watch.onRedirect?.(response.url);
     const length = Number(response.headers.get("content-length"));
     return await collect(chunksOf(response.body, restartTimer), length, watch);
   } catch (error) {

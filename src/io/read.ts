@@ -4,6 +4,7 @@ import { encodingNotes } from "./decode-text.ts";
 import { checkRange } from "./maps/check-range.ts";
 import { withWktColumn } from "./maps/wkt-column.ts";
 import type { FileInput, ReadOptions } from "./options.ts";
+import { sidecarOf } from "./paths.ts";
 import { parsing, withFileName } from "./problems.ts";
 import { type FileSource, gunzip, readBytes, type Watch } from "./read-bytes.ts";
 import { runReader } from "./run-reader.ts";
@@ -32,8 +33,16 @@ export async function readFile(
     onProgress: (fraction) => watch.onProgress?.(from + fraction * (to - from)),
   });
   try {
-    const bytes = await readBytes(file, progressRange(0, FETCH_PROGRESS_FRACTION));
-    const parts = sniff(bytes) === "shapefile" ? await readSidecars(file) : undefined;
+    const addresses = [file];
+    const onRedirect = (url: string): void => {
+      addresses.unshift(url);
+      watch.onRedirect?.(url);
+    };
+    const bytes = await readBytes(file, {
+      ...progressRange(0, FETCH_PROGRESS_FRACTION),
+      onRedirect,
+    });
+    const parts = sniff(bytes) === "shapefile" ? await readSidecars(addresses, watch) : undefined;
     const contents = await readContents(
       { bytes, parts, options },
       progressRange(FETCH_PROGRESS_FRACTION, 1),
@@ -98,15 +107,23 @@ async function unpackGzip(bytes: Uint8Array, watch: Watch): Promise<Uint8Array> 
   }
 }
 
-/** Reads the sidecar files of a shapefile that is not zipped. */
-async function readSidecars(file: FileSource): Promise<Record<string, Uint8Array>> {
+/** Reads the sidecar files of a shapefile that is not zipped, from beside the first address that has each. */
+async function readSidecars(
+  addresses: FileSource[],
+  { signal }: Watch,
+): Promise<Record<string, Uint8Array>> {
   const parts: Record<string, Uint8Array> = {};
-  const [, stem, shp] = /^(.*\.)(shp)$/i.exec(String(file)) ?? [];
-  for (const extension of stem ? ["dbf", "prj", "cpg"] : []) {
-    const path = stem + (shp === "SHP" ? extension.toUpperCase() : extension);
-    const bytes = await readBytes(path).catch(() => undefined);
-    if (bytes) parts[extension] = bytes;
+  for (const extension of ["dbf", "prj", "cpg"]) {
+    for (const path of addresses.flatMap((address) => sidecarOf(address, extension) ?? [])) {
+      const bytes = parts[extension]
+        ? undefined
+        : await readBytes(path, { signal }).catch(() => undefined);
+      // The server of a single-page app answers every unknown path with its HTML page.
+      if (bytes && !/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256))))
+        parts[extension] = bytes;
+    }
   }
+  signal?.throwIfAborted();
   return parts;
 }
 

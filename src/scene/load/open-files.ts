@@ -1,6 +1,6 @@
-import { besideOf } from "../../io/paths.ts";
+import { besideOf, sidecarOf } from "../../io/paths.ts";
 import { withFileName } from "../../io/problems.ts";
-import type { FileSource } from "../../io/read-bytes.ts";
+import type { FileSource, Watch } from "../../io/read-bytes.ts";
 import { readBytes } from "../../io/read-bytes.ts";
 import type { SourceEntry } from "../../io/source.ts";
 import { nameOfEntry } from "../../io/source.ts";
@@ -37,11 +37,14 @@ export async function sortFiles(
   const sorted: SortedFiles = { entries: [] };
   for (const entry of files) {
     const [file = "", name] = [entry.file, nameOfEntry(entry, "data")];
-    const bytes = await readIfMayBeScene(file, name).catch((error) => {
+    let address = typeof file === "string" ? file : "-";
+    const onRedirect = (url: string): void => {
+      address = url;
+    };
+    const bytes = await readIfMayBeScene(file, name, { onRedirect }).catch((error) => {
       throw withFileName(name, error);
     });
-    const sceneFile =
-      bytes && (await readSceneFile(bytes, name, finder(typeof file === "string" ? file : "-")));
+    const sceneFile = bytes && (await readSceneFile(bytes, name, finder(address)));
     if (sceneFile && sorted.sceneFile) throw new TooManyScenesError();
     if (sceneFile) sorted.sceneFile = sceneFile;
     // The bytes are kept, because a pipe can be read only once.
@@ -53,13 +56,17 @@ export async function sortFiles(
 /** A scene can be recognized from this many bytes at the start of its file. */
 const SNIFF_BYTES = 2 ** 16;
 
-async function readIfMayBeScene(file: FileSource, name: string): Promise<Uint8Array | undefined> {
+async function readIfMayBeScene(
+  file: FileSource,
+  name: string,
+  watch: Watch,
+): Promise<Uint8Array | undefined> {
   // A shapefile needs its path, to find its other files.
-  if (typeof file === "string" && /\.shp$/i.test(file)) return undefined;
+  if (sidecarOf(file, "dbf")) return undefined;
   // A large file that was dropped is read later, behind a progress bar.
   if (file instanceof Blob && !mayBeScene(await readBytes(file.slice(0, SNIFF_BYTES)), name))
     return undefined;
-  return readBytes(file);
+  return readBytes(file, watch);
 }
 
 export interface AddedFiles {

@@ -18,10 +18,14 @@ export interface SceneFile {
 
 export async function fetchSceneFile(location: string | URL): Promise<SceneFile> {
   const name = String(location);
-  const bytes = await readBytes(location).catch((error) => {
+  let address = name;
+  const onRedirect = (url: string): void => {
+    address = url;
+  };
+  const bytes = await readBytes(location, { onRedirect }).catch((error) => {
     throw withFileName(name, error);
   });
-  const file = await readSceneFile(bytes, name, besideOf(name));
+  const file = await readSceneFile(bytes, name, besideOf(address));
   if (!file) throw new Error(`${name}: it is not a scene.`);
   return file;
 }

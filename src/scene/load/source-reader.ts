@@ -79,7 +79,14 @@ export class SourceReader {
       : { ...given, crs: PLANAR, convention: "rfc7946" };
     const name = nameOfEntry(entry, label);
     const { signal, onProgress } = this.options;
-    const watch = { signal, onProgress: (fraction: number) => onProgress?.({ name, fraction }) };
+    let location = typeof file === "string" || file instanceof URL ? String(file) : undefined;
+    const watch = {
+      signal,
+      onProgress: (fraction: number) => onProgress?.({ name, fraction }),
+      onRedirect(url: string) {
+        location = url;
+      },
+    };
     let dataset = await (values
       ? readValue(values, name, options)
       : readFile(file ?? "", name, options, watch));
@@ -92,7 +99,6 @@ export class SourceReader {
       throw withFileName(name, error);
     });
     const { country, province, city } = options;
-    const location = typeof file === "string" || file instanceof URL ? String(file) : undefined;
     return {
       ...dataset,
       map,
