@@ -117,8 +117,13 @@ export class TerrellaGlobe extends Base {
         params: isNew || !scene.params ? scene.params : this.globe.params,
       });
     }
-    const scrollPast = this.hasAttribute("scroll-past");
-    const globe = await createGlobe(this.#container, scene, { scrollPast, autoRotate, signal });
+    const [scrollPast, inputs] = ["scroll-past", "inputs"].map((name) => this.hasAttribute(name));
+    const globe = await createGlobe(this.#container, scene, {
+      scrollPast,
+      inputs,
+      autoRotate,
+      signal,
+    });
     this.globe = globe;
     for (const name of EVENT_NAMES)
       globe.on(name, (detail) =>

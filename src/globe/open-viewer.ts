@@ -20,6 +20,8 @@ export interface GlobeOptions extends LoadOptions {
    * This rotates the globe while nobody is using it. Give true, or a speed in degrees per second.
    */
   autoRotate?: boolean | number;
+  /** This shows the scene's sliders, menus and search boxes in a corner of the globe. */
+  inputs?: boolean;
   /** Aborting this signal destroys the globe, even before its first frame. */
   signal?: AbortSignal;
 }
@@ -39,7 +41,7 @@ export function speedOf(autoRotate: boolean | number = false): number {
 export async function openViewer(
   element: HTMLElement,
   scene: WrittenScene,
-  { scrollPast = false, autoRotate, signal, ...loadOptions }: GlobeOptions,
+  { scrollPast = false, inputs = false, autoRotate, signal, ...loadOptions }: GlobeOptions,
 ): Promise<Viewer> {
   const speed = speedOf(autoRotate);
   const options: CompileOptions = { ...loadOptions, session: {} };
@@ -66,7 +68,7 @@ export async function openViewer(
     viewer = new Viewer(element, options);
     signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.lifetime.signal });
     await viewer.updates.present(async () => drawing);
-    await viewer.listen(scrollPast);
+    await viewer.listen(scrollPast, inputs);
     signal?.throwIfAborted();
   } catch (error) {
     viewer?.destroy();

@@ -89,14 +89,17 @@ export class Viewer implements SceneHost {
       () => this.controller.isHeld || !!this.hover.hit,
       signal,
     );
-    this.backend = new RenderBackend(this.dom, () => this.drawing && redraw());
+    this.backend = new RenderBackend(
+      this.dom,
+      () => this.drawing && redraw(),
+      (reason) =>
+        (options.onWarning ?? console.warn)(
+          `The globe is drawn as SVG, which is slower: ${reason}`,
+        ),
+    );
     this.controller.prepareMorph = (from, to) =>
       this.backend.prepareMorph(this.pictureOf(from), this.pictureOf(to));
-    const gpuFailure = this.backend.startGpu(this.controller.camera);
-    if (gpuFailure)
-      (options.onWarning ?? console.warn)(
-        `The globe is drawn as SVG, which is slower: ${gpuFailure}`,
-      );
+    this.backend.startGpu(this.controller.camera);
     this.backend.handleContextLoss(
       () => this.controller.camera,
       () => this.drawing && redraw(),
@@ -105,7 +108,7 @@ export class Viewer implements SceneHost {
   }
 
   /** Starts to handle gestures. A drawing must already be shown. */
-  async listen(scrollPast: boolean): Promise<void> {
+  async listen(scrollPast: boolean, showsInputs: boolean): Promise<void> {
     const { dom, controller } = this;
     const { signal } = this.lifetime;
     const hover = (point: Point | undefined): void => {
@@ -128,6 +131,13 @@ export class Viewer implements SceneHost {
     listenToKeys(dom.root, controller, signal);
     dom.watchSize(() => this.resize() && this.drawFrame(), signal);
     if (scrollPast) (await import("./input/scroll-past.ts")).letPageScroll(dom, signal);
+    if (!showsInputs) return;
+    const { showInputs } = await import("./input/inputs-form.ts");
+    const update = showInputs(dom.root, (params) =>
+      this.updates.setParams(params).catch((error) => this.report(error)),
+    );
+    update(this.drawing);
+    this.events.on("scene", () => update(this.drawing));
   }
 
   /** This stays the same object until the drawing, the camera or the viewport changes. */

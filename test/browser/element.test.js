@@ -94,3 +94,13 @@ test("its properties set its attributes, which leave its parameters alone", asyn
   });
   expect(seen).toEqual([{ year: 2000 }, [10, 20], 0]);
 });
+
+test("the attribute inputs shows the scene's controls", async () => {
+  const page = await openWith("<terrella-globe inputs>", () => {
+    element.scene = {
+      params: { year: 1 },
+      inputs: [{ input: "slider", param: "year", min: 1, max: 3 }],
+    };
+  });
+  expect(await page.$("terrella-globe >>> .terrella-inputs input")).not.toBeNull();
+});

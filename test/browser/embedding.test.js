@@ -183,3 +183,59 @@ describe("text stays text", () => {
     expect((await pictureOf(`<div hidden>${dark}${other}</div>${own}`)).equals(alone)).toBe(true);
   });
 });
+
+test("an embedded globe shows its scene's inputs when asked, and they filter it", async () => {
+  const rows = {
+    lon: [0, 10, 20],
+    lat: [0, 0, 0],
+    name: ["Ash", "Birch", "Cedar"],
+    year: [1, 2, 3],
+  };
+  const scene = {
+    marks: [
+      {
+        mark: "dot",
+        data: "rows",
+        filter: { year: { gte: "$from", not: "$skip" }, name: { contains: "$text" } },
+      },
+    ],
+    params: { from: 1, skip: null, text: "" },
+    inputs: [
+      { input: "slider", param: "from", min: 1, max: 3, label: "<b>From</b>" },
+      { input: "menu", param: "skip", data: "rows", column: "year" },
+      { input: "search", param: "text" },
+    ],
+    data: { rows },
+  };
+  const page = await browser.openGlobe(scene);
+  expect(await page.$("form")).toBeNull();
+  await page.evaluate(async (scene) => {
+    globe.destroy();
+    window.globe = await terrella.createGlobe(host, scene, { inputs: true });
+  }, scene);
+  const shown = async () =>
+    (await page.evaluate(() => globe.idle().then(globe.toSVG)))
+      .match(/(?<=data-name=")\w+/g)
+      .sort();
+  expect(await page.$eval("label", ({ firstChild }) => firstChild.data)).toBe("<b>From</b>");
+
+  await page.focus("[type=range]");
+  await page.keyboard.press("ArrowRight");
+  expect(await shown()).toEqual(["Birch", "Cedar"]);
+  await page.select("select", "3");
+  expect(await shown()).toEqual(["Birch"]);
+  await page.evaluate(() => globe.setParams({ from: 1, skip: null }));
+  expect(
+    await page.$eval("form", ({ elements }) => [elements[0].value, elements[1].value]),
+  ).toEqual(["1", "All"]);
+  await page.type("[type=search]", "ce-");
+  await page.keyboard.press("Backspace");
+  expect(await shown()).toEqual(["Cedar"]);
+  expect(await page.evaluate(() => globe.view), "the keys do not reach the globe").toMatchObject({
+    center: [0, 0],
+    zoom: 1,
+  });
+
+  await page.evaluate(() => globe.update({}));
+  expect(await page.$("form")).toBeNull();
+});
