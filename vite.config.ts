@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { minify } from "terser";
 import { defineConfig, type Plugin, type ViteUserConfig as UserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import { noticePlugins } from "./scripts/notices.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -17,6 +18,16 @@ function bare(glsl: string): string {
   return tight
     .map((line) => (line.startsWith("\n") ? line : line.replace(/ ?([=*/,;(){}<>?:&|]) ?/g, "$1")))
     .join("");
+}
+
+/** These are the oldest browsers that the builds are for, as `browserslist` in `package.json` names them. */
+const target = manifest.browserslist.map((query) => query.replace("_saf", "").replace(" >= ", ""));
+
+/** Returns a build that also writes the licences of what it bundles. */
+function withNotices(config: UserConfig, fileName: string): UserConfig {
+  const { main, worker } = noticePlugins(fileName);
+  const plugins = () => [config.worker?.plugins?.(), worker];
+  return { ...config, plugins: [config.plugins, main], worker: { plugins } };
 }
 
 /** Shaders are imported as text, so nothing else would take their comments out. */
@@ -89,7 +100,7 @@ const site: UserConfig = {
   build: {
     outDir: path("dist/site"),
     emptyOutDir: true,
-    license: { fileName: "licenses.md" },
+    target,
     // The list of EPSG codes is large, and loads only for a projected file.
     chunkSizeWarningLimit: 2000,
     // The package holds the atlas and the fonts once. `terrella view` serves them under these names.
@@ -127,17 +138,20 @@ const library: UserConfig = {
   build: {
     emptyOutDir: false,
     minify: false,
-    license: { fileName: "licenses.md" },
+    target,
     lib: {
       entry: {
         index: path("src/index.ts"),
         cli: path("src/cli/main.ts"),
         element: path("src/element/index.ts"),
+        react: path("src/react/index.ts"),
         sql: path("src/sql/index.ts"),
       },
       formats: ["es"],
     },
     rolldownOptions: {
+      // The directive "use client" is kept, because it stands in an entry.
+      checks: { moduleLevelDirective: false },
       external: (id) =>
         isBuiltin(id) ||
         Object.keys({
@@ -158,11 +172,12 @@ const browser: UserConfig = {
   publicDir: false,
   build: {
     emptyOutDir: false,
-    license: { fileName: "browser/licenses.md" },
+    target,
     lib: { entry: { "browser/terrella": path("src/index.ts") }, formats: ["es"] },
     rolldownOptions: {
       // What it shares with parts that load on demand stays in it, so a globe takes one request.
       preserveEntrySignatures: "allow-extension",
+      checks: { bundlerTimings: false },
       output: { assetFileNames, chunkFileNames: "browser/chunks/[name].js", minify: true },
     },
   },
@@ -173,6 +188,7 @@ const element: UserConfig = {
   publicDir: false,
   build: {
     emptyOutDir: false,
+    target,
     lib: { entry: { "browser/element": path("src/element/index.ts") }, formats: ["es"] },
     rolldownOptions: {
       external: ["../index.ts"],
@@ -211,4 +227,12 @@ const test: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ library, browser, element, test })[mode] ?? site);
+export default defineConfig(
+  ({ mode }) =>
+    ({
+      library: withNotices(library, "licenses.md"),
+      browser: withNotices(browser, "browser/licenses.md"),
+      element,
+      test,
+    })[mode] ?? withNotices(site, "licenses.md"),
+);

@@ -14,14 +14,18 @@ export function hasSameArrays<Data extends object>(a: Data, b: Data): boolean {
   });
 }
 
-/** Compares plain objects and arrays at every depth. Other values are compared by identity. */
+/** Compares plain objects, arrays, typed arrays, dates and URLs by content, and other values by identity. */
 export function isDeepEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  const isPlain = (value: unknown): value is Record<string, unknown> =>
-    Array.isArray(value) || value?.constructor === Object;
+  if (Object.is(a, b) || a === b) return true;
+  if (!a || !b || typeof a !== "object" || a.constructor !== b.constructor) return false;
+  if (a instanceof Date || a instanceof URL) return a.toJSON() === (b as Date | URL).toJSON();
+  if (Array.isArray(a) || ArrayBuffer.isView(a)) {
+    const [one, other] = [a, b] as unknown[][];
+    return one.length === other.length && one.every((item, i) => isDeepEqual(item, other[i]));
+  }
+  const [one, other] = [a, b] as Record<string, unknown>[];
   return (
-    isPlain(a) &&
-    isPlain(b) &&
-    Object.keys({ ...a, ...b }).every((key) => isDeepEqual(a[key], b[key]))
+    a.constructor === Object &&
+    Object.keys({ ...a, ...b }).every((key) => isDeepEqual(one[key], other[key]))
   );
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, createServer } from "vite";
@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import webpack from "webpack";
 import manifest from "../../package.json";
 import { useBrowser } from "../support/browser.js";
-import { startView } from "../support/command.js";
+import { scratchFolder, startView } from "../support/command.js";
 import { ROOT, serve } from "../support/serve.js";
 
 const browser = useBrowser();
@@ -27,11 +27,9 @@ beforeAll(() => {
 afterAll(() => rmSync(cwd, { recursive: true, force: true }));
 
 test("it installs only what a globe needs, and names the rest when it is wanted", () => {
-  const installed = readdirSync(join(cwd, "node_modules")).filter((name) => name[0] !== ".");
-  // topojson-client brings commander.
-  expect(installed).toEqual(
-    [...Object.keys(manifest.dependencies), "commander", "terrella"].sort(),
-  );
+  const { dependencies } = JSON.parse(run("npm", "ls", "--all", "--json")).dependencies.terrella;
+  const installed = Object.keys(dependencies).filter((name) => dependencies[name].version);
+  expect(installed.sort()).toEqual(Object.keys(manifest.dependencies));
   const command = "node_modules/.bin/terrella";
   expect(run(command, "--fit", "Monaco")).toContain('data-name="Monaco"');
   for (const [name, signature] of [
@@ -43,6 +41,26 @@ test("it installs only what a globe needs, and names the rest when it is wanted"
   }
   write("sql.yaml", "marks: [{ mark: dot, data: { sql: select 1 } }]");
   expect(() => run(command, "sql.yaml")).toThrow("npm install @duckdb/node-api");
+});
+
+test("it installs beside a later DuckDB and React, and works with both", () => {
+  const folder = scratchFolder();
+  const there = (file, ...args) =>
+    execFileSync(file, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  const others = ["@duckdb/node-api@2.0.0-r.1", "react@18", "react-dom@18"];
+  there("npm", "install", "--prefer-offline", "--no-audit", join(cwd, tarball), ...others);
+  writeFileSync(
+    join(folder, "program.js"),
+    `import { createElement } from "react";
+    import { renderToString } from "react-dom/server";
+    import { renderSVG } from "terrella";
+    import { Globe } from "terrella/react";
+    const sql = "select lon, lat, 2 * v as v from rows";
+    const data = { rows: [{ lon: 0, lat: 0, v: 21 }] };
+    console.log(renderToString(createElement(Globe)), await renderSVG({ data, marks: [{ mark: "dot", data: { sql }, fill: "v" }] }));`,
+  );
+  expect(there(process.execPath, "program.js")).toMatch(/^<div><\/div>.*data-value="42"/s);
 });
 
 test("it is under 25 MB", () => {
