@@ -1,8 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import puppeteer, { type Browser } from "puppeteer-core";
+import { installDebianPackages, isRoot, onPath } from "./programs.ts";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -42,17 +42,8 @@ export async function ensureBrowser(): Promise<string> {
     process.env.PUPPETEER_EXECUTABLE_PATH || installedBrowser() || (await cachedBrowser());
   if (found) return found;
   console.warn("This needs a browser, and the machine has no Chromium or Chrome.");
-  const installed = isRoot() && onPath("apt-get") ? installDebianBrowser() : undefined;
-  return installed ?? downloadBrowser();
-}
-
-function isRoot(): boolean {
-  return process.getuid?.() === 0;
-}
-
-function onPath(command: string): string | undefined {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  return folders.map((folder) => join(folder, command)).find(existsSync);
+  installDebianPackages(DEBIAN_PACKAGES);
+  return installedBrowser() ?? downloadBrowser();
 }
 
 function installedBrowser(): string | undefined {
@@ -63,19 +54,6 @@ async function cachedBrowser(): Promise<string | undefined> {
   const { Browser, getInstalledBrowsers } = await import("@puppeteer/browsers");
   const cached = await getInstalledBrowsers({ cacheDir: CACHE_DIR });
   return cached.findLast(({ browser }) => browser === Browser.CHROMEHEADLESSSHELL)?.executablePath;
-}
-
-function installDebianBrowser(): string | undefined {
-  console.warn(`Installing ${DEBIAN_PACKAGES.join(" and ")} with apt-get.`);
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  const apt = (...args: string[]) => execFileSync("apt-get", args, { env, stdio: "inherit" });
-  try {
-    apt("update", "-qq");
-    apt("install", "-y", "-qq", "--no-install-recommends", ...DEBIAN_PACKAGES);
-  } catch (error) {
-    console.warn((error as Error).message);
-  }
-  return installedBrowser();
 }
 
 async function downloadBrowser(): Promise<string> {
