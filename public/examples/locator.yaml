@@ -7,7 +7,12 @@ height: 560
 view: { center: [140.2, 37.9], zoom: 13 }
 marks:
   - { mark: basemap, highlight: Japan }
-  - { mark: pin, at: [142.373, 38.297], label: "Epicentre\nMagnitude 9.1", symbol: rings, dx: 45, dy: -45 }
+  - mark: pin
+    at: [142.373, 38.297]
+    label: "Epicentre\nMagnitude 9.1"
+    symbol: rings
+    dx: 45
+    dy: -45
   - { mark: pin, at: Sendai }
   - { mark: locator }
   - { mark: scalebar, corner: bottom-right }
