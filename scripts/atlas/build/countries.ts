@@ -43,7 +43,13 @@ export function buildCountries(): Country[] {
   const records = recordsOf(deFacto, byIso);
   writeModule("countries", "CountriesIndex", {
     featureCount: countries.length,
-    levels: writeLevels({ name: "countries", chunk, wholeLevels: 2, chunkRatio: LARGE_CHUNKS }),
+    levels: writeLevels({
+      name: "countries",
+      chunk,
+      wholeLevels: 2,
+      chunkRatio: LARGE_CHUNKS,
+      firstFullLevel: 5,
+    }),
     holders: { "de-facto": holders[0], iso: holders[1] },
     records: {
       "de-facto": writeJson("countries", records),

@@ -89,7 +89,7 @@ export function buildProvinces(countries: Country[], cities: City[]): Province[]
       chunk,
       firstSteps: firstSteps.map((step) => step - 1),
       hasExtras: true,
-      firstFullLevel: 4,
+      firstFullLevel: 5,
       recordOf,
     }),
     records: writeJson("provinces", provinces.map(placeOf)),
