@@ -65,8 +65,8 @@ export class GeometryStore {
   }
 
   /** Frees whatever these layers do not use. */
-  keepOnly(layers: Layer[]): void {
-    this.levels.keepOnly(pyramidsOf(layers));
+  keepOnly(layers: Layer[], panelCount: number): void {
+    this.levels.keepOnly(pyramidsOf(layers), panelCount);
     for (const unused of prune(this.uploads, geometriesIn(layers))) unused.uploader.destroy();
   }
 

@@ -131,18 +131,18 @@ export class GpuRenderer implements Renderer {
   }
 
   /** Frees whatever these layers do not use. */
-  keepOnly(layers: Layer[]): void {
+  keepOnly(layers: Layer[], panelCount: number): void {
     for (const [key, style] of this.styles) {
       if (typeof key !== "number" && layers.includes(key)) continue;
       destroyStyle(style);
       this.styles.delete(key);
     }
     this.discs.keepOnly(layers);
-    this.geometry.keepOnly(layers);
+    this.geometry.keepOnly(layers, panelCount);
   }
 
   destroy(): void {
-    this.geometry.keepOnly([]);
+    this.geometry.keepOnly([], 0);
     destroyContext(this.regl);
   }
 

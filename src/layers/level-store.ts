@@ -24,11 +24,14 @@ export type Prepare<Resident> = (level: Level, signal: AbortSignal) => Resident 
 
 /**
  * Holds the levels that a renderer can draw at once. Whole levels stay for as long as their pyramid
- * is in use. Of the regions, only the most recently used stay.
+ * is in use. Of the regions and the coarser copies, only the most recently used stay.
  */
 export class LevelStore<Resident> {
   /** Each pyramid's entries are ordered from the least to the most recently used. */
   private readonly pyramids = new Map<LodPyramid, Map<string, Entry<Resident>>>();
+  /** These end the lives of each pyramid's coarser copies, from the oldest to the newest. */
+  private readonly copies = new WeakMap<LodPyramid, AbortController[]>();
+  /** A pyramid keeps this many regions, and as many coarser copies. */
   private maxRegions = 2;
   /** Levels of up to this many points get a coarser copy as they load. The first coarse frame lifts the limit. */
   maxCoarsenedPoints = 0;
@@ -48,7 +51,8 @@ export class LevelStore<Resident> {
       const request = requestFor(pyramid, camera);
       await this.loadOne(pyramid, request);
       const entry = this.use(pyramid, request.key);
-      if (camera && entry && this.lacksCoarse(entry, camera)) await this.coarsen(entry, camera);
+      if (camera && entry && this.lacksCoarse(entry, camera))
+        await this.coarsen(pyramid, entry, camera);
     });
     await allOrFirstError(loads);
   }
@@ -101,12 +105,20 @@ export class LevelStore<Resident> {
   }
 
   private async coarsen(
+    pyramid: LodPyramid,
     { level, coarse, lifetime: { signal } }: Entry<Resident>,
     camera: Camera,
   ): Promise<void> {
     const toleranceRad = toleranceFor(camera);
     const copy = await runTask("coarsenLevel", level as Level, toleranceRad);
-    if (!signal.aborted) coarse.set(toleranceRad, await this.prepare(copy, signal));
+    if (signal.aborted) return;
+    const lifetime = new AbortController();
+    signal.addEventListener("abort", () => lifetime.abort(), lifetime);
+    coarse.set(toleranceRad, await this.prepare(copy, lifetime.signal));
+    lifetime.signal.addEventListener("abort", () => coarse.delete(toleranceRad));
+    const copies = [...(this.copies.get(pyramid) ?? []), lifetime];
+    for (const old of copies.splice(0, copies.length - this.maxRegions)) old.abort();
+    this.copies.set(pyramid, copies);
   }
 
   private use(pyramid: LodPyramid, key: string): Entry<Resident> | undefined {

@@ -169,3 +169,9 @@ test("a planar viewer speaks in the data's own units", async () => {
     await page.evaluate(() => globe.pick([400, 300]).position),
   ]).toEqual([expected, expected]);
 });
+
+test("facets that look closely at four places each keep their region, and come to rest", async () => {
+  const views = ["Kenya", "Nepal", "Ecuador", "Greece"].map((fit) => ({ fit }));
+  const page = await browser.openGlobe({ facet: { views }, marks: [{ mark: "basemap" }] });
+  await expectSameFrame(page);
+});

@@ -141,7 +141,7 @@ export class RenderBackend {
     const layers = gpuLayersOf(drawing);
     this.drawing = drawing;
     this.isOnGpu = !!gpu && !gpu.isLost && gpu.isLoaded(layers);
-    gpu?.keepOnly(layers);
+    gpu?.keepOnly(layers, drawing.panels.length);
     this.dom.write("definitions", this.text?.definitions(drawing) ?? "");
     this.levels.keepOnly(pyramidsOf(layersOfDrawing(drawing)), drawing.panels.length);
   }
