@@ -48,14 +48,27 @@ function thresholdsOf(
       throw new SchemaError("domain", "the thresholds must be in rising order.");
     if (given || (extent[0] < 0 && extent[1] >= 0)) return given ?? [0];
   }
-  const fractions = Array.from({ length: n - 1 }, (_, i) => (i + 1) / n);
-  if (type === "quantile") {
-    const sorted = given?.toSorted((a, b) => a - b) ?? sortedSample(columns);
-    return fractions.flatMap((fraction) => quantileSorted(sorted as number[], fraction) ?? []);
-  }
+  if (type === "quantile")
+    return quantileBreaks(
+      (given?.toSorted((a, b) => a - b) ?? sortedSample(columns)) as number[],
+      n,
+    );
   // As in Plot, the classes end on round numbers unless a range says how many there must be.
   const [low, high] = given ? [Math.min(...given), Math.max(...given)] : extent;
   return range
-    ? fractions.map((fraction) => low + fraction * (high - low))
+    ? fractionsOf(n).map((fraction) => low + fraction * (high - low))
     : ticks(low, high, n).filter((tick) => tick > low && tick < high);
+}
+
+const fractionsOf = (n: number): number[] => Array.from({ length: n - 1 }, (_, i) => (i + 1) / n);
+
+/**
+ * Where the least value fills a class or more, as zero often does, the plain quantiles would leave the first
+ * class empty. That value then has the first class to itself, and the others share the rest.
+ */
+function quantileBreaks(sorted: number[], n: number): number[] {
+  const breaks = fractionsOf(n).flatMap((fraction) => quantileSorted(sorted, fraction) ?? []);
+  if (breaks.length === 0 || breaks[0] > sorted[0]) return breaks;
+  const rest = sorted.slice(bisectRight(sorted, sorted[0]));
+  return rest.length > 0 ? [rest[0], ...quantileBreaks(rest, n - 1)] : [];
 }
