@@ -50,6 +50,8 @@ export interface Surroundings {
   hasRelief: boolean;
   /** The borders mark draws the outlines of the countries. */
   hasBorders: boolean;
+  /** Some mark draws the coasts and the national borders. */
+  hasOutlines: boolean;
   hasProvinces: boolean;
   /** A table colours the provinces, so the countries round them must not look like values. */
   hasProvinceData: boolean;

@@ -53,6 +53,14 @@ test("a scene draws the marks that it lists, and one that lists none gains lakes
   expect(named(items("lakes"))).toContain("Lake Superior");
 });
 
+test("provinces that stand alone draw their own outlines", async () => {
+  const provinces = { mark: "provinces", data: [{ state: "Alaska", rate: 1 }], fill: "rate" };
+  const outlinesOf = async (marks) =>
+    (await draw({ view: { fit: "Alaska" }, marks })).document.getElementById("outlines");
+  expect(widthOf(await outlinesOf([provinces]))).toBeGreaterThan(0);
+  expect(await outlinesOf([{ mark: "countries" }, provinces])).toBeNull();
+});
+
 test("coasts, national borders and province borders have weights of their own", async () => {
   const { document } = await drawPlace("Kenya");
   const [province, coast, national] = ["province-borders", "coasts", "national-borders"].map((id) =>

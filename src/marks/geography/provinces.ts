@@ -142,6 +142,7 @@ export async function plan(
             stepsFrom(PROVINCE_OUTLINE_STEPS, inTableOrWithin),
             1,
           ),
+          ...(surroundings.hasOutlines ? [] : [lines("outlines", ARC_CLASSES.edge, firstSteps, 1)]),
           ...marking(step),
           ...((options.labels ?? surroundings.hasNames) ? [names] : []),
         ];

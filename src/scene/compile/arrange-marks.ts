@@ -39,6 +39,7 @@ export async function arrangeMarks(given: CheckedMark[], theme: Theme): Promise<
       hasNames: !!basemap && (optionsOf(basemap).labels ?? theme.basemap?.labels ?? true),
       hasRelief: named("relief").length > 0,
       hasBorders: named("borders").some((mark) => optionsOf(mark).only === undefined),
+      hasOutlines: named("countries", "borders").length > 0,
       hasProvinces: named("provinces").length > 0,
       hasProvinceData: named("provinces").some(drawsData),
       hasData: marks.some(drawsData),
