@@ -1,23 +1,23 @@
 // Redraws the pictures in the README and the docs with the built command.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { preview } from "vite";
 import { FLAT_NAMES, PROJECTION_NAMES, takesPlanarData } from "../src/view/projection/catalog.ts";
 import { launchBrowser } from "./browser.ts";
 
 const PICTURES: Record<string, string[]> = {
   "physical.png": ["--center", "75,25", "--basemap", "--theme", "physical"],
-  "kenya.png": [
-    "--fit",
-    "Kenya",
+  "react.png": [
+    "--center",
+    "-50,-10",
     "--basemap",
     "--highlight",
-    "Kenya",
-    "--pin",
-    "Nairobi",
-    "--locator",
-    "--scalebar",
+    "Brazil",
+    "--width",
+    "480",
+    "--height",
+    "480",
   ],
   "alps.png": ["--fit", "Switzerland", "--basemap", "--theme", "physical", "--language", "de"],
   "facets.png": ["docs/scenes/hemispheres.yaml"],
@@ -44,6 +44,19 @@ for (const [name, args] of Object.entries(PICTURES))
   execFileSync(process.execPath, ["dist/cli.js", ...args, "-o", `docs/images/${name}`], {
     stdio: "inherit",
   });
+
+// A recipe's picture is drawn by the very command or scene that stands under it.
+const RECIPE = /^<img src="(.*?)".*\n\n```(sh|yaml)\n([^`]*)```/gm;
+for (const [, picture, language, code] of readFileSync("docs/recipes.md", "utf8").matchAll(
+  RECIPE,
+)) {
+  const command = `node ../../dist/cli.js "$@" --pixel-ratio 1.5 -o ../../docs/${picture}`;
+  const script = language === "sh" ? code.replace(/ -o \S+/, "") : "terrella -";
+  execFileSync("bash", ["-c", `terrella() { ${command}; }\n${script}`], {
+    cwd: "public/examples",
+    input: code,
+  });
+}
 
 // The page's gallery has a small picture of each example, which only a browser can write as WebP.
 const THUMBNAIL_PX = 400;

@@ -11,6 +11,7 @@ import {
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
+import { bundleReact } from "../support/bundle.js";
 import { scratchFolder, startView, terrella } from "../support/command.js";
 import { ROOT, serve } from "../support/serve.js";
 
@@ -32,6 +33,7 @@ const EXAMPLES = PAGES.flatMap((page) =>
       place: `${page}:${input.slice(0, index).split("\n").length}`,
       language,
       code,
+      text: input,
     }),
   ),
 ).filter(({ language }) => language !== "text");
@@ -61,16 +63,17 @@ async function openPage(cwd, html) {
 }
 
 const RUNNERS = {
-  async sh(code, cwd) {
+  /** A command may warn only of what its page quotes. */
+  async sh(code, cwd, text) {
     const env = { ...process.env, PATH: `${join(cwd, "node_modules/.bin")}:${process.env.PATH}` };
-    for (const line of code.trim().split("\n")) {
+    for (const line of code.trim().replaceAll("\\\n", "").split("\n")) {
       const [, viewed] = /^terrella view (.*)/.exec(line) ?? [];
       if (viewed)
         expect((await fetch(await startView(viewed.split(" "), { cwd }))).status).toBe(200);
-      else
-        expect(spawnSync("bash", ["-c", line], { cwd, env, encoding: "utf8" }), line).toMatchObject(
-          { status: 0, stderr: "" },
-        );
+      else {
+        const { status, stderr } = spawnSync("bash", ["-c", line], { cwd, env, encoding: "utf8" });
+        expect([status, text.includes(stderr) ? "" : stderr], line).toEqual([0, ""]);
+      }
     }
   },
   yaml(code, cwd) {
@@ -98,6 +101,28 @@ const RUNNERS = {
       expect([result.stderr, result.status]).toEqual(["", 0]);
     }
   },
+  async jsx(code, cwd) {
+    writeFileSync(join(cwd, "example.jsx"), code);
+    writeFileSync(
+      join(cwd, "main.jsx"),
+      `import { createRoot } from "react-dom/client";
+      import Example from "./example.jsx";
+      createRoot(document.querySelector("#root")).render(<Example />);`,
+    );
+    const library = "/node_modules/terrella/dist/browser/terrella.js";
+    const page = await openPage(cwd, '<div id="root"></div>');
+    await page.addScriptTag({
+      type: "module",
+      content: await bundleReact(join(cwd, "main.jsx"), library),
+    });
+    const canvas = await page.waitForSelector("#root canvas");
+    // The example names what was clicked, and Argentina lies below the middle of its globe.
+    const clickAndRead = async () => {
+      await canvas.click({ offset: { x: 180, y: 358 } });
+      return page.$eval("figcaption", (caption) => caption.textContent);
+    };
+    await expect.poll(clickAndRead, { interval: 1000, timeout: 30_000 }).toBe("Argentina");
+  },
   async html(code, cwd) {
     const page = await openPage(cwd, code);
     expect(
@@ -106,8 +131,8 @@ const RUNNERS = {
   },
 };
 
-test.each(EXAMPLES)("the $language at $place runs", ({ language, code }) =>
-  RUNNERS[language](code, project()),
+test.each(EXAMPLES)("the $language at $place runs", ({ language, code, text }) =>
+  RUNNERS[language](code, project(), text),
 );
 
 test.each(PAGES)("the links and pictures of %s lead somewhere", (page) => {
