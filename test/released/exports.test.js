@@ -86,7 +86,6 @@ test("a connector is asked for Arrow, and its answer is drawn", async () => {
   const connector = { query: vi.fn(async () => tableToIPC(table, {})) };
   const marks = [{ mark: "dot", data: { sql: "from buoys" } }];
   expect(await renderSVG({ marks }, { connector })).toContain('data-name="Buoy"');
-  expect(connector.query).toHaveBeenCalledWith(
-    expect.objectContaining({ type: "arrow", sql: expect.stringContaining("from buoys") }),
-  );
+  const [[request]] = connector.query.mock.calls;
+  expect(request).toEqual({ type: "arrow", sql: expect.stringContaining("from buoys") });
 });
