@@ -101,6 +101,8 @@ export class LevelStore<Resident> {
   private lacksCoarse(entry: Entry<Resident>, camera: Camera): boolean {
     const pointCount = (entry.level?.points.length ?? 0) / 2;
     if (pointCount < MIN_COARSENED_POINTS || pointCount > this.maxCoarsenedPoints) return false;
+    // Until a coarse frame is wanted one copy will do, so that a pan on Mercator uploads nothing.
+    if (entry.coarse.size > 0 && this.maxCoarsenedPoints < Infinity) return false;
     return (coarsestFor(entry, camera)?.[0] ?? 0) < 0.7 * toleranceFor(camera);
   }
 

@@ -33,6 +33,19 @@ test("zooming keeps two coarse copies at most", async () => {
   expect(held.size).toBe(0);
 });
 
+test("a change of scale makes no second copy until a coarse frame is wanted", async () => {
+  const { store, held } = countingStore();
+  store.maxCoarsenedPoints = 100_000;
+  const [equator, north] = [0, 37].map((lat) =>
+    cameraAt({ projection: "mercator", center: [0, lat] }),
+  );
+  for (const camera of [equator, north]) await store.load([pyramid], camera);
+  expect(held.size).toBe(2);
+  expect(store.best(pyramid, north, true)).toBe(store.best(pyramid, north));
+  await store.load([pyramid], north);
+  expect(held.size).toBe(3);
+});
+
 test("each panel keeps its own region", async () => {
   const { store } = countingStore();
   const cameras = [0, 40, 80, 120].map((lon) => cameraAt({ center: [lon, 40], zoom: 12 }));
