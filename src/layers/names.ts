@@ -12,6 +12,8 @@ export interface NameLayer {
   namesAt(pxPerRad: number, step: number, level?: Level): Name[];
   /** A polygon that fills much of the frame gets this name, even if its usual place is not in view. */
   nameOfArea?(feature: number, sizePx: number, level: Level): Name | undefined;
+  /** A country's name keeps out of these polygons, because it would seem to name them. */
+  reserved?: Set<number>;
 }
 
 export interface Name {

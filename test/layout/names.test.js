@@ -133,3 +133,17 @@ test.each([
 test("a country that is its own only province is not named as one", async () => {
   expect(textsOf((await drawPlace("Monaco")).document, "provinces")).not.toContain("Monaco");
 });
+
+test.each([
+  ["Bavaria", "Germany"],
+  ["Kansas", "United States of America"],
+  ["Tuscany", "Italy"],
+])("the highlighted %s does not hold the name of %s", async (highlight, country) => {
+  const { svg, document } = await drawPlace(highlight, { highlight });
+  const { rings } = featuresOf(svg, "provinces").find(({ name }) => name === highlight);
+  const isInside = (wanted) => {
+    const { x, y } = namesOf(document).find(({ text }) => text === wanted);
+    return ringsHold(rings, [x, y]);
+  };
+  expect([highlight, country].map(isInside)).toEqual([true, false]);
+});

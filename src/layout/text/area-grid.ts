@@ -23,16 +23,24 @@ export interface Area {
 
 const CELLS_ALONG_LONGER_SIDE = 130;
 
-/** Rasterises the polygons of a level by even-odd scanlines. The cells of `above` stay empty. */
+interface RasterOptions {
+  /** The cells that this grid covers stay empty. */
+  above?: AreaGrid;
+  /** Only these features are drawn. */
+  only?: Set<number>;
+}
+
+/** Rasterises the polygons of a level by even-odd scanlines. */
 export function rasterizeAreas(
   level: Level,
   { box, projection }: Camera,
-  above?: AreaGrid,
+  { above, only }: RasterOptions = {},
 ): AreaGrid {
   const cellPx = Math.max(box[2] - box[0], box[3] - box[1]) / CELLS_ALONG_LONGER_SIDE;
   const [columns, rows] = [box[2] - box[0], box[3] - box[1]].map((px) => Math.round(px / cellPx));
   const features = new Int32Array(columns * rows).fill(-1);
   for (const polygon of visiblePolygons(level, projection, box)) {
+    if (only && !only.has(level.polygonFeatures[polygon])) continue;
     if (level.polygonCaps[4 * polygon + 3] * projection.finestPxPerRad < cellPx / 2) continue;
     const crossings = new Map<number, number[]>();
     for (const ring of projection.polygon(level, polygon, box)) {

@@ -36,13 +36,26 @@ export interface Frame {
   shown: PlacedName[];
 }
 
+interface LoadedLayer {
+  layer: NameLayer;
+  level: Level;
+}
+
 /** Names the large areas of some layers. An earlier layer hides the later ones, as land hides the sea. */
-export function nameAreas(frame: Frame, layers: { layer: NameLayer; level: Level }[]): void {
+export function nameAreas(frame: Frame, layers: LoadedLayer[]): void {
+  const isReserved = reservedIn(layers, frame.camera);
+  frame.shown = frame.shown.filter(
+    ({ name, point }) => Math.floor(name.priority) !== PRIORITIES.country || !isReserved(point),
+  );
   let above: AreaGrid | undefined;
-  for (const { layer, level } of layers) {
-    const grid = rasterizeAreas(level, frame.camera, above);
+  for (const { layer, level } of layers.filter(({ layer }) => layer.nameOfArea)) {
+    const whole = rasterizeAreas(level, frame.camera, { above });
+    above ??= whole;
+    const features = whole.features.map((feature, cell) =>
+      isReserved(centerOfCell(whole, cell)) ? -1 : feature,
+    );
+    const grid = { ...whole, features };
     const clearances = clearancesOf(grid);
-    above ??= grid;
     for (const area of areasOf(grid)) {
       const share = area.cells.length / grid.features.length;
       const isNamed = frame.shown.some(
@@ -57,6 +70,13 @@ export function nameAreas(frame: Frame, layers: { layer: NameLayer; level: Level
       if (name) nameArea(frame, { layer, name, area, grid, clearances }, share >= MUST_NAME_SHARE);
     }
   }
+}
+
+function reservedIn(layers: LoadedLayer[], camera: Camera): (point: Point) => boolean {
+  const grids = layers.flatMap(({ layer: { reserved }, level }) =>
+    reserved?.size ? [rasterizeAreas(level, camera, { only: reserved })] : [],
+  );
+  return (point) => grids.some((grid) => featureAtPoint(grid, point) >= 0);
 }
 
 interface NamedArea {

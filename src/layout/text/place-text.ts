@@ -66,11 +66,11 @@ export function placeText(
   const steady = projectNames(chosen, camera, obstacles);
   const frame = { camera, obstacles, shown: [...steady] };
   turnNamesInwards(frame, chosen);
-  const areaLayers = layers.flatMap((layer, i) => {
+  const loaded = layers.flatMap((layer, i) => {
     const level = levels[i];
-    return layer.nameOfArea && level ? [{ layer, level }] : [];
+    return level ? [{ layer, level }] : [];
   });
-  nameAreas(frame, areaLayers.reverse());
+  nameAreas(frame, loaded.reverse());
   return {
     ...marks,
     names: frame.shown,

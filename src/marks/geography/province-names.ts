@@ -67,6 +67,7 @@ export function provinceNames(
   return {
     kind: "names",
     pyramid,
+    reserved: highlighted,
     namesAt: (pxPerRad, step, level) =>
       [...(level?.records ?? [])]
         .filter(([feature, record]) => isNamed(feature, record, step))
