@@ -28,6 +28,7 @@ test("the screen and the export agree on every layer", async () => {
   ];
   const scenes = [
     { view: { fit: "Kenya" }, marks: [{ mark: "basemap", highlight: "Kenya" }] },
+    { view: { fit: "Tuscany" }, marks: [{ mark: "basemap", highlight: "Tuscany" }] },
     { view: { fit: "Fiji" }, theme: "dark", marks: BASEMAP },
     { view: { fit: "Peru" }, theme: "physical", marks: BASEMAP },
     { view: { fit: "Ukraine" }, theme: "political", borders: "iso", marks: BASEMAP },

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { THEME_NAMES } from "../../src/scales/themes.ts";
 import { drawPlace, markNames, textsOf } from "../support/basemap.js";
 import { draw, vega } from "../support/draw.js";
-import { elementsOf, featuresOf, markOf, ringsHold } from "../support/read-svg.js";
+import { elementsOf, featuresOf, markOf, ringsHold, subpaths } from "../support/read-svg.js";
 
 const named = (items) => items.map((item) => item["data-name"]);
 const byName = (items) => Object.fromEntries(items.map((item) => [item["data-name"], item]));
@@ -60,6 +60,42 @@ test("provinces that stand alone draw their own outlines", async () => {
   expect(widthOf(await outlinesOf([provinces]))).toBeGreaterThan(0);
   expect(await outlinesOf([{ mark: "countries" }, provinces])).toBeNull();
 });
+
+const lengthOf = (lines) =>
+  lines
+    .flatMap((line) => line.slice(1).map(([x, y], i) => Math.hypot(x - line[i][0], y - line[i][1])))
+    .reduce((sum, length) => sum + length, 0);
+const perimeterOf = ({ rings }) => lengthOf(rings.map((ring) => [...ring, ring[0]]));
+const strokedLength = (paths) => lengthOf(paths.flatMap(subpaths));
+
+test.each(["Tuscany", "Catalonia", "Wales", "Dordogne", "Allier", "Bavaria"])(
+  "the outline of %s goes all the way round",
+  async (highlight) => {
+    const { svg, document } = await drawPlace(highlight, { highlight });
+    const area = featuresOf(svg, "provinces").find(({ name }) => name === highlight);
+    const outline = elementsOf(document.getElementById("provinces-highlight"), "path");
+    expect(strokedLength(outline) / perimeterOf(area)).toBeCloseTo(1, 1.5);
+  },
+);
+
+test.each(["Tuscany", "Province of Siena", "Tyrol"])(
+  "in a table that has %s, every side of every province is stroked once",
+  async (province) => {
+    const { svg, document } = await draw({
+      view: { center: [12.5, 42], zoom: 7 },
+      marks: [{ mark: "provinces", data: [{ province, rate: 1 }], fill: "rate" }],
+    });
+    const lines = elementsOf(markOf(document, "provinces"), "path").filter(
+      (path) => !path.hasAttribute("data-name"),
+    );
+    const outer = strokedLength([document.getElementById("outlines")]);
+    const perimeters = featuresOf(svg, "provinces").reduce(
+      (sum, area) => sum + perimeterOf(area),
+      0,
+    );
+    expect((2 * strokedLength(lines) - outer) / perimeters).toBeCloseTo(1, 1.5);
+  },
+);
 
 test("coasts, national borders and province borders have weights of their own", async () => {
   const { document } = await drawPlace("Kenya");

@@ -11,6 +11,12 @@ export interface MergeOptions<Backdrop = Chunk> {
   backdrop?: { chunk: Backdrop; cap: Caps };
 }
 
+/**
+ * A stroke takes its style from one of an arc's two sides. A border between two regions also bounds two
+ * of their parts, so those need a copy of it.
+ */
+const SIDES_OF_ARC = 2;
+
 export function mergeChunks(
   chunks: Chunk[],
   { featureCount, featureMap, backdrop }: MergeOptions,
@@ -34,6 +40,7 @@ export function mergeChunks(
     renumbered.filter(({ feature }) => feature >= 0),
     featureCount,
     new Map(chunks.flatMap(({ records }) => [...records]).sort(([a], [b]) => a - b)),
+    SIDES_OF_ARC,
   );
 }
 

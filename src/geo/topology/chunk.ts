@@ -1,6 +1,6 @@
 import { GrowableArray } from "../../arrays/growable-array.ts";
 import type { LonLat } from "../sphere/vector.ts";
-import { arcOf, type Topology } from "./topology.ts";
+import { ARC_CLASSES, arcOf, type Topology } from "./topology.ts";
 
 /**
  * A chunk is some of the polygons and lines of a large topology, each of them whole. Since nothing
@@ -51,23 +51,33 @@ export function idOfPart({ chunk, kind, index }: Part): number {
   return kind === "polygon" ? chunk.polygonIds[index] : chunk.arcIds[chunk.lineArcs[index]];
 }
 
-/** Makes one chunk of some parts. An arc that several of them use is stored once. */
+/**
+ * Makes one chunk of some parts. An arc that several of them use is stored once, or with `maxUses`
+ * once for each time that it has so many users.
+ */
 export function assemble(
   parts: Part[],
   featureCount: number,
   records: Chunk["records"] = new Map(),
+  maxUses = Infinity,
 ): Chunk {
   const points = new GrowableArray(new Int32Array(4096));
   const arcsById = new Map<number, number>();
-  const [arcStarts, arcClasses] = [[0], [] as number[]];
+  const [arcStarts, arcIds, arcClasses, uses]: number[][] = [[0], [], [], []];
   const copyArc = (chunk: Chunk, arc: number): number => {
-    const known = arcsById.get(chunk.arcIds[arc]);
-    if (known !== undefined) return known;
+    const id = chunk.arcIds[arc];
+    const known = arcsById.get(id);
+    if (known !== undefined && uses[known]++ < maxUses) return known;
     for (let at = 2 * chunk.arcStarts[arc]; at < 2 * chunk.arcStarts[arc + 1]; at++)
       points.add(chunk.points[at]);
-    arcsById.set(chunk.arcIds[arc], arcClasses.length);
+    arcsById.set(id, arcIds.length);
     arcStarts.push(points.length / 2);
-    return arcClasses.push(chunk.arcClasses[arc]) - 1;
+    const arcClass = chunk.arcClasses[arc];
+    arcClasses.push(
+      known !== undefined && arcClass === ARC_CLASSES.border ? ARC_CLASSES.copy : arcClass,
+    );
+    uses.push(1);
+    return arcIds.push(id) - 1;
   };
 
   const sorted = parts.toSorted((a, b) => a.feature - b.feature || idOfPart(a) - idOfPart(b));
@@ -94,7 +104,7 @@ export function assemble(
     featureCount,
     points: points.view().slice(),
     arcStarts: new Uint32Array(arcStarts),
-    arcIds: Uint32Array.from(arcsById.keys()),
+    arcIds: new Uint32Array(arcIds),
     arcClasses: new Uint8Array(arcClasses),
     ringArcs: new Int32Array(ringArcs),
     ringStarts: new Uint32Array(ringStarts),

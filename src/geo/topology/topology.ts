@@ -95,6 +95,8 @@ export const ARC_CLASSES = {
   disputed: 2,
   /** Two parts of a larger feature meet here, such as two departments of a French region. */
   minor: 3,
+  /** This is a copy of a border between two larger features, for the parts that lie along it. */
+  copy: 4,
 } as const;
 
 export type ArcClass = (typeof ARC_CLASSES)[keyof typeof ARC_CLASSES];

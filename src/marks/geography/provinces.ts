@@ -14,11 +14,12 @@ import { MAX_STEP } from "../../geo/lod/scale-steps.ts";
 import type { ArcClass } from "../../geo/topology/topology.ts";
 import { ARC_CLASSES } from "../../geo/topology/topology.ts";
 import type { ShapeLayer } from "../../layers/layer.ts";
+import { strokeWidthAt } from "../../layers/layer.ts";
 import { colorAt, NO_COLOR } from "../../scales/color.ts";
 import { keys, SchemaError } from "../../validate/schema.ts";
 import { geographyColors } from "../base/geography-colors.ts";
 import { takeEncoding } from "../channels/encoding.ts";
-import { paintOf } from "../channels/paint.ts";
+import { paintOf, withWidths } from "../channels/paint.ts";
 import type { MarkContext, Plan } from "../mark.ts";
 import { areaEntries, needsRows } from "./area-options.ts";
 import { highlightedCountryCodes, highlightFill, resolveHighlight } from "./highlight.ts";
@@ -125,24 +126,24 @@ export async function plan(
           features,
           isInert: surroundings.hasBasemap && !rows,
         };
-        const inTableOrWithin = (feature: number): boolean =>
-          inTable.has(feature) ||
-          inTable.has((map?.places[feature] as ProvinceRecord)?.parent ?? -1);
+        const isInTable = (feature: number): boolean => inTable.has(feature);
+        const outlineSteps = stepsFrom(PROVINCE_OUTLINE_STEPS, isInTable);
+        // The wider side draws an arc, so a hidden neighbour must have no width.
+        const outlines = (): ShapeLayer => {
+          const layer = lines("outlines", ARC_CLASSES.edge, firstSteps, 1);
+          const widths = Float32Array.from(firstSteps, (first, feature) =>
+            first <= step ? strokeWidthAt(layer, feature) : 0,
+          );
+          return { ...layer, ...withWidths(layer, widths) };
+        };
         return [
           areas,
-          lines(
-            "minor borders",
-            ARC_CLASSES.minor,
-            stepsFrom(PROVINCE_STEPS, (feature) => inTable.has(feature)),
-            0.6,
-          ),
-          lines(
-            "province borders",
-            ARC_CLASSES.border,
-            stepsFrom(PROVINCE_OUTLINE_STEPS, inTableOrWithin),
-            1,
-          ),
-          ...(surroundings.hasOutlines ? [] : [lines("outlines", ARC_CLASSES.edge, firstSteps, 1)]),
+          lines("minor borders", ARC_CLASSES.minor, stepsFrom(PROVINCE_STEPS, isInTable), 0.6),
+          lines("province borders", ARC_CLASSES.border, outlineSteps, 1),
+          ...(inTable.size > 0
+            ? [lines("province borders", ARC_CLASSES.copy, outlineSteps, 1)]
+            : []),
+          ...(surroundings.hasOutlines ? [] : [outlines()]),
           ...marking(step),
           ...((options.labels ?? surroundings.hasNames) ? [names] : []),
         ];
