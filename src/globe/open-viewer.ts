@@ -20,7 +20,7 @@ export interface GlobeOptions extends LoadOptions {
    * This rotates the globe while nobody is using it. Give true, or a speed in degrees per second.
    */
   autoRotate?: boolean | number;
-  /** This shows the scene's sliders, menus and search boxes in a corner of the globe. */
+  /** This shows the scene's sliders, menus and search boxes below the globe. */
   inputs?: boolean;
   /** Aborting this signal destroys the globe, even before its first frame. */
   signal?: AbortSignal;

@@ -61,7 +61,7 @@ export class Viewer implements SceneHost {
   private idleCallCount = 0;
   readonly lifetime = new AbortController();
   private pictureCache: { key: unknown[]; picture: Picture } | undefined;
-  /** This holds the scene's view if it was computed before the element had a size. */
+  /** This holds the scene's view if it was computed before the element had its final size. */
   private unmeasuredView: View | undefined;
   private lastEmittedView: View | undefined;
   /** A host that shows the viewer smaller by a CSS transform sets this, to save pixels. */
@@ -133,10 +133,15 @@ export class Viewer implements SceneHost {
     if (scrollPast) (await import("./input/scroll-past.ts")).letPageScroll(dom, signal);
     if (!showsInputs) return;
     const { showInputs } = await import("./input/inputs-form.ts");
-    const update = showInputs(dom.root, (params) =>
-      this.updates.setParams(params).catch((error) => this.report(error)),
+    const update = showInputs(
+      dom.root,
+      (params) => this.updates.setParams(params).catch((error) => this.report(error)),
+      signal,
     );
     update(this.drawing);
+    // The form has taken some of the room, so the scene's view is fitted again.
+    this.unmeasuredView = controller.camera.view;
+    if (this.resize()) this.drawFrame();
     this.events.on("scene", () => update(this.drawing));
   }
 

@@ -218,6 +218,16 @@ test("an embedded globe shows its scene's inputs when asked, and they filter it"
       .match(/(?<=data-name=")\w+/g)
       .sort();
   expect(await page.$eval("label", ({ firstChild }) => firstChild.data)).toBe("<b>From</b>");
+  const [whole, map, form] = await page.evaluate(() =>
+    [host, ...host.querySelectorAll(".terrella, form")].map((each) =>
+      each.getBoundingClientRect().toJSON(),
+    ),
+  );
+  expect([map.top, map.bottom, form.bottom], "the form covers nothing").toEqual([
+    whole.top,
+    form.top,
+    whole.bottom,
+  ]);
 
   await page.focus("[type=range]");
   await page.keyboard.press("ArrowRight");
@@ -238,4 +248,5 @@ test("an embedded globe shows its scene's inputs when asked, and they filter it"
 
   await page.evaluate(() => globe.update({}));
   expect(await page.$("form")).toBeNull();
+  expect(await page.evaluate(() => globe.destroy() ?? host.childElementCount)).toBe(0);
 });

@@ -1,5 +1,6 @@
 import { isDeepEqual } from "../../arrays/equal.ts";
 import { hexOf } from "../../scales/color.ts";
+import { baseThemeName } from "../../scales/themes.ts";
 import type { Drawing } from "../../scene/compile/drawing.ts";
 import type { Input, Params } from "../../scene/spec/params.ts";
 
@@ -11,24 +12,33 @@ interface Control {
   show(value: Value): string;
 }
 
-const FORM_CSS = `position: absolute; right: 10px; bottom: 10px; display: grid; gap: 8px; box-sizing: border-box;
-  width: min(15em, 100% - 20px); max-height: calc(100% - 20px); overflow: auto; padding: 10px 12px;
-  border-radius: 10px; box-shadow: 0 1px 6px #0004; font: 13px/1.35 system-ui, sans-serif; cursor: auto`;
+const COLUMN_CSS = "display: flex; flex-direction: column; width: 100%; height: 100%";
 
-/** The globe must not take these for gestures. */
-const OWN_EVENTS = ["pointerdown", "pointermove", "wheel", "keydown", "touchmove"];
+const FORM_CSS = `flex: none; display: grid; grid-template-columns: repeat(auto-fit, minmax(9em, 1fr));
+  gap: 8px 16px; box-sizing: border-box; max-height: 50%; margin: 0; overflow: auto; padding: 8px 12px 10px;
+  font: 13px/1.35 system-ui, sans-serif`;
 
-/** Adds a form for a scene's inputs to a viewer. Returns the function that brings it up to date. */
+/**
+ * Adds a form for a scene's inputs below a viewer, where it covers neither the map nor a legend. Returns the
+ * function that brings it up to date.
+ */
 export function showInputs(
   root: HTMLElement,
   setParams: (params: Params) => Promise<void>,
+  signal: AbortSignal,
 ): (drawing: Drawing) => void {
+  const column = document.createElement("div");
+  column.style.cssText = COLUMN_CSS;
+  Object.assign(root.style, { flex: "auto", height: "auto", minHeight: "0" });
+  root.replaceWith(column);
+  column.append(root);
+  signal.addEventListener("abort", () => column.remove());
+
   const form = document.createElement("form");
   form.className = "terrella-inputs";
   form.setAttribute("aria-label", "Parameters");
   form.style.cssText = FORM_CSS;
   form.addEventListener("submit", (event) => event.preventDefault());
-  for (const type of OWN_EVENTS) form.addEventListener(type, (event) => event.stopPropagation());
 
   let shown: { inputs: Input[]; fields: ((value: Value) => void)[] } = { inputs: [], fields: [] };
   let latest: Drawing;
@@ -59,10 +69,11 @@ export function showInputs(
     Object.assign(form.style, {
       background: hexOf(theme.background),
       color: hexOf(theme.text),
+      colorScheme: baseThemeName(drawing.scene.theme) === "dark" ? "dark" : "light",
       accentColor: hexOf(theme.accent),
     });
     if (inputs.length === 0) form.remove();
-    else if (!form.isConnected) root.append(form);
+    else if (!form.isConnected) column.append(form);
     showValues();
   };
 }
