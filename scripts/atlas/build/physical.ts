@@ -104,16 +104,21 @@ function buildRivers(): Named[] {
   return order.map((river) => rivers[river]);
 }
 
+/** The Southern Ocean is a thin ring, and the middle that is found for it lies on the ice. */
+const SEA_POSITIONS: Record<string, LonLat> = { "Southern Ocean": [20, -63] };
+
 function buildSeas(): Named[] {
   const [chunk, seas] = [readGeometry("seas"), readTable("seas")];
   // A sea that is full of islands has less room for its name than its area suggests.
-  const measures = measure(chunk).map(({ at, sizeRad }, sea) => ({
-    at,
-    sizeRad: Math.min(
-      sizeRad,
-      Number((SEA_CLEARANCE_RATIO * clearanceRad(chunk, sea, at)).toPrecision(2)),
-    ),
-  }));
+  const measures = measure(chunk)
+    .map((own, sea) => ({ ...own, at: SEA_POSITIONS[seas[sea].name] ?? own.at }))
+    .map(({ at, sizeRad }, sea) => ({
+      at,
+      sizeRad: Math.min(
+        sizeRad,
+        Number((SEA_CLEARANCE_RATIO * clearanceRad(chunk, sea, at)).toPrecision(2)),
+      ),
+    }));
   const levels = writeLevels({
     name: "seas",
     chunk,
