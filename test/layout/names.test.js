@@ -147,3 +147,39 @@ test.each([
   };
   expect([highlight, country].map(isInside)).toEqual([true, false]);
 });
+
+test.each(["Poland", "Hungary", "Romania", "Kenya", "Laos", "Paraguay"])(
+  "the highlighted %s is named at every zoom",
+  async (highlight) => {
+    for (const zoom of [1, 1.5, 2, 3, 4, 6]) {
+      const { document } = await draw({
+        view: { country: highlight, zoom },
+        width: 600,
+        height: 500,
+        marks: [{ mark: "basemap", highlight }],
+      });
+      expect(textsOf(document, "labels"), `at zoom ${zoom}`).toContain(highlight);
+    }
+  },
+);
+
+test("three small highlighted neighbours are all named", async () => {
+  const highlight = ["Austria", "Hungary", "Slovakia"];
+  const { document } = await draw({
+    view: { country: "Hungary", zoom: 2 },
+    marks: [{ mark: "basemap", highlight }],
+    height: 560,
+  });
+  expect(textsOf(document, "labels")).toEqual(expect.arrayContaining(highlight));
+});
+
+test.each([-90, 90])("round the pole at %d, no sea is named on land", async (lat) => {
+  const { svg, document } = await draw({
+    view: { center: [0, lat], zoom: 1.6 },
+    marks: [{ mark: "basemap" }],
+  });
+  const seas = namesOf(document).filter(({ mark }) => mark === "seas");
+  const land = featuresOf(svg).flatMap(({ rings }) => rings);
+  expect(seas.length).toBeGreaterThan(4);
+  expect(seas.filter(({ x, y }) => ringsHold(land, [x, y])).map(({ text }) => text)).toEqual([]);
+});

@@ -16,6 +16,7 @@ import {
   markerBox,
   placementAlong,
   placementsBeside,
+  placementsNear,
   placementsWithin,
   uprightAngleRad,
 } from "./placements.ts";
@@ -91,8 +92,14 @@ function placeGreedily(
 
   const written = new Map<string, Vector[]>();
   for (const { layer, name, level } of candidates) {
-    if (name.marker) takeBest(placementsBeside(layer, name));
-    else if (!name.stretches) takeBest(placementsWithin(layer, name, ground, level));
+    if (!name.stretches) {
+      const placed = takeBest(
+        name.marker ? placementsBeside(layer, name) : placementsWithin(layer, name, ground, level),
+      );
+      // A highlighted place is named even if its capital's name has taken its room.
+      if (!placed && Math.floor(name.priority) === PRIORITIES.highlight)
+        takeBest(placementsNear(layer, { ...name, marker: undefined }, ground));
+    }
     for (const stretch of name.stretches ?? []) {
       const [vector, others] = [toVector(stretch[0]), written.get(name.text) ?? []];
       const isRepeat = others.some(

@@ -178,6 +178,28 @@ export function* placementsWithin(
   }
 }
 
+/** These directions are below, above, left and right. */
+const DIRECTIONS = [
+  [0, 1],
+  [0, -1],
+  [-1, 0],
+  [1, 0],
+];
+
+/** Yields placements round an area's middle, the nearest first, whether or not they lie within it. */
+export function* placementsNear(layer: NameLayer, name: Name, ground: Ground): Iterable<Placement> {
+  const middle = centredPlacement(layer, name, name.at, Infinity);
+  const axes = axesAt(name.at, ground);
+  const [widthRad, heightRad] = [middle.widthPx, heightOf(middle.lines, name.style)].map(
+    (px) => px / ground.pxPerRad,
+  );
+  for (const distance of [0.5, 1, 1.5, 2])
+    for (const [across, down] of DIRECTIONS) {
+      const [x, y] = [(across * distance * widthRad) / 2, down * distance * heightRad];
+      yield { ...middle, position: toLonLat(normalize(fromBasis(axes, x, y, 1))) };
+    }
+}
+
 /** Returns the angle of a direction, turned so that text along it is never upside down. */
 export function uprightAngleRad(x: number, y: number): number {
   return x < 0 ? Math.atan2(-y, -x) : Math.atan2(y, x);

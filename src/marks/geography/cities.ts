@@ -23,6 +23,9 @@ const CLASSES = [
 ];
 const CAPITAL = { fontRatio: 1.1, radiusPx: 3.5, priority: PRIORITIES.capital };
 
+/** A highlighted country that is smaller than this needs its room for its own name, before its capital's. */
+const MIN_SUBJECT_PX = 45;
+
 /** Draws cities as dots with their names. A highlighted country shows more of them than its neighbours. */
 export async function plan(
   options: v.InferOutput<typeof schema>,
@@ -32,10 +35,15 @@ export async function plan(
   const subjects = await highlightedCountryCodes(context);
   const delayIn = (country?: string): number =>
     delayOf(context) + (subjects.size === 0 ? 0 : subjects.has(country) ? -1 : 1);
-  const isSubject = (country?: string): boolean =>
-    subjects.size <= MAX_SUBJECTS && subjects.has(country);
-  const capitalDelayIn = (country?: string): number =>
-    Math.min(delayIn(country), delayOf(context)) - (isSubject(country) ? 3 : 0);
+  const sizesRad = new Map(
+    context.map.countries?.records.map(({ code, sizeRad }) => [code, sizeRad]),
+  );
+  const isSubject = (country: string | undefined, pxPerRad: number): boolean =>
+    subjects.size <= MAX_SUBJECTS &&
+    subjects.has(country) &&
+    (sizesRad.get(country) ?? Infinity) * pxPerRad >= MIN_SUBJECT_PX;
+  const capitalDelayIn = (country: string | undefined, pxPerRad: number): number =>
+    Math.min(delayIn(country), delayOf(context)) - (isSubject(country, pxPerRad) ? 3 : 0);
   return {
     credit: "Cities from GeoNames (https://www.geonames.org), under CC BY 4.0.",
     layers(scales) {
@@ -44,6 +52,7 @@ export async function plan(
       const nameOf = (
         feature: number,
         { name, at = [0, 0], population = 0, isCapital, country }: FeatureRecord,
+        pxPerRad: number,
       ): Name => {
         const { fontRatio, radiusPx, priority } =
           (!isCapital && CLASSES.find(({ minPopulation }) => population >= minPopulation)) ||
@@ -53,7 +62,7 @@ export async function plan(
           text: name,
           at,
           priority:
-            (isCapital && isSubject(country) ? PRIORITIES.subjectCapital : priority) +
+            (isCapital && isSubject(country, pxPerRad) ? PRIORITIES.subjectCapital : priority) +
             rankOf(population, 1e6),
           style: { sizePx: fontRatio * fontSize, isBold: isCapital, fill, halo },
           marker: { shape: isCapital ? "capital" : "dot", radiusPx },
@@ -62,14 +71,16 @@ export async function plan(
       const isShown = (
         { firstStep = 0, country, isCapital }: FeatureRecord,
         step: number,
-      ): boolean => firstStep + (isCapital ? capitalDelayIn(country) : delayIn(country)) <= step;
+        pxPerRad: number,
+      ): boolean =>
+        firstStep + (isCapital ? capitalDelayIn(country, pxPerRad) : delayIn(country)) <= step;
       const names: NameLayer = {
         kind: "names",
         pyramid,
-        namesAt: (_, step, level) =>
+        namesAt: (pxPerRad, step, level) =>
           [...(level?.records ?? [])]
-            .filter(([, record]) => isShown(record, step))
-            .map((entry) => nameOf(...entry)),
+            .filter(([, record]) => isShown(record, step, pxPerRad))
+            .map((entry) => nameOf(...entry, pxPerRad)),
       };
       return [names];
     },
