@@ -8,6 +8,7 @@ import type { Section } from "../report/section.ts";
 const LOADS = [
   { title: "Nothing", count: 0, lengthPx: 0 },
   { title: "45,000 of 3 pixels, as in the world view", count: 45_000, lengthPx: 3 },
+  { title: "98,000 of 2 pixels, as in the flat world", count: 98_000, lengthPx: 2 },
   { title: "160,000 of 28 pixels, as in the arcs", count: 160_000, lengthPx: 28 },
 ];
 
