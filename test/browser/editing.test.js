@@ -5,7 +5,17 @@ import { restingView, useBrowser } from "../support/browser.js";
 import { pictureOf } from "../support/draw.js";
 import { countWork, spyOnWebGL } from "../support/gl-spy.js";
 import { RICH_ICON } from "../support/icons.js";
-import { clickOn, drop, hashOf, noticeOf, press, search, settle, svgOf } from "../support/page.js";
+import {
+  clickOn,
+  drop,
+  hashOf,
+  noticeOf,
+  press,
+  retype,
+  search,
+  settle,
+  svgOf,
+} from "../support/page.js";
 import { ROOT } from "../support/serve.js";
 
 const browser = useBrowser();
@@ -128,7 +138,7 @@ test("a bad or oversized edit says why, and leaves the scene and its controls as
     "Kept",
   ]);
   await press(page, "Export options");
-  await page.locator("[name=width]").fill("99999");
+  await retype(page, "[name=width]", "99999");
   await page.keyboard.press("Enter");
   await settle(page);
   expect(await noticeOf(page)).toBe("width: expected a number from 100 to 8000, not 99999.");
@@ -145,7 +155,7 @@ test("on the page too, a colour or a label uploads no geometry and reads no file
   const work = await countWork(page, async () => {
     await page.locator("::-p-aria(Colour of ports)").fill("#008000");
     await page.type("::-p-aria(Label of Accra)", "!");
-    await page.locator("#ports-legend").fill("Harbours");
+    await retype(page, "#ports-legend", "Harbours");
   });
   expect([work.bufferBytes, await noticeOf(page)]).toEqual([0, ""]);
   expect(await svgOf(page)).toMatch(/fill="#008000".*Accra!|!Accra/s);

@@ -2,7 +2,16 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { pictureOf, vega } from "../support/draw.js";
-import { clickOn, downloadBy, drop, noticeOf, press, search, settle } from "../support/page.js";
+import {
+  clickOn,
+  downloadBy,
+  drop,
+  noticeOf,
+  press,
+  retype,
+  search,
+  settle,
+} from "../support/page.js";
 import { elementsOf, markOf } from "../support/read-svg.js";
 
 const browser = useBrowser();
@@ -51,7 +60,7 @@ test("a globe of the countries that one has visited", async () => {
       (page) => press(page, "Paint"),
       (page) => clickOn(page, [-4, 40]),
       (page) => search(page, "Egypt"),
-      (page) => page.locator("#group-0").fill("Visited"),
+      (page) => retype(page, "#group-0", "Visited"),
       (page) => page.type("#edit-title", "My travels"),
     ],
     "my-travels.svg",

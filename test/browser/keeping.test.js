@@ -3,7 +3,17 @@ import { expect, test } from "vitest";
 import { restingView, useBrowser } from "../support/browser.js";
 import { pictureOf } from "../support/draw.js";
 import { HOSTILE_NAMES } from "../support/hostile-names.js";
-import { drop, hashOf, noticeOf, press, reload, search, settle, svgOf } from "../support/page.js";
+import {
+  drop,
+  hashOf,
+  noticeOf,
+  press,
+  reload,
+  retype,
+  search,
+  settle,
+  svgOf,
+} from "../support/page.js";
 import { elementsOf } from "../support/read-svg.js";
 
 const browser = useBrowser();
@@ -85,7 +95,7 @@ test("a link carries every edit that needs no local file, and its text stays tex
     "#group-0": HOSTILE_NAMES[2],
     "::-p-aria(Label of Nairobi)": "<b>$x</b>",
   };
-  for (const [field, text] of Object.entries(texts)) await page.locator(field).fill(text);
+  for (const [field, text] of Object.entries(texts)) await retype(page, field, text);
   await page.click("#show-locator");
   const svg = await roundedSvgOf(page);
   await drop(page, TABLE);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { restingView, useBrowser } from "../support/browser.js";
 import { terrella } from "../support/command.js";
 import { vega } from "../support/draw.js";
-import { downloadBy, drop, noticeOf, svgOf } from "../support/page.js";
+import { downloadBy, drop, noticeOf, retype, svgOf } from "../support/page.js";
 
 const browser = useBrowser();
 
@@ -69,7 +69,7 @@ test("the export panel gives a size, a transparent background and PNG", async ()
   await page.click("#export-options");
   await page.waitForSelector("#format");
   await page.select("#format", "png2");
-  for (const name of ["width", "height"]) await page.locator(`[name=${name}]`).fill("300");
+  for (const name of ["width", "height"]) await retype(page, `[name=${name}]`, "300");
   await page.click("[name=transparent]");
   const png = PNG.sync.read((await downloadBy(page, "#download", "terrella.png")).bytes);
   expect([png.width, png.height, png.data[3], png.data[4 * (300 * 600 + 300) + 3]]).toEqual([

@@ -60,6 +60,15 @@ export async function search(page, query) {
   await settle(page);
 }
 
+/** Replaces a field's text by keys. Puppeteer's `fill` empties it without an event, which a render can undo. */
+export async function retype(page, selector, text) {
+  const field = await page.waitForSelector(selector);
+  await settle(page);
+  await field.focus();
+  await field.evaluate((input) => input.select());
+  await page.keyboard.type(text);
+}
+
 export async function reload(page) {
   await settle(page);
   await page.reload();
