@@ -68,6 +68,7 @@ export async function openViewer(
     viewer = new Viewer(element, options);
     signal?.addEventListener("abort", () => viewer?.destroy(), { signal: viewer.lifetime.signal });
     await viewer.updates.present(async () => drawing);
+    signal?.throwIfAborted();
     await viewer.listen(scrollPast, inputs);
     signal?.throwIfAborted();
   } catch (error) {

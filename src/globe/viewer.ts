@@ -133,6 +133,7 @@ export class Viewer implements SceneHost {
     if (scrollPast) (await import("./input/scroll-past.ts")).letPageScroll(dom, signal);
     if (!showsInputs) return;
     const { showInputs } = await import("./input/inputs-form.ts");
+    signal.throwIfAborted();
     const update = showInputs(
       dom.root,
       (params) => this.updates.setParams(params).catch((error) => this.report(error)),

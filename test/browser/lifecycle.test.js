@@ -32,6 +32,17 @@ test("it can be destroyed at any moment of a load", async () => {
   expect((await resourcesOf(page)).counts).toMatchObject({ contexts: 0, observers: 0 });
 });
 
+test("a globe that is aborted just before its first frame leaves no observer", async () => {
+  const page = await browser.openBlank(SMALL, watchResources);
+  const outcome = await page.evaluate(() => {
+    const life = new AbortController();
+    new MutationObserver(() => life.abort()).observe(host, { childList: true });
+    return terrella.createGlobe(host, {}, { signal: life.signal }).catch(({ name }) => name);
+  });
+  expect(outcome).toBe("AbortError");
+  expect((await resourcesOf(page)).counts).toMatchObject({ contexts: 0, observers: 0 });
+});
+
 test("several globes share a page, and each goes its own way", async () => {
   const page = await browser.openBlank({ width: 600, height: 200 });
   await page.evaluate(async () => {
