@@ -115,12 +115,11 @@ async function readSidecars(
   const parts: Record<string, Uint8Array> = {};
   for (const extension of ["dbf", "prj", "cpg"]) {
     for (const path of addresses.flatMap((address) => sidecarOf(address, extension) ?? [])) {
-      const bytes = parts[extension]
-        ? undefined
-        : await readBytes(path, { signal }).catch(() => undefined);
+      const bytes = await readBytes(path, { signal }).catch(() => undefined);
       // The server of a single-page app answers every unknown path with its HTML page.
-      if (bytes && !/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256))))
-        parts[extension] = bytes;
+      if (!bytes || /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256)))) continue;
+      parts[extension] = bytes;
+      break;
     }
   }
   signal?.throwIfAborted();

@@ -8,7 +8,7 @@ import { identifier } from "./tokens.ts";
 const MAX_CACHED_RESULTS = 64;
 const MAX_CACHED_CELLS = 20_000_000;
 
-export const DEFAULT_QUERY_TIMEOUT_S = 30;
+const DEFAULT_QUERY_TIMEOUT_S = 30;
 
 /**
  * An embedded query that is no longer wanted may run on for this long. A slider gives up a query at each

@@ -110,15 +110,11 @@ const SEA_POSITIONS: Record<string, LonLat> = { "Southern Ocean": [20, -63] };
 function buildSeas(): Named[] {
   const [chunk, seas] = [readGeometry("seas"), readTable("seas")];
   // A sea that is full of islands has less room for its name than its area suggests.
-  const measures = measure(chunk)
-    .map((own, sea) => ({ ...own, at: SEA_POSITIONS[seas[sea].name] ?? own.at }))
-    .map(({ at, sizeRad }, sea) => ({
-      at,
-      sizeRad: Math.min(
-        sizeRad,
-        Number((SEA_CLEARANCE_RATIO * clearanceRad(chunk, sea, at)).toPrecision(2)),
-      ),
-    }));
+  const measures = measure(chunk).map((own, sea) => {
+    const at = SEA_POSITIONS[seas[sea].name] ?? own.at;
+    const roomRad = Number((SEA_CLEARANCE_RATIO * clearanceRad(chunk, sea, at)).toPrecision(2));
+    return { at, sizeRad: Math.min(own.sizeRad, roomRad) };
+  });
   const levels = writeLevels({
     name: "seas",
     chunk,

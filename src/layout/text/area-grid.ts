@@ -23,18 +23,11 @@ export interface Area {
 
 const CELLS_ALONG_LONGER_SIDE = 130;
 
-interface RasterOptions {
-  /** The cells that this grid covers stay empty. */
-  above?: AreaGrid;
-  /** Only these features are drawn. */
-  only?: Set<number>;
-}
-
-/** Rasterises the polygons of a level by even-odd scanlines. */
+/** Rasterises the polygons of a level, or of `only` some features, by even-odd scanlines. */
 export function rasterizeAreas(
   level: Level,
   { box, projection }: Camera,
-  { above, only }: RasterOptions = {},
+  only?: Set<number>,
 ): AreaGrid {
   const cellPx = Math.max(box[2] - box[0], box[3] - box[1]) / CELLS_ALONG_LONGER_SIDE;
   const [columns, rows] = [box[2] - box[0], box[3] - box[1]].map((px) => Math.round(px / cellPx));
@@ -67,10 +60,15 @@ export function rasterizeAreas(
         );
     }
   }
-  above?.features.forEach((feature, cell) => {
-    if (feature >= 0) features[cell] = -1;
-  });
   return { columns, rows, cellPx, origin: [box[0], box[1]], features };
+}
+
+/** Returns a grid without the cells that another grid of the same viewport covers. */
+export function without(grid: AreaGrid, cover: AreaGrid): AreaGrid {
+  return {
+    ...grid,
+    features: grid.features.map((feature, cell) => (cover.features[cell] >= 0 ? -1 : feature)),
+  };
 }
 
 /** Returns the areas of a grid, the largest first. */

@@ -11,6 +11,7 @@ import {
   clearancesOf,
   featureAtPoint,
   rasterizeAreas,
+  without,
 } from "./area-grid.ts";
 import type { PlacedName, Placement } from "./placements.ts";
 import { boxesOf, centredPlacement, placementsBeside } from "./placements.ts";
@@ -43,18 +44,19 @@ interface LoadedLayer {
 
 /** Names the large areas of some layers. An earlier layer hides the later ones, as land hides the sea. */
 export function nameAreas(frame: Frame, layers: LoadedLayer[]): void {
-  const isReserved = reservedIn(layers, frame.camera);
+  const reservedGrids = layers.flatMap(({ layer: { reserved }, level }) =>
+    reserved?.size ? [rasterizeAreas(level, frame.camera, reserved)] : [],
+  );
+  const isReserved = (point: Point): boolean =>
+    reservedGrids.some((grid) => featureAtPoint(grid, point) >= 0);
   frame.shown = frame.shown.filter(
     ({ name, point }) => Math.floor(name.priority) !== PRIORITIES.country || !isReserved(point),
   );
   let above: AreaGrid | undefined;
   for (const { layer, level } of layers.filter(({ layer }) => layer.nameOfArea)) {
-    const whole = rasterizeAreas(level, frame.camera, { above });
+    const whole = rasterizeAreas(level, frame.camera);
+    const grid = [...reservedGrids, ...(above ? [above] : [])].reduce(without, whole);
     above ??= whole;
-    const features = whole.features.map((feature, cell) =>
-      isReserved(centerOfCell(whole, cell)) ? -1 : feature,
-    );
-    const grid = { ...whole, features };
     const clearances = clearancesOf(grid);
     for (const area of areasOf(grid)) {
       const share = area.cells.length / grid.features.length;
@@ -70,13 +72,6 @@ export function nameAreas(frame: Frame, layers: LoadedLayer[]): void {
       if (name) nameArea(frame, { layer, name, area, grid, clearances }, share >= MUST_NAME_SHARE);
     }
   }
-}
-
-function reservedIn(layers: LoadedLayer[], camera: Camera): (point: Point) => boolean {
-  const grids = layers.flatMap(({ layer: { reserved }, level }) =>
-    reserved?.size ? [rasterizeAreas(level, camera, { only: reserved })] : [],
-  );
-  return (point) => grids.some((grid) => featureAtPoint(grid, point) >= 0);
 }
 
 interface NamedArea {
